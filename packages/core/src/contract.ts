@@ -1,0 +1,38 @@
+/** What every front end takes. */
+export interface MacroOptions {
+  /** `false` turns chain inlining off. Chains are still checked. */
+  readonly inline?: boolean | undefined
+  /** `'always'` has the project's TypeScript read every type, so that augmentations in files never imported count. */
+  readonly checker?: 'auto' | 'always' | undefined
+}
+
+export interface ExpandOptions extends MacroOptions {
+  /** Decides the grammar, and where imports are looked for. The file need not exist. */
+  readonly filename: string
+}
+
+export interface SourceMap {
+  version: 3
+  names: string[]
+  sources: string[]
+  sourcesContent: string[]
+  mappings: string
+}
+
+export interface Expansion {
+  /** Still in the file's own language: types and JSX are left to the host. */
+  code: string
+  map: SourceMap
+  /** Absolute paths of the other files that the expansion depends on. */
+  dependencies: string[]
+}
+
+/** A positional function or class that `tsc` will not accept until it has `params`. */
+export interface MissingParams {
+  readonly line: number
+  readonly column: number
+  readonly names: readonly string[]
+  /** Inserting `text` at this index of the checked code mends it. */
+  readonly offset: number
+  readonly text: string
+}

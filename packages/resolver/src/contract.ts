@@ -1,0 +1,93 @@
+import type { Expression, TSType } from '@babel/types'
+import type { Path, SourceFile } from '@builder-macro/syntax'
+
+/** What a member's value is, once `null` and `undefined` are taken out of its type. */
+export type ValueKind =
+  /** Exactly `boolean`: not `true` alone, not `any`, not a wider union. */
+  | { readonly kind: 'boolean' }
+  /** One string literal or a union of them. Enums are not. */
+  | { readonly kind: 'literals'; readonly values: readonly string[] }
+  /** `T[]`, `Set` and `Map` and their readonly forms, but no tuple or subclass. */
+  | { readonly kind: 'array' | 'set' | 'map' }
+  /** A plain object type that `{}` satisfies: an index signature, or only optional properties. */
+  | { readonly kind: 'record' }
+  /** JavaScript that has neither a JSDoc type nor a default that shows the kind. */
+  | { readonly kind: 'untyped' }
+  | { readonly kind: 'other' }
+
+export interface Property {
+  /** The key at run time, so a numeric one is in its canonical string form. */
+  readonly name: string
+  /** Its type has `?`. */
+  readonly optional: boolean
+  /** The target fills it itself: a default in the parameter list or pattern, or a field initialiser. */
+  readonly initialised: boolean
+  /** Opens the value's type, which may read more files or load the checker. */
+  value(): ValueKind
+}
+
+export interface Parameter extends Omit<Property, 'name'> {
+  /** Absent for a destructured parameter. */
+  readonly name: string | undefined
+  readonly rest: boolean
+}
+
+/** How a function's only parameter is given. */
+export type LoneParameter =
+  | { readonly kind: 'object'; readonly properties: readonly Property[] }
+  /** A primitive, an array, a function, `any`, `unknown`, a union of those, or an untyped plain name. */
+  | { readonly kind: 'positional' }
+  | { readonly kind: 'instance'; readonly className: string }
+
+/** The last overload of a function or constructor. `this` is no parameter, and a rest tuple is spread out. */
+export interface Signature {
+  readonly kind: 'function' | 'class'
+  readonly parameters: readonly Parameter[]
+  /** Call only if there is exactly one parameter and it is no rest parameter. */
+  loneParameter(): LoneParameter
+  /** A class's public, writable, non-function instance fields, inherited ones first. */
+  fields(): readonly Property[]
+}
+
+/** Answers questions about one text of one file. Every method, the lazy ones above too, may throw a `ResolveError`. */
+export interface FileResolver {
+  /** In declaration order, the same whichever of syntax and the checker answers. */
+  propertiesOf(type: Path<TSType>): readonly Property[]
+  /** The expression is as the user wrote it: where it has a cast, the cast's type counts. */
+  signatureOf(callable: Path<Expression>): Signature
+  /** Absolute paths of the other files that the answers so far, failed ones too, depend on. */
+  dependencies(): string[]
+}
+
+export interface ResolveOptions {
+  /** `'always'` skips the fast path and asks the project's TypeScript. */
+  readonly checker?: 'auto' | 'always' | undefined
+}
+
+/** Holds the caches that files share. */
+export interface Resolver {
+  open(file: SourceFile, options?: ResolveOptions): FileResolver
+}
+
+export interface Place {
+  readonly filename: string
+  readonly code: string
+  readonly offset: number
+}
+
+export type ResolveErrorCode = 'unresolved-type' | 'unsupported-type' | 'limit-exceeded' | 'syntax-error'
+
+export class ResolveError extends Error {
+  readonly code: ResolveErrorCode
+  /** One or two sentences that say what to do. */
+  readonly fix: string
+  /** Where the trouble lies, if that is not the node that was asked about. */
+  readonly place: Place | undefined
+
+  constructor(code: ResolveErrorCode, message: string, fix: string, place?: Place) {
+    super(message)
+    this.code = code
+    this.fix = fix
+    this.place = place
+  }
+}

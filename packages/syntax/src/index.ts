@@ -1,0 +1,6 @@
+export { decodeSource } from './decode.ts'
+export { lazy, once } from './lazy.ts'
+export { isTypeScriptFile, ParseError, parseSource, type SourceFile } from './parse.ts'
+export { ancestorsOf, childPath, isTransparent, type Path, unwrap, unwrapPath, walk } from './path.ts'
+export { type Binding, createScopes, type Meaning, type Scopes } from './scopes.ts'
+export { babelParser, babelTypes } from './tools.ts'

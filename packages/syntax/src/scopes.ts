@@ -1,0 +1,52 @@
+// @babel/traverse has no scopes for types, and misses enums, namespaces and parameter properties as values.
+import type { Node } from '@babel/types'
+import { type Declared, declarationsIn, type Meaning } from './declarations.ts'
+import type { Path } from './path.ts'
+
+export type { Meaning }
+
+export interface Binding {
+  /** The node whose scope holds the name. Two bindings of one name are the same if these nodes are. */
+  readonly scope: Path
+  /**
+   * Every declaration of the name there, in source order: a declarator, function, class, interface, alias, enum,
+   * namespace, import specifier, `import =`, type parameter, catch clause, or a whole parameter.
+   */
+  readonly declarations: readonly Path[]
+}
+
+export interface Scopes {
+  /** The nearest binding of `name` seen from `from`, or `undefined` for a global. An import has every meaning. */
+  lookup(from: Path, name: string, meaning: Meaning): Binding | undefined
+}
+
+/** Lexical lookup for any number of trees. Each scope is indexed when it is first asked. */
+export function createScopes(): Scopes {
+  const tables = new WeakMap<Node, ReadonlyMap<string, readonly Declared[]>>()
+
+  function tableOf(scope: Path): ReadonlyMap<string, readonly Declared[]> | undefined {
+    const table = tables.get(scope.node) ?? declarationsIn(scope)
+    if (table) tables.set(scope.node, table)
+    return table
+  }
+
+  return {
+    lookup(from, name, meaning) {
+      for (let inner: Path | undefined, scope: Path | undefined = from; scope; inner = scope, scope = scope.parent) {
+        if (inner && standsOutside(inner.node, scope.node)) continue
+        const found = tableOf(scope)
+          ?.get(name)
+          ?.filter((declared) => declared.meanings.includes(meaning))
+        if (found?.length) return { scope, declarations: found.map((declared) => declared.path) }
+      }
+      return undefined
+    },
+  }
+}
+
+/** Children that are written inside a scope's node but evaluated around it. */
+function standsOutside(child: Node, scope: Node): boolean {
+  if (child.type === 'Decorator') return true
+  if (scope.type === 'SwitchStatement') return child === scope.discriminant
+  return 'key' in scope && child === scope.key
+}
