@@ -1,0 +1,3 @@
+import { withBuilders } from 'builder.macro/next'
+
+export default withBuilders({ reactStrictMode: true })

@@ -1,0 +1,6 @@
+export interface Pizza {
+  customer: string
+  size: 'small' | 'large'
+  toppings: string[]
+  price: number
+}

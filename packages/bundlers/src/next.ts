@@ -1,0 +1,51 @@
+import type { MacroOptions } from '@builder-macro/core'
+import { MACRO_NAME } from './files.ts'
+import { loaderUse, webpackRule } from './plugins/webpack-rule.ts'
+
+interface WebpackConfig {
+  module: { rules: unknown[] }
+}
+
+interface NextConfig {
+  turbopack?: { rules?: Record<string, unknown> }
+  webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null
+}
+
+/** Turns the macro on for Turbopack and for webpack. Takes a configuration, a promise of one, or a function. */
+export function withBuilders<Config extends object = object>(nextConfig?: Config, options: MacroOptions = {}): Config {
+  if (typeof nextConfig === 'function') {
+    return ((...args: unknown[]) => withBuilders(Reflect.apply(nextConfig, undefined, args), options)) as Config
+  }
+  if (nextConfig instanceof Promise) return nextConfig.then((config) => withBuilders(config, options)) as Config
+  return extend(nextConfig ?? {}, options) as Config
+}
+
+export default withBuilders
+
+function extend(config: NextConfig, options: MacroOptions): NextConfig {
+  return {
+    ...config,
+    turbopack: { ...config.turbopack, rules: withTurbopackRules(config.turbopack?.rules ?? {}, options) },
+    webpack(webpackConfig, context) {
+      const extended = config.webpack ? config.webpack(webpackConfig, context) : webpackConfig
+      extended.module.rules.push(webpackRule(options))
+      return extended
+    },
+  }
+}
+
+/** Ours come last, so that they run before any loader of the user's that strips types. */
+function withTurbopackRules(rules: Record<string, unknown>, options: MacroOptions): Record<string, unknown> {
+  const loaders = [loaderUse(options)]
+  const usesMacro = { content: MACRO_NAME }
+  const ours = {
+    '*.{ts,tsx,mts,cts}': { condition: usesMacro, loaders },
+    '*.{js,jsx,mjs,cjs}': { condition: { all: [{ not: 'foreign' }, usesMacro] }, loaders },
+  }
+  const merged = { ...rules }
+  for (const [glob, rule] of Object.entries(ours)) {
+    delete merged[glob]
+    merged[glob] = [rules[glob] ?? [], rule].flat()
+  }
+  return merged
+}

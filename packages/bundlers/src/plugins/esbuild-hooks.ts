@@ -1,0 +1,45 @@
+import { readFile } from 'node:fs/promises'
+import { basename, extname } from 'node:path'
+import { BuildError, type MacroOptions } from '@builder-macro/core'
+import { decodeSource } from '@builder-macro/syntax'
+import type { Loader, PartialMessage, PluginBuild } from 'esbuild'
+import { expandModule } from '../expand-module.ts'
+import { isBuiltDependency, SCRIPT } from '../files.ts'
+import { withInlineMap } from '../source-maps.ts'
+
+const SCRIPT_LOADERS: readonly Loader[] = ['js', 'jsx', 'ts', 'tsx']
+
+/** esbuild has no transform hook, and the first `onLoad` to answer wins. So only files that use the macro are answered. */
+export function setUpEsbuild(build: PluginBuild, options: MacroOptions): void {
+  build.onLoad({ filter: SCRIPT, namespace: 'file' }, async ({ path, with: attributes }) => {
+    const loader = loaderFor(path, build.initialOptions.loader)
+    if (isBuiltDependency(path) || !SCRIPT_LOADERS.includes(loader) || attributes?.type) return undefined
+    const code = decodeSource(await readFile(path))
+    const watchFiles: string[] = []
+    try {
+      const expansion = expandModule({ code, filename: path }, options, (files) => watchFiles.push(...files))
+      if (!expansion) return undefined
+      const map = { ...expansion.map, sources: [basename(path)] }
+      return { contents: withInlineMap(expansion.code, map), loader, watchFiles }
+    } catch (error) {
+      if (!(error instanceof BuildError)) throw error
+      return { errors: [messageFor(error, path, code)], watchFiles }
+    }
+  })
+}
+
+/** As esbuild chooses: the user's longest matching extension, else the file's own. */
+function loaderFor(path: string, configured: Record<string, Loader> = {}): Loader {
+  const [longest] = Object.keys(configured)
+    .filter((extension) => extension && path.endsWith(extension))
+    .sort((a, b) => b.length - a.length)
+  const chosen = longest && configured[longest]
+  return chosen && chosen !== 'default' ? chosen : (extname(path).replace(/^\.[cm]?/, '') as Loader)
+}
+
+function messageFor(error: BuildError, path: string, code: string): PartialMessage {
+  const lineText = error.file === path ? code.split(/\r\n?|[\n\u2028\u2029]/)[error.line - 1] : undefined
+  // esbuild counts columns in bytes, from 0.
+  const column = lineText ? Buffer.byteLength(lineText.slice(0, error.column - 1)) : error.column - 1
+  return { id: error.code, text: error.message, location: { file: error.file, line: error.line, column, lineText } }
+}

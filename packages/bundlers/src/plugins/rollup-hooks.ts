@@ -1,0 +1,46 @@
+import { existsSync } from 'node:fs'
+import { BuildError, type MacroOptions } from '@builder-macro/core'
+import type { UnpluginOptions } from 'unplugin'
+import { expandModule, type Module } from '../expand-module.ts'
+import { COMPONENT, isBuiltDependency, MACRO_NAME, SCRIPT } from '../files.ts'
+
+/** How Vite names a script cut out of another file: `App.vue?vue&lang.ts`, `index.html?html-proxy&index=0.js`. */
+const LANGUAGE_IN_QUERY = /(?:lang|index=\d+)\.([jt]sx?)(?:&|$)/
+
+/** The transform of Rollup, Rolldown and Vite. `record` hears of each module's dependencies, missing ones too. */
+export function rollupTransform(
+  options: MacroOptions,
+  record?: (id: string, dependencies: readonly string[]) => void,
+): UnpluginOptions['transform'] {
+  return {
+    // Not in unplugin's type, but passed on. It puts us before plugins listed earlier that strip types.
+    ...{ order: 'pre' },
+    filter: { code: MACRO_NAME },
+    handler(code, id) {
+      const module = moduleOf(code, id)
+      if (!module) return null
+      try {
+        const expansion = expandModule(module, options, (dependencies) => {
+          record?.(id, dependencies)
+          // Vite treats a watched file as an import, and fails if it is not there.
+          for (const file of dependencies) if (!record || existsSync(file)) this.addWatchFile(file)
+        })
+        return expansion && { code: expansion.code, map: expansion.map }
+      } catch (error) {
+        if (!(error instanceof BuildError)) throw error
+        throw Object.assign(error, { loc: { file: error.file, line: error.line, column: error.column - 1 } })
+      }
+    },
+  }
+}
+
+function moduleOf(code: string, id: string): Module | undefined {
+  // By Rollup's convention, such a module is its own plugin's business.
+  if (id.startsWith('\0')) return undefined
+  const [filename = '', query = ''] = id.split('?', 2)
+  if (SCRIPT.test(filename)) return isBuiltDependency(filename) ? undefined : { code, filename }
+  const language = LANGUAGE_IN_QUERY.exec(query)?.[1]
+  if (language) return { code, filename, language }
+  const isPartOrText = /(^|&)(type=|raw\b|url\b)/.test(query)
+  return COMPONENT.test(filename) && !isPartOrText ? { code, filename } : undefined
+}

@@ -1,0 +1,26 @@
+import type { MacroOptions } from '@builder-macro/core'
+import { createUnplugin, type UnpluginInstance } from 'unplugin'
+import { setUpEsbuild } from './esbuild-hooks.ts'
+import { rollupTransform } from './rollup-hooks.ts'
+import { viteHooks } from './vite-hooks.ts'
+import { webpackRule } from './webpack-rule.ts'
+
+const name = 'builder.macro'
+
+export const unplugin: UnpluginInstance<MacroOptions, false> = createUnplugin((options, { framework }) => {
+  const addRule = (compiler: { options: { module: { rules: unknown[] } } }) => {
+    // Loaders run from the last rule to the first.
+    compiler.options.module.rules.push(webpackRule(options))
+  }
+  switch (framework) {
+    case 'vite':
+      return { name, enforce: 'pre', ...viteHooks(options, () => unplugin.vite(options)) }
+    case 'esbuild':
+      return { name, esbuild: { setup: (build) => setUpEsbuild(build, options) } }
+    case 'webpack':
+    case 'rspack':
+      return { name, webpack: addRule, rspack: addRule }
+    default:
+      return { name, transform: rollupTransform(options) }
+  }
+})

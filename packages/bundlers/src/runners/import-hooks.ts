@@ -1,0 +1,62 @@
+import { existsSync, readFileSync } from 'node:fs'
+import type { LoadHook, ResolveHook } from 'node:module'
+import { fileURLToPath } from 'node:url'
+import { optionsFromEnvironment } from '@builder-macro/swc/environment'
+import { isTypeScriptFile } from '@builder-macro/syntax'
+import { isBuiltDependency, SCRIPT } from '../files.ts'
+import { NEEDS_COMPILING, readSource } from './node-source.ts'
+import { type Format, findUp } from './swc-options.ts'
+
+// Neither hook looks at the next one's answer, so they serve both Node's synchronous and its asynchronous chain.
+
+/** In TypeScript, `./user.js` and `./user` may mean `./user.ts`. */
+export const resolve: ResolveHook = (specifier, context, nextResolve) => {
+  const { parentURL } = context
+  if (!parentURL?.startsWith('file:') || !/^\.\.?\//.test(specifier) || !isTypeScriptFile(fileURLToPath(parentURL))) {
+    return nextResolve(specifier, context)
+  }
+  const candidates = SCRIPT.test(specifier)
+    ? [specifier, specifier.replace(/js(x?)$/, 'ts$1'), specifier.replace(/js$/, 'tsx')]
+    : ['.ts', '.tsx', '/index.ts', '/index.tsx'].map((ending) => specifier + ending)
+  return nextResolve(candidates.find((candidate) => existsSync(new URL(candidate, parentURL))) ?? specifier, context)
+}
+
+export const load: LoadHook = (url, context, nextLoad) => {
+  const filename = url.startsWith('file:') ? fileURLToPath(url) : ''
+  const isOurs = SCRIPT.test(filename) && !isBuiltDependency(filename) && existsSync(filename)
+  // Whatever is required passes through the other hook.
+  if (!isOurs || context.conditions?.includes('require')) return nextLoad(url, context)
+
+  const source = readSource(filename, optionsFromEnvironment())
+  const needsCompiling = NEEDS_COMPILING.test(filename)
+  const nodeStripsTypes = /\.[cm]?ts$/.test(filename) && Boolean(Reflect.get(process.features, 'typescript'))
+  // A format means that Node, or another hook such as tsx, knows what to do with the file.
+  const isUnclaimed = needsCompiling && !nodeStripsTypes && !context.format
+  if (!source.usesMacro && !isUnclaimed) return nextLoad(url, context)
+
+  if (formatOf(filename, context.format, source.original) === 'commonjs') {
+    return { format: 'commonjs', shortCircuit: true }
+  }
+  if (!needsCompiling) return { format: 'module', source: source.expanded(), shortCircuit: true }
+  if (nodeStripsTypes && context.format !== 'module') {
+    return { format: 'module-typescript', source: source.expanded(), shortCircuit: true }
+  }
+  return { format: 'module', source: source.compiled('module'), shortCircuit: true }
+}
+
+/** By Node's rule: the extension, else the package's `type`, else the syntax. */
+function formatOf(filename: string, claimed: string | null | undefined, code: string): Format {
+  const declared = claimed ?? formatByExtension(filename) ?? packageType(filename)
+  if (declared) return declared.startsWith('module') ? 'module' : 'commonjs'
+  return /^\s*(import\s*[\w{*'"](?!.*=\s*require\b)|export\s+(?!=))/m.test(code) ? 'module' : 'commonjs'
+}
+
+function formatByExtension(filename: string): Format | undefined {
+  if (/\.m[jt]s$/.test(filename)) return 'module'
+  return /\.c[jt]s$/.test(filename) ? 'commonjs' : undefined
+}
+
+function packageType(filename: string): string | undefined {
+  const manifest = findUp('package.json', filename)
+  return manifest && JSON.parse(readFileSync(manifest, 'utf8').trim()).type
+}

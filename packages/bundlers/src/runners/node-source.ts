@@ -1,0 +1,31 @@
+import { readFileSync } from 'node:fs'
+import { pathToFileURL } from 'node:url'
+import type { MacroOptions } from '@builder-macro/core'
+import { decodeSource } from '@builder-macro/syntax'
+import { expandModule } from '../expand-module.ts'
+import { chainMaps, withInlineMap } from '../source-maps.ts'
+import { compile } from './compile.ts'
+import type { Format } from './swc-options.ts'
+
+export const NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/
+
+/** A file as it stands on disk, which still has its types whatever other hooks have made of it. */
+export function readSource(filename: string, options: MacroOptions) {
+  const original = decodeSource(readFileSync(filename))
+  const expansion = expandModule({ code: original, filename }, options)
+  const sources = [pathToFileURL(filename).href]
+  const map = expansion && { ...expansion.map, sources }
+
+  return {
+    original,
+    usesMacro: expansion !== null,
+    /** With the types left in, for a Node that strips them itself. */
+    expanded: (): string => (expansion && map ? withInlineMap(expansion.code, map) : original),
+    compiled(format: Format): string {
+      const output = compile(expansion?.code ?? original, filename, format)
+      if (!output.map) return output.code
+      const ownMap = typeof output.map === 'string' ? JSON.parse(output.map) : output.map
+      return withInlineMap(output.code, map ? chainMaps(ownMap, map) : { ...ownMap, sources })
+    },
+  }
+}

@@ -1,0 +1,18 @@
+import { createRequire } from 'node:module'
+
+/** Loads a package that the project may have: from beside `filename`, else from beside this package. */
+export function loadOptional<T>(id: string, filename: string): T | undefined {
+  const path = findOptional(id, filename)
+  return path === undefined ? undefined : createRequire(import.meta.url)(path)
+}
+
+export function findOptional(id: string, filename: string): string | undefined {
+  for (const from of [filename, import.meta.url]) {
+    try {
+      return createRequire(from).resolve(id)
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw error
+    }
+  }
+  return undefined
+}

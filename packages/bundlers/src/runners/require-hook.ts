@@ -1,0 +1,34 @@
+import { existsSync } from 'node:fs'
+import Module, { createRequire } from 'node:module'
+import { type MacroOptions, mentionsMacro } from '@builder-macro/core'
+import { isBuiltDependency, SCRIPT } from '../files.ts'
+import { NEEDS_COMPILING, readSource } from './node-source.ts'
+
+interface CompilingModule {
+  _compile(content: string, filename: string, format?: string): unknown
+}
+
+/** Hooks `_compile`, which every CommonJS loader ends in, so the order among other tools' hooks does not matter. */
+export function hookRequire(options: MacroOptions): void {
+  const prototype = Module.prototype as unknown as CompilingModule
+  const compile = prototype._compile
+  prototype._compile = function (content, filename, format) {
+    return compile.call(this, runnable(content, filename, format, options), filename, format)
+  }
+
+  // Lets `require('./user')` find `user.ts`.
+  const { extensions } = createRequire(import.meta.url)
+  for (const extension of ['.ts', '.tsx', '.cts']) extensions[extension] ??= extensions['.js']
+}
+
+function runnable(content: string, filename: string, format: string | undefined, options: MacroOptions): string {
+  const needsCompiling = NEEDS_COMPILING.test(filename) && !format?.includes('typescript')
+  if (!needsCompiling && !mentionsMacro(content)) return content
+  if (!SCRIPT.test(filename) || isBuiltDependency(filename) || !existsSync(filename)) return content
+
+  const source = readSource(filename, options)
+  const compiledByAnother = content.trimStart() !== source.original.trimStart()
+  if (!source.usesMacro && (compiledByAnother || !needsCompiling)) return content
+  if (needsCompiling || compiledByAnother) return source.compiled(format === 'module' ? 'module' : 'commonjs')
+  return source.expanded()
+}

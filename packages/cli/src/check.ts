@@ -1,0 +1,73 @@
+import { readFileSync } from 'node:fs'
+import { relative } from 'node:path'
+import { componentScript } from '@builder-macro/bundlers/component'
+import { renamed } from '@builder-macro/bundlers/expand-module'
+import { COMPONENT } from '@builder-macro/bundlers/files'
+import { check, type MacroOptions, type MissingParams, mentionsMacro } from '@builder-macro/core'
+import { decodeSource } from '@builder-macro/syntax'
+import { ExitCode, isSystemError } from './exit.ts'
+import { sourceFilesIn } from './files.ts'
+import { writeInsertions } from './fix.ts'
+import { createProgress } from './progress.ts'
+
+interface CheckOptions extends MacroOptions {
+  readonly fix: boolean
+}
+
+interface Finding {
+  readonly kind: 'error' | 'warning' | 'fixed' | 'failure'
+  readonly text: string
+}
+
+export function checkCommand(paths: readonly string[], options: CheckOptions): ExitCode {
+  const files = sourceFilesIn(paths)
+  const progress = createProgress(process.stderr, files.length)
+  const counts = { error: 0, warning: 0, fixed: 0, failure: 0 }
+  // A broken imported file is met once by each of its importers.
+  const reported = new Set<string>()
+
+  for (const file of files) {
+    progress.advance(relative('', file))
+    for (const { kind, text } of findingsIn(file, options)) {
+      if (reported.has(text)) continue
+      reported.add(text)
+      counts[kind]++
+      progress.clear()
+      console.log(`${text}\n`)
+    }
+  }
+  progress.clear()
+
+  const totals = [counted(counts.error + counts.failure, 'error'), counted(counts.warning, 'warning')]
+  if (options.fix) totals.push(`${counts.fixed} fixed`)
+  console.log(`Checked ${counted(files.length, 'file')}: ${totals.join(', ')}.`)
+  if (counts.failure > 0) return ExitCode.couldNotRun
+  return counts.error > 0 ? ExitCode.buildErrors : ExitCode.ok
+}
+
+function* findingsIn(file: string, { fix, ...options }: CheckOptions): Generator<Finding> {
+  try {
+    const bytes = readFileSync(file)
+    const text = decodeSource(bytes)
+    if (!mentionsMacro(text)) return
+    const { code, filename } = COMPONENT.test(file) ? componentScript(text, file) : { code: text, filename: file }
+    const { errors, missingParams } = check(code, { ...options, filename })
+    for (const error of errors) yield { kind: 'error', text: renamed(error, filename, file).message }
+    if (fix && missingParams.length > 0) writeInsertions(file, bytes, missingParams)
+    for (const missing of missingParams) yield aboutParams(file, missing, fix)
+  } catch (error) {
+    if (!isSystemError(error)) throw error
+    yield { kind: 'failure', text: `${relative('', file)}: ${error.message}` }
+  }
+}
+
+function aboutParams(file: string, { line, column, names }: MissingParams, fixed: boolean): Finding {
+  const place = `${relative('', file)}:${line}:${column}`
+  const params = `params: [${names.map((name) => `'${name}'`).join(', ')}]`
+  if (fixed) return { kind: 'fixed', text: `${place}: added \`${params}\`.` }
+  return { kind: 'warning', text: `${place}: warning: tsc needs \`${params}\` here. \`check --fix\` adds it.` }
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`
+}

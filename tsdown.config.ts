@@ -1,0 +1,60 @@
+import { defineConfig, type UserConfig } from 'tsdown'
+
+const bundlers = ['vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack', 'bun', 'loader', 'jest']
+
+/** The entry points that have only a default export. `require` gives that itself. */
+const defaultOnly = {
+  babel: 'packages/babel/src/plugin.ts',
+  ...Object.fromEntries(bundlers.map((name) => [name, `packages/bundlers/src/${name}.ts`])),
+}
+
+const bothFormats = {
+  ...defaultOnly,
+  core: 'packages/core/src/public.ts',
+  swc: 'packages/swc/src/index.ts',
+  'swc-preload': 'packages/swc/src/preload.ts',
+  register: 'packages/bundlers/src/register.ts',
+}
+
+const shared: UserConfig = {
+  dts: { eager: true },
+  fixedExtension: true,
+  hash: false,
+  target: 'node20',
+  report: false,
+  deps: { onlyBundle: [] },
+}
+
+const chunkFileNames = (extension: string) => `chunks/[name].${extension}`
+
+export default defineConfig([
+  // Built apart, so that it is one file that needs nothing else, in a browser too.
+  {
+    ...shared,
+    entry: { index: 'packages/macro/src/index.ts' },
+    format: ['esm', 'cjs'],
+    outputOptions: { exports: 'named' },
+  },
+  {
+    ...shared,
+    format: 'esm',
+    entry: {
+      ...bothFormats,
+      next: 'packages/bundlers/src/next.ts',
+      'register-hooks': 'packages/bundlers/src/runners/import-hooks.ts',
+      cli: 'packages/cli/src/main.ts',
+    },
+    outputOptions: { chunkFileNames: chunkFileNames('mjs') },
+  },
+  {
+    ...shared,
+    format: 'cjs',
+    entry: { ...bothFormats, next: 'packages/bundlers/src/next-require.ts', macro: 'packages/babel/src/macro.ts' },
+    outputOptions: {
+      chunkFileNames: chunkFileNames('cjs'),
+      // Code compiled from `import x from` may still ask for `.default`.
+      footer: ({ isEntry, name }) =>
+        isEntry && (name in defaultOnly || name === 'next') ? 'module.exports.default = module.exports;' : '',
+    },
+  },
+])
