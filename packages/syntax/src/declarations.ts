@@ -51,6 +51,9 @@ export function declarationsIn(scope: Path): Map<string, Declared[]> | undefined
     case 'CatchClause':
       if (node.param) declarePattern(node.param, scope, declare)
       break
+    case 'TSMappedType':
+      declare(node.typeParameter.name, childPath(scope, node.typeParameter), TYPE)
+      break
     case 'TSEnumDeclaration':
       for (const member of node.members) {
         if (member.id.type === 'Identifier') declare(member.id.name, childPath(scope, member), VALUE)

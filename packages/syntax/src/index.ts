@@ -1,3 +1,4 @@
+export { type Declared, declarationsIn } from './declarations.ts'
 export { decodeSource } from './decode.ts'
 export { lazy, once } from './lazy.ts'
 export { isTypeScriptFile, ParseError, parseSource, type SourceFile } from './parse.ts'

@@ -7,6 +7,8 @@ export interface SourceFile {
   readonly code: string
   readonly program: Program
   readonly comments: readonly Comment[]
+  /** The first break in the grammar that the parser read past, so the tree may not be what was meant. */
+  readonly flaw?: ParseError | undefined
 }
 
 export class ParseError extends Error {
@@ -47,27 +49,43 @@ function dialectsOf(filename: string): ParserPlugin[][] {
   ])
 }
 
+/** Other errors that the parser recovers from are rules about a tree that is whole, and `tsc` may not share them. */
+const BREAKS_GRAMMAR = /^(MissingSemicolon|Unterminated|UnexpectedToken$)/
+
+function toParseError(error: unknown): ParseError {
+  const { pos, message } = error as { pos?: number; message: string }
+  if (pos === undefined) throw error
+  return new ParseError(message.replace(/ \(\d+:\d+\)$/, ''), pos)
+}
+
+function parseAs(dialect: readonly ParserPlugin[], code: string, filename: string): SourceFile {
+  const { program, comments, errors } = babelParser().parse(code, {
+    sourceType: 'module',
+    errorRecovery: true,
+    attachComment: false,
+    allowReturnOutsideFunction: true,
+    allowUndeclaredExports: true,
+    plugins: [...dialect, ...PROPOSALS],
+  })
+  const flaw = errors?.find((error) => BREAKS_GRAMMAR.test(error.reasonCode))
+  return { filename, code, program, comments: comments ?? [], flaw: flaw && toParseError(flaw) }
+}
+
 /** Parses leniently: mistakes that leave the tree whole are the host's to report. Comments are not attached to nodes. */
 export function parseSource(code: string, filename: string): SourceFile {
+  let flawed: SourceFile | undefined
   let furthest: ParseError | undefined
   for (const dialect of dialectsOf(filename)) {
     try {
-      const file = babelParser().parse(code, {
-        sourceType: 'module',
-        errorRecovery: true,
-        attachComment: false,
-        allowReturnOutsideFunction: true,
-        allowUndeclaredExports: true,
-        plugins: [...dialect, ...PROPOSALS],
-      })
-      return { filename, code, program: file.program, comments: file.comments ?? [] }
+      const file = parseAs(dialect, code, filename)
+      if (!file.flaw) return file
+      if (file.flaw.offset > (flawed?.flaw?.offset ?? -1)) flawed = file
     } catch (error) {
       if (error instanceof RangeError) throw new ParseError('The code nests too deeply to be read.', 0, true)
-      const offset = (error as { pos?: number }).pos
-      if (offset === undefined) throw error
-      const message = (error as Error).message.replace(/ \(\d+:\d+\)$/, '')
-      if (!furthest || offset > furthest.offset) furthest = new ParseError(message, offset)
+      const failure = toParseError(error)
+      if (!furthest || failure.offset > furthest.offset) furthest = failure
     }
   }
+  if (flawed) return flawed
   throw furthest
 }

@@ -48,5 +48,6 @@ export function createScopes(): Scopes {
 function standsOutside(child: Node, scope: Node): boolean {
   if (child.type === 'Decorator') return true
   if (scope.type === 'SwitchStatement') return child === scope.discriminant
+  if (scope.type === 'TSMappedType') return child === scope.typeParameter || child === scope.typeParameter.constraint
   return 'key' in scope && child === scope.key
 }

@@ -1,0 +1,37 @@
+import type { Property } from '../contract.ts'
+import type { Member, Shape, Type } from '../model.ts'
+import { inOrder } from './order.ts'
+import type { Reading } from './reading.ts'
+import { refusalOf, unsupported } from './refusals.ts'
+import { valueKindOf } from './value-kind.ts'
+
+/** What a question is about. */
+export interface Subject {
+  /** The file being expanded. */
+  readonly home: string
+  /** The user's text, for messages. */
+  quoted(): string
+}
+
+export function namedMembers(shape: Shape, subject: Subject): Member[] {
+  return inOrder(shape.structure(), subject.home).filter((member) => member.key !== 'symbol')
+}
+
+export function toProperty(member: Member, owner: Reading<Type>, initialised: boolean): Property {
+  const { name, optional } = member
+  return { name, optional, initialised, value: () => owner.ask((type) => valueKindOf(typeOfMember(type, name))) }
+}
+
+function typeOfMember(owner: Type, name: string): Type {
+  const member = owner.kind === 'shape' ? owner.structure().members.get(name) : undefined
+  // Only the destructuring pattern of a function without types can name a member that the checker does not see.
+  return member?.type() ?? { kind: 'untyped' }
+}
+
+export function propertiesOf(reading: Reading<Type>, subject: Subject): Property[] {
+  return reading.ask((type) => {
+    const refusal = refusalOf(type)
+    if (refusal) throw unsupported(`The type ${subject.quoted()} ${refusal.problem}.`, refusal.fix)
+    return namedMembers(type as Shape, subject).map((member) => toProperty(member, reading, false))
+  })
+}

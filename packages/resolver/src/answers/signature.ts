@@ -1,0 +1,123 @@
+import type { Function as FunctionNode } from '@babel/types'
+import { once, type Path } from '@builder-macro/syntax'
+import type { LoneParameter, Parameter, Property, Signature } from '../contract.ts'
+import { alternativesOf, type Callable, type Shape, type Slot, type Type, withoutNullish } from '../model.ts'
+import { defaultedKeys, type WrittenParameter, writtenParameters } from '../source/parameters.ts'
+import { namedMembers, type Subject, toProperty } from './properties.ts'
+import type { Reading } from './reading.ts'
+import { classNameOf, refusalOf, unsupported } from './refusals.ts'
+import { isFunction, valueKindOf } from './value-kind.ts'
+
+interface Target {
+  readonly kind: Signature['kind']
+  readonly callable: Callable
+  readonly slots: readonly Slot[]
+}
+
+/** `hidden` finds the code behind a cast or an annotation, whose type says nothing of its defaults. */
+export function signatureOf(
+  reading: Reading<Type>,
+  subject: Subject,
+  hidden: () => Path<FunctionNode> | undefined,
+): Signature {
+  const target = reading.part((type) => targetOf(type, subject))
+  const { kind, callable, slots } = target.ask((found) => found)
+  const implementation = callable.implementation ?? hidden()
+  const written = implementation ? writtenParameters(implementation) : []
+  const typeAt = (index: number) => target.part((found): Type => found.slots[index]?.type() ?? { kind: 'untyped' })
+  const parameters = slots.map(
+    ({ name, optional, rest }, index): Parameter => ({
+      name,
+      optional,
+      rest,
+      initialised: !rest && written[index]?.initialiser !== undefined,
+      value: () => (rest ? { kind: 'array' } : typeAt(index).ask(valueKindOf)),
+    }),
+  )
+  const instance = target.part((found): Type => found.callable.instance?.() ?? { kind: 'unknown' })
+  return {
+    kind,
+    parameters,
+    loneParameter: once(() => loneParameterOf(typeAt(0).part(withoutNullish), written[0], subject)),
+    fields: once(() => fieldsOf(instance, subject)),
+  }
+}
+
+function targetOf(declared: Type, subject: Subject): Target {
+  const type = withoutNullish(declared)
+  const structure = type.kind === 'shape' ? type.structure() : undefined
+  const construct = structure?.constructs.at(-1)
+  const callable = construct ?? structure?.calls.at(-1)
+  if (!callable) throw notCallable(type, subject)
+  if (callable.abstract) {
+    const fix = 'Give `builder` a subclass that is not abstract.'
+    throw unsupported(`The class ${subject.quoted()} is abstract, so it cannot be constructed.`, fix)
+  }
+  return { kind: construct ? 'class' : 'function', callable, slots: spread(callable.slots, subject) }
+}
+
+function notCallable(type: Type, subject: Subject): Error {
+  if (['any', 'unknown', 'untyped', 'union', 'unbound'].includes(type.kind) || isFunction(type)) {
+    const fix = 'Give it one function type, or wrap it in a function that lists its parameters.'
+    return unsupported(`The parameters of ${subject.quoted()} are not known from its type.`, fix)
+  }
+  const fix = 'Give `builder` a function or a class. For an object type, use `defineBuilder<T>()`.'
+  return unsupported(`${subject.quoted()} is neither a function nor a class.`, fix)
+}
+
+function spread(slots: readonly Slot[], subject: Subject): readonly Slot[] {
+  const last = slots.at(-1)
+  const irregular = () =>
+    unsupported(
+      `The rest parameter of ${subject.quoted()} does not give each argument one position.`,
+      'Wrap it in a function that has a plain parameter list.',
+    )
+  if (slots.some((slot) => slot.rest && slot !== last)) throw irregular()
+  if (!last?.rest) return slots
+  const type = last.type()
+  if (type.kind === 'union' && type.types.some((each) => each.kind === 'list')) throw irregular()
+  if (type.kind !== 'list' || !type.elements) return slots
+  return spread([...slots.slice(0, -1), ...type.elements()], subject)
+}
+
+function isPositional(type: Type): boolean {
+  return alternativesOf(type).every((each) => {
+    if (each.kind === 'unbound') return each.constraint !== undefined && isBoundPositional(each.constraint())
+    return each.kind === 'shape' ? each.className() === undefined && each.isCallable() : each.kind !== 'object'
+  })
+}
+
+function isBoundPositional(constraint: Type): boolean {
+  return constraint.kind !== 'unknown' && constraint.kind !== 'any' && isPositional(constraint)
+}
+
+function loneParameterOf(reading: Reading<Type>, written: WrittenParameter | undefined, subject: Subject) {
+  return reading.ask((type): LoneParameter => {
+    if (isPositional(type)) return { kind: 'positional' }
+    const className = type.kind === 'shape' ? classNameOf(type) : undefined
+    if (className !== undefined) return { kind: 'instance', className }
+    const refusal = refusalOf(type)
+    if (refusal) {
+      const example = `params: ['${written?.name ?? 'value'}']`
+      throw unsupported(
+        `The type of the parameter of ${subject.quoted()} ${refusal.problem}.`,
+        `Add \`${example}\` to set the whole argument with one setter, or give it an object type that names its members.`,
+      )
+    }
+    const defaulted = defaultedKeys(written)
+    const members = namedMembers(type as Shape, subject)
+    return { kind: 'object', properties: members.map((each) => toProperty(each, reading, defaulted.has(each.name))) }
+  })
+}
+
+function fieldsOf(instance: Reading<Type>, subject: Subject): Property[] {
+  return instance.ask((type) => {
+    if (type.kind !== 'shape') {
+      const fix = 'Give `builder` a class, or a function that makes the instance.'
+      throw unsupported(`The fields of what ${subject.quoted()} constructs are not known from its type.`, fix)
+    }
+    return namedMembers(type, subject)
+      .filter((member) => member.public && !member.readonly && !isFunction(member.type()))
+      .map((member) => toProperty(member, instance, member.initialised()))
+  })
+}

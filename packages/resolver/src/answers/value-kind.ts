@@ -1,0 +1,37 @@
+import type { ValueKind } from '../contract.ts'
+import { alternativesOf, type Shape, type Type, withoutNullish } from '../model.ts'
+
+export function valueKindOf(declared: Type): ValueKind {
+  const type = withoutNullish(declared)
+  switch (type.kind) {
+    case 'untyped':
+      return type.shown ? valueKindOf(type.shown) : { kind: 'untyped' }
+    case 'array':
+      return { kind: 'array' }
+    case 'shape':
+      return { kind: type.collection ?? (isRecord(type) ? 'record' : 'other') }
+    default:
+      return literalKindOf(alternativesOf(type))
+  }
+}
+
+function isRecord(shape: Shape): boolean {
+  if (shape.className() !== undefined || shape.isCallable()) return false
+  return [...shape.structure().members.values()].every((member) => member.optional)
+}
+
+function literalKindOf(types: readonly Type[]): ValueKind {
+  const values = types.map((type) => (type.kind === 'literal' ? type.value : undefined))
+  if (values.length === 2 && values.every((value) => typeof value === 'boolean')) return { kind: 'boolean' }
+  // Sorted, because the checker does not keep a union in the order that it was written.
+  if (values.length > 0 && values.every((value) => typeof value === 'string')) {
+    return { kind: 'literals', values: values.sort() }
+  }
+  return { kind: 'other' }
+}
+
+export function isFunction(type: Type): boolean {
+  if (type.kind === 'untyped') return type.shown !== undefined && isFunction(type.shown)
+  const alternatives = alternativesOf(withoutNullish(type))
+  return alternatives.length > 0 && alternatives.every((each) => each.kind === 'shape' && each.isCallable())
+}

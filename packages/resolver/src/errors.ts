@@ -1,0 +1,46 @@
+import { type Place, ResolveError } from './contract.ts'
+
+export const MAX_DEPTH = 200
+export const MAX_FILES = 10_000
+
+/** Thrown where syntax cannot prove the answer. It never leaves the resolver, so it needs no stack trace. */
+export class Decline {
+  /** Completes "cannot be read from syntax alone:". */
+  readonly reason: string
+  readonly place: Place | undefined
+
+  constructor(reason: string, place?: Place) {
+    this.reason = reason
+    this.place = place
+  }
+}
+
+/** A piece of the user's code, short enough for a message. */
+export function quote(code: string): string {
+  const line = code.trim().replace(/\s+/g, ' ')
+  return `\`${line.length > 60 ? `${line.slice(0, 59)}…` : line}\``
+}
+
+export function tooDeep(place?: Place): ResolveError {
+  const fix = 'Flatten the type, or write out the members that the builder needs in an interface.'
+  return new ResolveError('limit-exceeded', `The type is nested more than ${MAX_DEPTH} deep.`, fix, place)
+}
+
+export function tooManyFiles(): ResolveError {
+  const message = `Finding the type takes more than ${MAX_FILES.toLocaleString('en-US')} files.`
+  return new ResolveError('limit-exceeded', message, 'Import the type from the file that declares it.')
+}
+
+export function circular(name: string, place: Place): ResolveError {
+  const message = `The type \`${name}\` is defined in terms of itself.`
+  return new ResolveError('unresolved-type', message, 'Break the cycle of aliases or `extends` clauses.', place)
+}
+
+export function syntaxError(message: string, place: Place): ResolveError {
+  const fix = 'Mend the syntax of that file, which the definition depends on.'
+  return new ResolveError('syntax-error', message, fix, place)
+}
+
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof RangeError && error.message.includes('call stack')
+}

@@ -1,0 +1,96 @@
+import { isBuiltin } from 'node:module'
+import { dirname } from 'node:path'
+import type { Node, Program, StringLiteral } from '@babel/types'
+import { childPath, type Path, type SourceFile } from '@builder-macro/syntax'
+import type { ImportSyntax, Locate } from '../../files/modules.ts'
+import { isSourceFile, normalise } from '../../files/paths.ts'
+import type { Workspace } from '../../files/workspace.ts'
+import { remember } from '../../memo.ts'
+import { decline, type Files } from '../context.ts'
+import type { Limits } from '../limits.ts'
+import { isModule, nameOf } from './export-table.ts'
+import { referencedPaths } from './scan.ts'
+
+export interface Loader extends Files {
+  /** A file's `Program`, or every `declare module` block of that name. */
+  moduleOf(specifier: Path<StringLiteral>, syntax: ImportSyntax): readonly Path[]
+  /** Makes a file's nodes known to `fileOf`. */
+  rootOf(file: SourceFile): Path<Program>
+}
+
+export function createLoader(workspace: Workspace, locate: Locate, limits: Limits): Loader {
+  const files = new Map<Node, SourceFile>([[workspace.home.program, workspace.home]])
+  const ambientTexts = new Map<string, Map<string, string>>()
+  const ambientModules = new Map<string, Path[]>()
+
+  function rootOf(file: SourceFile): Path<Program> {
+    files.set(file.program, file)
+    return { node: file.program, parent: undefined }
+  }
+
+  function fileOf(path: Path): SourceFile {
+    let root = path
+    while (root.parent && root.node.type !== 'Program') root = root.parent
+    return files.get(root.node) ?? workspace.home
+  }
+
+  function load(filename: string): SourceFile | undefined {
+    if (filename !== workspace.home.filename) workspace.dependOn([filename])
+    const file = workspace.parse(filename)
+    if (file && !files.has(file.program)) limits.countFile()
+    return file
+  }
+
+  /** A declaration file and all that it includes by `/// <reference path>`. */
+  function textsFrom(entry: string): Map<string, string> {
+    const texts = new Map([[entry, '']])
+    for (const filename of texts.keys()) {
+      const text = workspace.disk.read(filename)?.text ?? ''
+      texts.set(filename, text)
+      for (const reference of referencedPaths(text)) remember(texts, normalise(dirname(filename), reference), () => '')
+    }
+    return texts
+  }
+
+  function ambientModule(name: string, entry: string): Path[] {
+    workspace.dependOn([entry])
+    const blocks: Path[] = []
+    for (const [filename, text] of remember(ambientTexts, entry, () => textsFrom(entry))) {
+      const file = text.includes(`module "${name}"`) || text.includes(`module '${name}'`) ? load(filename) : undefined
+      if (!file) continue
+      const root = rootOf(file)
+      for (const statement of file.program.body) {
+        const isMatch = statement.type === 'TSModuleDeclaration' && statement.id.type === 'StringLiteral'
+        if (isMatch && nameOf(statement.id) === name) blocks.push(childPath(root, statement))
+      }
+    }
+    return blocks
+  }
+
+  function find(name: string, importer: string, syntax: ImportSyntax): string | undefined {
+    const { filename, consulted } = locate(name, importer, syntax)
+    workspace.dependOn(consulted)
+    return filename
+  }
+
+  function declaredIn(entry: string | undefined, name: string): Path[] {
+    return entry ? remember(ambientModules, `${entry}\0${name}`, () => ambientModule(name, entry)) : []
+  }
+
+  function moduleOf(specifier: Path<StringLiteral>, syntax: ImportSyntax): readonly Path[] {
+    const name = specifier.node.value
+    const importer = fileOf(specifier).filename
+    // An ambient module wins over a package of the same name, such as `events`.
+    const builtin = isBuiltin(name) ? declaredIn(find('@types/node', workspace.home.filename, syntax), name) : []
+    if (builtin.length > 0) return builtin
+    const filename = find(name, importer, syntax)
+    const file = filename && isSourceFile(filename) ? load(filename) : undefined
+    if (file && (isModule(file) || file === workspace.home)) return [rootOf(file)]
+    const blocks = declaredIn(file?.filename, name)
+    if (blocks.length > 0) return blocks
+    return decline(loader, specifier, file ? 'exports nothing' : 'is a module that cannot be found')
+  }
+
+  const loader = { fileOf, rootOf, moduleOf }
+  return loader
+}

@@ -1,0 +1,97 @@
+import type { Class, Node } from '@babel/types'
+import { childPath, once, type Path } from '@builder-macro/syntax'
+import { functionOf, type Member, plainMember, type Structure, structureOf, type Type } from '../../model.ts'
+import { classMembers, constructorAssignments } from '../../source/assignments.ts'
+import { docOf, hasTag, typeTag } from '../../source/jsdoc.ts'
+import type { Key } from '../../source/keys.ts'
+import { annotationOf, writtenParameters } from '../../source/parameters.ts'
+import { type Context, decline, type Env, positionOf } from '../context.ts'
+import { accessorType, groupByKey, indexesOf, isAccessor, isReadonly, type Keyed } from '../types/members.ts'
+import { overloadsOf, typeOfParameter } from './functions.ts'
+import { isJavaScript, typeOfDoc, untyped } from './untyped.ts'
+
+export function isConstructor({ node }: Path): boolean {
+  return 'kind' in node && node.kind === 'constructor'
+}
+
+function initialiserOf(declaration: Path): Path | undefined {
+  const { node } = declaration
+  if (node.type === 'AssignmentExpression') return childPath(declaration, node.right)
+  return 'value' in node && node.value ? childPath(declaration, node.value as Node) : undefined
+}
+
+function typeOfMember(context: Context, declarations: readonly [Path, ...Path[]], env: Env, assigned?: Path): Type {
+  const [first] = declarations
+  if (first.node.type.endsWith('Method') && !isAccessor(first)) {
+    return functionOf(() => ({ calls: overloadsOf(context, declarations, env) }))
+  }
+  const annotation = isAccessor(first) ? accessorType(declarations) : annotationOf(first)
+  if (annotation) return context.typeOf(annotation, env)
+  const initialiser = initialiserOf(first)
+  if (isJavaScript(context, first)) {
+    const documented = typeTag(docOf(first, context.fileOf(first)))
+    if (documented !== undefined) return typeOfDoc(context, first, documented)
+    return untyped(context, initialiser ?? (assigned && initialiserOf(assigned)))
+  }
+  if (initialiser) return context.typeOfValue(initialiser, env)
+  return assigned || isAccessor(first) ? decline(context, first, 'has an inferred type') : { kind: 'untyped' }
+}
+
+function modifiersOf(context: Context, declarations: readonly [Path, ...Path[]]): Partial<Member> {
+  const [first] = declarations
+  const { node } = first
+  const doc = isJavaScript(context, first) ? docOf(first, context.fileOf(first)) : undefined
+  const isHidden = 'accessibility' in node && (node.accessibility ?? 'public') !== 'public'
+  return {
+    optional: 'optional' in node && node.optional === true,
+    readonly: isReadonly(declarations) || hasTag(doc, 'readonly'),
+    public: !isHidden && !hasTag(doc, 'private', 'protected'),
+    positions: declarations.map((path) => positionOf(context, path)),
+  }
+}
+
+function parameterProperties(context: Context, owner: Path<Class>, env: Env): Member[] {
+  return classMembers(owner)
+    .filter(isConstructor)
+    .flatMap((method) =>
+      writtenParameters(method)
+        .filter(({ path }) => path.node.type === 'TSParameterProperty')
+        .map((parameter) =>
+          plainMember(parameter.name ?? '', () => typeOfParameter(context, parameter, method, env), {
+            ...modifiersOf(context, [parameter.path]),
+            optional: parameter.optional,
+            initialised: () => true,
+          }),
+        ),
+    )
+}
+
+/** What a class itself declares for its instances, or for its constructor. */
+export function classStructure(context: Context, owner: Path<Class>, side: 'instance' | 'static', env: Env): Structure {
+  const isInstance = side === 'instance'
+  const declared = classMembers(owner).filter(
+    (path) => path.node.type !== 'StaticBlock' && !path.node.static === isInstance && !isConstructor(path),
+  )
+  const assignments = isInstance ? constructorAssignments(owner) : new Map<string, Path>()
+  const groups: [Key, [Path, ...Path[]]][] = groupByKey(
+    context,
+    declared.filter(({ node }) => 'key' in node) as Keyed[],
+  )
+  if (isJavaScript(context, owner)) {
+    for (const [name, assignment] of assignments) groups.push([{ name, key: 'string' }, [assignment]])
+  }
+
+  const members = new Map<string, Member>()
+  for (const [{ name, key }, declarations] of groups) {
+    if (members.has(name)) continue
+    const [first] = declarations
+    const assigned = assignments.get(name)
+    const type = once(() => typeOfMember(context, declarations, env, assigned))
+    const initialised = () => assigned !== undefined || isAccessor(first) || initialiserOf(first) !== undefined
+    const modifiers = { ...modifiersOf(context, declarations), ...(name.startsWith('\0#') && { public: false }) }
+    members.set(name, plainMember(name, type, { ...modifiers, key, initialised }))
+  }
+  for (const member of isInstance ? parameterProperties(context, owner, env) : []) members.set(member.name, member)
+  const signatures = declared.filter(({ node }) => node.type === 'TSIndexSignature')
+  return structureOf({ members, indexes: signatures.flatMap((signature) => indexesOf(context, signature, env)) })
+}

@@ -1,0 +1,101 @@
+import type { Function as FunctionNode, ObjectPattern } from '@babel/types'
+import { ancestorsOf, once, type Path } from '@builder-macro/syntax'
+import type { Callable, Slot, Type } from '../../model.ts'
+import { docOf, hasTag, type ParamTag, paramTags, typeTag } from '../../source/jsdoc.ts'
+import { annotationOf, type WrittenParameter, writtenParameters } from '../../source/parameters.ts'
+import { type Context, decline, type Env } from '../context.ts'
+import { isJavaScript, typeOfDoc, typeOfPattern, typeOfTag, untyped } from './untyped.ts'
+
+export function hasBody(path: Path): path is Path<FunctionNode> {
+  return 'params' in path.node && 'body' in path.node && Boolean(path.node.body)
+}
+
+/** One signature: of a function, a method, a constructor or a function type. */
+export function callableOf(context: Context, declaration: Path, env: Env): Callable {
+  const { node } = declaration
+  const parameters = writtenParameters(declaration)
+  const returned = node.type === 'TSConstructorType' || node.type === 'TSConstructSignatureDeclaration'
+  const instance = returned ? annotationOf(declaration) : undefined
+  return {
+    slots: isJavaScript(context, declaration)
+      ? javaScriptSlots(context, declaration, parameters, env)
+      : parameters.map((each) => slotOf(each, () => typeOfParameter(context, each, declaration, env))),
+    implementation: hasBody(declaration) ? declaration : undefined,
+    abstract: node.type === 'TSConstructorType' && node.abstract === true,
+    ...(instance && { instance: () => context.typeOf(instance, env) }),
+  }
+}
+
+/** Callers see only the overloads, where there are any, but the implementation holds the defaults. */
+export function overloadsOf(context: Context, declarations: readonly Path[], env: Env): Callable[] {
+  const implementation = declarations.findLast(hasBody)
+  const overloads = declarations.filter((declaration) => !hasBody(declaration))
+  if (implementation && overloads.length === 0) return [callableOf(context, implementation, env)]
+  return overloads.map((overload) => ({ ...callableOf(context, overload, env), implementation }))
+}
+
+function slotOf({ name, optional, rest }: WrittenParameter, type: () => Type): Slot {
+  return { name, optional, rest, type: once(type) }
+}
+
+function isObjectPattern(path: Path): path is Path<ObjectPattern> {
+  return path.node.type === 'ObjectPattern'
+}
+
+/** `satisfies` gives types to the parameters of the functions under it. */
+function isContextual(owner: Path): boolean {
+  for (const { node } of ancestorsOf(owner)) {
+    if (node.type === 'TSSatisfiesExpression') return true
+    if (node.type !== 'ObjectProperty' && node.type !== 'ObjectExpression') return false
+  }
+  return false
+}
+
+export function typeOfParameter(context: Context, parameter: WrittenParameter, owner: Path, env: Env): Type {
+  const { annotation, initialiser, pattern } = parameter
+  if (annotation) return context.typeOf(annotation, env)
+  if (isContextual(owner)) return decline(context, pattern, 'takes its type from `satisfies`')
+  if (parameter.rest) return { kind: 'array' }
+  const isEmpty = initialiser?.node.type === 'ObjectExpression' && initialiser.node.properties.length === 0
+  if (!isObjectPattern(pattern)) return initialiser ? context.typeOfValue(initialiser, env) : { kind: 'untyped' }
+  if (initialiser && !isEmpty) return decline(context, initialiser, 'gives the parameter its type')
+  return typeOfPattern(context, pattern, (value) => context.typeOfValue(value, env))
+}
+
+function javaScriptSlots(context: Context, owner: Path, parameters: readonly WrittenParameter[], env: Env): Slot[] {
+  const file = context.fileOf(owner)
+  const doc = docOf(owner, file)
+  if (hasTag(doc, 'type', 'overload', 'satisfies') || mayHaveOverloadTags(context, owner)) {
+    decline(context, owner, 'is typed by JSDoc')
+  }
+  const tags = hasTag(doc, 'callback') ? [] : paramTags(doc)
+  const topTags = tags.filter((tag) => !tag.name.includes('.'))
+  return parameters.map((parameter, index) => {
+    const { name, annotation, pattern, initialiser, path } = parameter
+    const tag: ParamTag | undefined = name ? topTags.find((each) => each.name === name) : topTags[index]
+    const inline = typeTag(docOf(path, file))
+    const slot = slotOf(parameter, () => {
+      if (annotation) return context.typeOf(annotation, env)
+      if (inline !== undefined) return typeOfDoc(context, path, inline)
+      if (parameter.rest && !tag?.type?.startsWith('[')) return { kind: 'array' }
+      if (tag?.type && !isBareObject(tag, tags)) return typeOfTag(context, owner, tag, tags)
+      if (!isObjectPattern(pattern)) return untyped(context, initialiser)
+      return typeOfPattern(context, pattern, (value) => untyped(context, value))
+    })
+    return { ...slot, optional: slot.optional || tag?.optional === true }
+  })
+}
+
+/** `@param {object} options` with no tags for its members says no more than the code does. */
+export function isBareObject(tag: ParamTag, all: readonly ParamTag[]): boolean {
+  return /^(object|any|\*)$/i.test(tag.type ?? '') && !all.some(({ name }) => name.startsWith(`${tag.name}.`))
+}
+
+/** Each `@overload` has a comment of its own, before the one that is nearest. */
+function mayHaveOverloadTags(context: Context, owner: Path): boolean {
+  const file = context.fileOf(owner)
+  const start = docOf(owner, file)?.start
+  if (start === undefined) return false
+  const before = file.code.slice(Math.max(0, start - 2000), start).trimEnd()
+  return before.endsWith('*/') && before.slice(before.lastIndexOf('/*')).includes('@overload')
+}

@@ -1,0 +1,92 @@
+import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs'
+import { decodeSource } from '@builder-macro/syntax'
+
+export interface TextFile {
+  readonly text: string
+}
+
+export interface Listing {
+  readonly files: readonly string[]
+  readonly directories: readonly string[]
+}
+
+/** Each call looks at the disk, and returns the same object as the last one if the content is the same. */
+export interface Disk {
+  read(path: string): TextFile | undefined
+  list(path: string): Listing | undefined
+}
+
+interface Entry<T> {
+  readonly stats: Stats
+  /** It was read so soon after a change that another change could have the same timestamp. */
+  readonly racy: boolean
+  readonly content: T
+}
+
+/** The errors that mean "there is no such file to read". */
+const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG', 'EACCES', 'ERR_INVALID_ARG_VALUE'])
+
+function unlessAbsent<T>(access: () => T): T | undefined {
+  try {
+    return access()
+  } catch (error) {
+    if (ABSENT.has((error as NodeJS.ErrnoException).code ?? '')) return undefined
+    throw error
+  }
+}
+
+export function statOf(path: string): Stats | undefined {
+  return unlessAbsent(() => statSync(path, { throwIfNoEntry: false }))
+}
+
+export function realPathOf(path: string): string {
+  return unlessAbsent(() => realpathSync.native(path)) ?? path
+}
+
+function isRacy({ ctimeMs, mtimeMs }: Stats): boolean {
+  const changed = Math.max(ctimeMs, mtimeMs)
+  const tick = changed % 1000 === 0 ? 2100 : 50
+  return Date.now() - changed < tick
+}
+
+function isUnchanged(a: Stats, b: Stats): boolean {
+  return a.ctimeMs === b.ctimeMs && a.mtimeMs === b.mtimeMs && a.size === b.size && a.ino === b.ino
+}
+
+function cached<T>(load: (path: string) => T, same: (a: T, b: T) => boolean): (path: string) => T | undefined {
+  const entries = new Map<string, Entry<T>>()
+  return (path) => {
+    const stats = statOf(path)
+    const known = entries.get(path)
+    if (stats && known && !known.racy && isUnchanged(stats, known.stats)) return known.content
+    entries.delete(path)
+    if (!stats) return undefined
+    const racy = isRacy(stats)
+    const loaded = unlessAbsent(() => load(path))
+    if (loaded === undefined) return undefined
+    const content = known && same(known.content, loaded) ? known.content : loaded
+    entries.set(path, { stats, racy, content })
+    return content
+  }
+}
+
+function listDirectory(path: string): Listing {
+  const files: string[] = []
+  const directories: string[] = []
+  for (const entry of readdirSync(path, { withFileTypes: true })) {
+    const target = entry.isSymbolicLink() ? statOf(`${path}/${entry.name}`) : entry
+    if (target?.isFile()) files.push(entry.name)
+    else if (target?.isDirectory()) directories.push(entry.name)
+  }
+  return { files: files.sort(), directories: directories.sort() }
+}
+
+export function createDisk(): Disk {
+  return {
+    read: cached<TextFile>(
+      (path) => ({ text: decodeSource(readFileSync(path)) }),
+      (a, b) => a.text === b.text,
+    ),
+    list: cached(listDirectory, (a, b) => JSON.stringify(a) === JSON.stringify(b)),
+  }
+}

@@ -1,0 +1,43 @@
+import { type Disk, realPathOf } from './disk.ts'
+import { directoriesAbove, normalise } from './paths.ts'
+
+export interface Manifest {
+  readonly path: string
+  readonly type?: unknown
+  readonly version?: unknown
+}
+
+function readManifest(path: string, disk: Disk): Manifest | undefined {
+  const file = disk.read(path)
+  if (!file) return undefined
+  try {
+    const { type, version } = JSON.parse(file.text)
+    return { path, type, version }
+  } catch {
+    // As for `tsc`, a broken manifest says nothing.
+    return { path }
+  }
+}
+
+function nearest(filename: string, relative: string, disk: Disk): Manifest | undefined {
+  for (const directory of directoriesAbove(filename)) {
+    const manifest = readManifest(normalise(directory, relative), disk)
+    if (manifest) return manifest
+  }
+  return undefined
+}
+
+export function manifestOf(filename: string, disk: Disk): Manifest | undefined {
+  return nearest(filename, 'package.json', disk)
+}
+
+export interface InstalledTypeScript {
+  readonly directory: string
+  readonly version: string
+}
+
+/** Node's own lookup would not do: it remembers its answers, and also looks in global folders. */
+export function installedTypeScript(filename: string, disk: Disk): InstalledTypeScript | undefined {
+  const manifest = nearest(filename, 'node_modules/typescript/package.json', disk)
+  return manifest && { directory: normalise(realPathOf(manifest.path), '..'), version: String(manifest.version) }
+}

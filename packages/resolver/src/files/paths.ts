@@ -1,0 +1,32 @@
+import { dirname, resolve, sep } from 'node:path'
+
+/** Absolute, with forward slashes, as TypeScript spells paths. */
+export function normalise(...segments: string[]): string {
+  const path = resolve(...segments)
+  return sep === '/' ? path : path.replaceAll(sep, '/')
+}
+
+/** The directories that hold a path, nearest first. */
+export function* directoriesAbove(path: string): Generator<string> {
+  for (let inner = path, outer = dirname(path); outer !== inner; inner = outer, outer = dirname(outer)) yield outer
+}
+
+export function isRelative(specifier: string): boolean {
+  return /^\.\.?(\/|$)/.test(specifier)
+}
+
+export function isInPackage(path: string): boolean {
+  return path.includes('/node_modules/')
+}
+
+export function isSourceFile(path: string): boolean {
+  return /\.[cm]?[jt]sx?$/.test(path)
+}
+
+export function isJavaScriptFile(path: string): boolean {
+  return /\.[cm]?jsx?$/.test(path)
+}
+
+export function isDeclarationFile(path: string): boolean {
+  return /\.d\.([cm]?|[^./]+\.)ts$/.test(path)
+}

@@ -1,0 +1,173 @@
+// The view of a type that syntax and the checker both produce, so that each rule about members is written once.
+// Whatever may need more files is behind a function.
+import type { Function as FunctionNode } from '@babel/types'
+import { once, type Path } from '@builder-macro/syntax'
+
+export type Keyword =
+  'any' | 'unknown' | 'never' | 'null' | 'undefined' | 'string' | 'number' | 'bigint' | 'symbol' | 'object'
+
+export type Type =
+  | { readonly kind: Keyword }
+  | { readonly kind: 'literal'; readonly value: string | number | boolean }
+  /** A primitive that is not looked into: an enum, a brand, a template. */
+  | { readonly kind: 'primitive' }
+  | { readonly kind: 'array' }
+  /** An interface or class that extends an array, or a tuple, which has `elements`. */
+  | { readonly kind: 'list'; readonly elements?: () => readonly Slot[] }
+  /** A type parameter with no argument, or a type whose members depend on one. */
+  | { readonly kind: 'unbound'; readonly name: string; readonly constraint?: () => Type }
+  /** Flat, with two or more alternatives. `boolean` is `true | false`. */
+  | { readonly kind: 'union'; readonly types: readonly Type[] }
+  /** No type was written. A default may show what sort of value is meant. */
+  | { readonly kind: 'untyped'; readonly shown?: Type | undefined }
+  | Shape
+
+export interface Shape {
+  readonly kind: 'shape'
+  readonly collection?: 'set' | 'map' | undefined
+  /** Set for the instances of a class. */
+  className(): string | undefined
+  /** Cheaper than `structure()`, where it is known without the members. */
+  isCallable(): boolean
+  structure(): Structure
+}
+
+export interface Structure {
+  /** By name; a symbol key has a name that no string key has. */
+  readonly members: ReadonlyMap<string, Member>
+  /** What it extends, or the sides of an intersection. */
+  readonly parents: readonly Structure[]
+  readonly indexes: readonly Index[]
+  readonly calls: readonly Callable[]
+  readonly constructs: readonly Callable[]
+}
+
+export interface Position {
+  readonly filename: string
+  readonly offset: number
+}
+
+export interface Member {
+  readonly name: string
+  readonly key: 'string' | 'number' | 'symbol'
+  readonly optional: boolean
+  readonly readonly: boolean
+  readonly public: boolean
+  /** Where it is declared. A key of a `Record` is declared nowhere. */
+  readonly positions: readonly Position[]
+  /** Its class gives it a value. */
+  initialised(): boolean
+  type(): Type
+}
+
+export interface Index {
+  readonly key: 'string' | 'number' | 'other'
+  type(): Type
+}
+
+/** A parameter, or an element of a tuple. */
+export interface Slot {
+  readonly name: string | undefined
+  readonly optional: boolean
+  readonly rest: boolean
+  type(): Type
+}
+
+export interface Callable {
+  readonly slots: readonly Slot[]
+  /** The code that runs, which holds the defaults. */
+  readonly implementation?: Path<FunctionNode> | undefined
+  readonly abstract?: boolean
+  /** What `new` gives. */
+  readonly instance?: () => Type
+}
+
+export const BOOLEAN: Type = {
+  kind: 'union',
+  types: [
+    { kind: 'literal', value: false },
+    { kind: 'literal', value: true },
+  ],
+}
+
+const EMPTY: Structure = { members: new Map(), parents: [], indexes: [], calls: [], constructs: [] }
+
+export function structureOf(parts: Partial<Structure>): Structure {
+  return { ...EMPTY, ...parts }
+}
+
+export function shapeOf(read: () => Structure, known: Partial<Omit<Shape, 'structure'>> = {}): Shape {
+  const structure = once(read)
+  return {
+    kind: 'shape',
+    className: () => undefined,
+    isCallable: () => structure().calls.length + structure().constructs.length > 0,
+    structure,
+    ...known,
+  }
+}
+
+export function functionOf(read: () => Partial<Structure>): Shape {
+  return shapeOf(() => structureOf(read()), { isCallable: () => true })
+}
+
+export function plainMember(name: string, type: () => Type, rest: Partial<Member> = {}): Member {
+  return {
+    name,
+    key: 'string',
+    optional: false,
+    readonly: false,
+    public: true,
+    positions: [],
+    initialised: () => false,
+    type,
+    ...rest,
+  }
+}
+
+/** The name under which a symbol key is kept. */
+export function symbolName(description: string): string {
+  return `\0[${description}]`
+}
+
+export function alternativesOf(type: Type): readonly Type[] {
+  if (type.kind === 'union') return type.types
+  return type.kind === 'never' ? [] : [type]
+}
+
+export function isNullish(type: Type): boolean {
+  return type.kind === 'null' || type.kind === 'undefined'
+}
+
+export function isPrimitive(type: Type): boolean {
+  return ['string', 'number', 'bigint', 'symbol', 'literal', 'primitive'].includes(type.kind)
+}
+
+/** Flattens, and drops what `tsc` drops: repeats, `never`, and literals beside their primitive. */
+export function unionOf(types: readonly Type[]): Type {
+  const distinct = new Map<unknown, Type>()
+  for (const type of types.flatMap(alternativesOf)) distinct.set(identityOf(type), type)
+  const absorbing = distinct.get('any') ?? distinct.get('unknown')
+  if (absorbing) return absorbing
+  const kept = [...distinct.values()].filter((type) => type.kind !== 'literal' || !distinct.has(typeof type.value))
+  return kept.length > 1 ? { kind: 'union', types: kept } : (kept[0] ?? { kind: 'never' })
+}
+
+function identityOf(type: Type): unknown {
+  switch (type.kind) {
+    case 'literal':
+      return `${typeof type.value} ${type.value}`
+    case 'shape':
+    case 'array':
+    case 'list':
+    case 'unbound':
+      return type
+    default:
+      return type.kind
+  }
+}
+
+export function withoutNullish(type: Type): Type {
+  if (type.kind !== 'union' && !isNullish(type)) return type
+  return unionOf(alternativesOf(type).filter((alternative) => !isNullish(alternative)))
+}

@@ -1,0 +1,84 @@
+// Only as much of JSDoc as tells which parameters there are. What its types mean is the checker's business.
+import type { Comment, Node } from '@babel/types'
+import type { Path, SourceFile } from '@builder-macro/syntax'
+
+export interface ParamTag {
+  /** Dotted for a member of an object parameter. */
+  readonly name: string
+  readonly type: string | undefined
+  readonly optional: boolean
+  readonly offset: number
+}
+
+/** Nodes whose doc comment also describes what they hold. */
+const CARRIERS = new Set<Node['type']>([
+  'AssignmentExpression',
+  'ClassProperty',
+  'ExportDefaultDeclaration',
+  'ExportNamedDeclaration',
+  'ExpressionStatement',
+  'ObjectProperty',
+  'VariableDeclaration',
+  'VariableDeclarator',
+])
+
+/** The index of the last comment that ends at or before `offset`. */
+function lastCommentBefore(comments: readonly Comment[], offset: number): number {
+  let low = 0
+  for (let high = comments.length; low < high; ) {
+    const middle = (low + high) >> 1
+    if ((comments[middle]?.end ?? 0) <= offset) low = middle + 1
+    else high = middle
+  }
+  return low - 1
+}
+
+/** The nearest doc comment with only space, other comments or the node's parentheses after it. */
+function commentBefore(node: Node, file: SourceFile): Comment | undefined {
+  let offset = (node.extra?.parenStart as number | undefined) ?? node.start ?? 0
+  for (let index = lastCommentBefore(file.comments, node.start ?? 0); index >= 0; index--) {
+    const comment = file.comments[index] as Comment
+    if (/\S/.test(file.code.slice(comment.end, offset))) return undefined
+    if (comment.type === 'CommentBlock' && comment.value.startsWith('*')) return comment
+    offset = Math.min(offset, comment.start ?? 0)
+  }
+  return undefined
+}
+
+export function docOf(path: Path, file: SourceFile): Comment | undefined {
+  const own = commentBefore(path.node, file)
+  return own ?? (path.parent && CARRIERS.has(path.parent.node.type) ? docOf(path.parent, file) : undefined)
+}
+
+export function hasTag(doc: Comment | undefined, ...tags: string[]): boolean {
+  return doc !== undefined && new RegExp(`@(${tags.join('|')})\\b`).test(doc.value)
+}
+
+/** The `{type}` that starts at `index`, after any space, and where it ends. */
+function bracedAt(text: string, index: number): { type: string | undefined; end: number } {
+  const opening = /[\s*]*\{(?!@)/y
+  opening.lastIndex = index
+  if (!opening.test(text)) return { type: undefined, end: index }
+  let end = opening.lastIndex
+  for (let depth = 1; depth > 0 && end < text.length; end++) {
+    depth += Number(text[end] === '{') - Number(text[end] === '}')
+  }
+  return { type: text.slice(opening.lastIndex, end - 1).trim(), end }
+}
+
+export function typeTag(doc: Comment | undefined): string | undefined {
+  const tag = doc && /@type\b/.exec(doc.value)
+  return tag ? (bracedAt(doc.value, tag.index + tag[0].length).type ?? '') : undefined
+}
+
+export function paramTags(doc: Comment | undefined): ParamTag[] {
+  const text = doc?.value ?? ''
+  return [...text.matchAll(/@(?:param|arg|argument)\b/g)].map((tag) => {
+    const before = bracedAt(text, tag.index + tag[0].length)
+    const [spelling = '', bracket, name = ''] =
+      /^[\s*]*(\[)?\s*((?:[\p{ID_Continue}$.-]|\[\])*)(?:=[^\]\n]*)?\]?/u.exec(text.slice(before.end)) ?? []
+    const type = before.type ?? bracedAt(text, before.end + spelling.length).type
+    const optional = bracket !== undefined || type?.endsWith('=') === true
+    return { name, type: type?.replace(/=$/, ''), optional, offset: (doc?.start ?? 0) + '/*'.length + tag.index }
+  })
+}

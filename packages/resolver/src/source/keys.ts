@@ -1,0 +1,24 @@
+import type { Node } from '@babel/types'
+
+export interface Key {
+  readonly name: string
+  readonly key: 'string' | 'number' | 'symbol'
+}
+
+/** The key that a member, or the property of a member expression, spells out. */
+export function literalKey(node: Node, computed: boolean | null | undefined): Key | undefined {
+  switch (node.type) {
+    case 'Identifier':
+      return computed ? undefined : { name: node.name, key: 'string' }
+    case 'PrivateName':
+      return { name: `\0#${node.id.name}`, key: 'string' }
+    case 'StringLiteral':
+      return { name: node.value, key: 'string' }
+    case 'NumericLiteral':
+      return { name: String(node.value), key: 'number' }
+    case 'TemplateLiteral':
+      return node.expressions.length > 0 ? undefined : { name: node.quasis[0]?.value.cooked ?? '', key: 'string' }
+    default:
+      return undefined
+  }
+}

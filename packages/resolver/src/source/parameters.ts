@@ -1,0 +1,62 @@
+import type { Node, ObjectPattern, TSType } from '@babel/types'
+import { childPath, type Path } from '@builder-macro/syntax'
+import { literalKey } from './keys.ts'
+
+export interface WrittenParameter {
+  readonly path: Path
+  readonly name: string | undefined
+  readonly pattern: Path
+  readonly optional: boolean
+  readonly rest: boolean
+  readonly annotation: Path<TSType> | undefined
+  readonly initialiser: Path | undefined
+}
+
+/** The annotation of a binding, a member or a return type. Flow's are not read. */
+export function annotationOf(owner: Path): Path<TSType> | undefined {
+  const { typeAnnotation } = owner.node as { typeAnnotation?: Node | null }
+  return typeAnnotation?.type === 'TSTypeAnnotation' ? childPath(owner, typeAnnotation.typeAnnotation) : undefined
+}
+
+export function parameterNodes(node: Node): readonly Node[] {
+  if ('parameters' in node) return node.parameters
+  return 'params' in node ? node.params : []
+}
+
+/** The parameters of a function, a method or a signature, without `this`. */
+export function writtenParameters(owner: Path): WrittenParameter[] {
+  return parameterNodes(owner.node)
+    .map((node) => readParameter(childPath(owner, node)))
+    .filter((parameter) => parameter.name !== 'this')
+}
+
+export function readParameter(path: Path): WrittenParameter {
+  const whole = path.node.type === 'TSParameterProperty' ? childPath(path, path.node.parameter) : path
+  const { node } = whole
+  const rest = node.type === 'RestElement'
+  let pattern = whole
+  if (node.type === 'AssignmentPattern') pattern = childPath(whole, node.left)
+  else if (rest) pattern = childPath(whole, node.argument)
+  return {
+    path,
+    name: pattern.node.type === 'Identifier' ? pattern.node.name : undefined,
+    pattern,
+    optional: 'optional' in pattern.node && pattern.node.optional === true,
+    rest,
+    annotation: annotationOf(whole) ?? annotationOf(pattern),
+    initialiser: node.type === 'AssignmentPattern' ? childPath(whole, node.right) : undefined,
+  }
+}
+
+/** The keys that an object pattern has a default for. */
+export function defaultedKeys(parameter: WrittenParameter | undefined): Set<string> {
+  const keys = new Set<string>()
+  const pattern = parameter?.pattern.node
+  const properties: ObjectPattern['properties'] = pattern?.type === 'ObjectPattern' ? pattern.properties : []
+  for (const property of properties) {
+    if (property.type !== 'ObjectProperty' || property.value.type !== 'AssignmentPattern') continue
+    const key = literalKey(property.key, property.computed)
+    if (key) keys.add(key.name)
+  }
+  return keys
+}
