@@ -1,3 +1,12 @@
+import type { BuilderMacro } from './builder-macro.ts'
+import type { DefineBuilderMacro } from './define-builder.ts'
+
+export type { Builder, Start } from './builder.ts'
+export type { TypeStart } from './define-builder.ts'
+export type { Definition } from './definition.ts'
+export type { BuilderError, Missing, Rule } from './errors.ts'
+export type { BuilderOf, Complete } from './states.ts'
+
 function notExpanded(name: string): Error {
   return new Error(
     [
@@ -11,11 +20,25 @@ function notExpanded(name: string): Error {
   )
 }
 
-export function builder(..._args: unknown[]): never {
+/**
+ * Makes a builder for a function or a class, and returns its start function.
+ *
+ * @example
+ * const greet = builder(({ name, level = 0 }: { name: string; level?: number }) => name + level)
+ * greet().name('Ada').call()
+ */
+export const builder: BuilderMacro = () => {
   throw notExpanded('builder')
 }
 
-export function defineBuilder(..._args: unknown[]): never {
+/**
+ * Makes a builder for plain objects of the type `T`, and returns its start function. Options go in `.with({ ... })`.
+ *
+ * @example
+ * const user = defineBuilder<User>()
+ * user().name('Ada').admin(true).build()
+ */
+export const defineBuilder: DefineBuilderMacro = () => {
   throw notExpanded('defineBuilder')
 }
 

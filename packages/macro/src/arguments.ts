@@ -1,0 +1,73 @@
+// What the start function, setters, adders and finishers take, and what getters give.
+import type { AnyDefinition, Setting } from './definition.ts'
+import type { Flatten, Get, InheritedName, ItemsOf, KeysOf } from './keys.ts'
+
+type Value<D extends AnyDefinition, K> = Get<D['values'], K>
+
+/** For an optional member, `undefined` means left out. */
+type ValueOrLeftOut<D extends AnyDefinition, K> = Value<D, K> | (K extends D['mandatory'] ? never : undefined)
+
+/** A rule counts a member when its setter is called, so that call must not be able to leave the member out. */
+export type MustBeGiven<D extends AnyDefinition> = Exclude<D['ruled'], D['mandatory']>
+
+export type Defined<V> = V & ({} | null)
+
+type Accepted<D extends AnyDefinition, K> = K extends MustBeGiven<D> ? Defined<Value<D, K>> : Value<D, K>
+
+export type SetterArguments<D extends AnyDefinition, K> =
+  K extends KeysOf<Setting<D, 'convert'>>
+    ? Extract<Get<Setting<D, 'convert'>, K>, unknown[]>
+    : K extends KeysOf<Setting<D, 'nested'>>
+      ? [value: NotAFunction<Accepted<D, K>> | NestedCallback<Get<Setting<D, 'nested'>, K>, Accepted<D, K>>]
+      : K extends D['flags']
+        ? K extends D['ruled']
+          ? [] | [value: Accepted<D, K>]
+          : [value?: Value<D, K>]
+        : [value: Accepted<D, K>]
+
+type NestedCallback<Started, V> = (builder: Started) => { build: () => V }
+
+// A function has a `name` and a `length`, so an incomplete callback would pass for a value such as `{ name: string }`.
+type NotAFunction<V> = V extends unknown ? ((() => void) extends V ? V & { caller?: never } : V) : never
+
+export type MaybeArgument<A extends unknown[]> = Required<A>['length'] extends 1 ? A[0] | undefined : A | undefined
+
+export type AdderArguments<D extends AnyDefinition, K, Collection = NonNullable<Value<D, K>>> = [Collection] extends [
+  ReadonlyMap<infer Key, infer Item>,
+]
+  ? [key: Key, value: Item]
+  : [Collection] extends [Iterable<infer Item>]
+    ? [item: Item]
+    : Extract<Entries<Required<Collection>>, unknown[]>
+
+type Entries<T> = { [K in keyof T]: [key: K, value: T[K]] }[keyof T]
+
+export type Variant<D extends AnyDefinition, K> = `${Value<D, K> & string}`
+
+export type GetterResult<D extends AnyDefinition, K> = K extends D['ruled'] | D['fields']
+  ? K extends D['fields']
+    ? Get<D['type'], K>
+    : Accepted<D, K>
+  : ValueOrLeftOut<D, K>
+
+/** The arguments for the members listed in `start` or `finish`. Optional ones at the end may be left off. */
+export type PositionalArguments<D extends AnyDefinition, Option> = Option extends keyof D['settings']
+  ? Trailing<D, D['settings'][Option]>
+  : []
+
+type Trailing<D extends AnyDefinition, List> = List extends [...infer Leading, infer Last]
+  ? Last extends D['mandatory']
+    ? Extract<{ [I in keyof List]: ValueOrLeftOut<D, List[I]> }, unknown[]>
+    : [...Trailing<D, Leading>, ValueOrLeftOut<D, Last>?]
+  : []
+
+/** What `buildFrom` takes: it must hold each mandatory member that the builder lacks. */
+export type Base<
+  D extends AnyDefinition,
+  Set,
+  Lacking extends PropertyKey = Exclude<D['mandatory'], Set | ItemsOf<Setting<D, 'start'>>>,
+> = Flatten<
+  { readonly [K in Lacking]: Value<D, K> } & {
+    readonly [K in Exclude<D['members'], Lacking>]?: Value<D, K> | Get<Object, K & InheritedName> | undefined
+  }
+>

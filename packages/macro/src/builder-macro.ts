@@ -1,0 +1,85 @@
+// The signatures of `builder`. `A` is the target's parameter list, `R` its result and `M` the custom methods.
+import type { Start } from './builder.ts'
+import type { Unless } from './errors.ts'
+import type { ClassMembers, FunctionMembers, IsPending, ParamsProblem, Pending } from './members.ts'
+import type { DefinitionWith, MethodsArgument } from './methods.ts'
+import type { TargetOptions } from './options-argument.ts'
+
+// A generic target passes its type parameters on only if both its own type here and the return type are bare
+// signatures. That is why functions and classes each have an overload, and why those report problems through `this`.
+export interface BuilderMacro {
+  // Never matches. `tsc` types an expression such as `new Set()` once, for the first overload that it tries, and
+  // editors complete from that one too. So the first has to know the members of every kind of target.
+  /** Makes a builder for a function or a class. */
+  <R, A extends unknown[] = Pending, const O = {}, const Early = {}, Fields extends PropertyKey = never, M = {}>(
+    this: never,
+    target: ((...args: A) => R) | (new (...args: A) => R),
+    options: TargetOptions<A, ClassMembers<A, R, Early>, O, Early, Fields>,
+    methods?: MethodsArgument<ClassMembers<A, R, Early>, R, string, O, M>,
+  ): never
+
+  /** Makes a builder for a function. `call()` calls it and returns its result. */
+  <R, This, A extends unknown[] = Pending, const O = {}, const Early = {}, Fields extends PropertyKey = never, M = {}>(
+    this: Unless<ParamsProblem<A, Early>, unknown>,
+    fn: (this: This, ...args: A) => R,
+    options?: TargetOptions<A, FunctionMembers<A, Early>, O, Early, Fields>,
+    methods?: MethodsArgument<FunctionMembers<A, Early>, R, 'call', O, M>,
+  ): Start<DefinitionWith<FunctionMembers<A, Early>, R, 'call', O, M>, This>
+
+  /** Makes a builder for a class, from its constructor's parameters, or from its fields if there are none. */
+  <R, A extends unknown[] = Pending, const O = {}, const Early = {}, Fields extends PropertyKey = never, M = {}>(
+    this: Unless<ParamsProblem<A, Early>, unknown>,
+    target: new (...args: A) => R,
+    options?: TargetOptions<A, ClassMembers<A, R, Early>, O, Early, Fields>,
+    methods?: MethodsArgument<ClassMembers<A, R, Early>, R, 'build', O, M>,
+  ): Start<DefinitionWith<ClassMembers<A, R, Early>, R, 'build', O, M>, unknown>
+
+  /** Makes a builder for a class whose constructor is private or protected. */
+  <C, R, A extends unknown[] = Pending, const O = {}, const Early = {}, Fields extends PropertyKey = never, M = {}>(
+    this: Unless<ParamsProblem<A, Early>, unknown>,
+    target: (new (...args: A) => R) | GuardedClass<C, A>,
+    options?: TargetOptions<A, ClassMembers<A, R, Early>, O, Early, Fields>,
+    methods?: MethodsArgument<ClassMembers<A, R, Early>, R, 'build', O, M>,
+  ): Start<DefinitionWith<ClassMembers<A, R, Early>, R, 'build', O, M>, unknown>
+
+  // When four or more overloads fail, `tsc` prints the last one's error alone. So the last takes every kind of target.
+  /** Makes a builder for a function or a class. */
+  <
+    C,
+    R,
+    This,
+    A extends unknown[] = Pending,
+    const O = {},
+    const Early = {},
+    Fields extends PropertyKey = never,
+    M = {},
+  >(
+    target: Unless<
+      TargetProblem<C, A> | ParamsProblem<A, Early>,
+      C | ((this: This, ...args: A) => R) | (new (...args: A) => R)
+    >,
+    options?: TargetOptions<A, AnyMembers<C, A, R, Early>, O, Early, Fields>,
+    methods?: MethodsArgument<AnyMembers<C, A, R, Early>, R, FinisherOf<C>, O, M>,
+  ): Start<DefinitionWith<AnyMembers<C, A, R, Early>, R, FinisherOf<C>, O, M>, This>
+}
+
+type AnyFunction = (...args: never) => unknown
+
+/** `tsc` infers from a constructor that is not public, but finds it assignable to no constructor type. */
+type GuardedClass<C, A> = C extends AnyFunction | (abstract new (...args: never) => unknown)
+  ? never
+  : IsPending<A> extends true
+    ? never
+    : C
+
+type TargetProblem<C, A> = unknown extends C
+  ? never
+  : C extends AnyFunction | (new (...args: never) => unknown) | GuardedClass<C, A>
+    ? never
+    : 'builder() takes a function, or a class that is not abstract. For a type, use defineBuilder<T>()'
+
+type AnyMembers<C, A extends unknown[], R, Early> = C extends AnyFunction
+  ? FunctionMembers<A, Early>
+  : ClassMembers<A, R, Early>
+
+type FinisherOf<C> = C extends AnyFunction ? 'call' : 'build'

@@ -1,0 +1,46 @@
+// The signatures of `defineBuilder`.
+import type { Start } from './builder.ts'
+import type { Definition } from './definition.ts'
+import type { RequiredMembers } from './keys.ts'
+import type { DefinitionWith, MethodsArgument } from './methods.ts'
+import type { Inherited, Options, Validator } from './options.ts'
+import type { OptionsArgument } from './options-argument.ts'
+
+export interface DefineBuilderMacro {
+  /** Makes a builder for plain objects of the type `T`. Options and custom methods go in `.with({ ... })`. */
+  <T>(): TypeStart<T>
+  /** Makes a builder for plain objects of the type `T`, with defaults for members that are optional already. */
+  <T>(options: DirectOptions<T, never>, methods?: NoMethods): Start<Definition<T, T, 'build', {}>, unknown>
+  /** Makes a builder for plain objects of the type `T` that validates them. */
+  <T>(
+    options: DirectOptions<T, Validator<T>>,
+    methods?: NoMethods,
+  ): Start<Definition<T, T, 'build', { validate: true }>, unknown>
+}
+
+/** What `defineBuilder<T>()` returns: a start function, unless `.with` follows at once. */
+export interface TypeStart<in out T> extends Start<Definition<T, T, 'build', {}>, unknown> {
+  /** Gives the definition its options and custom methods. It must stand directly on the `defineBuilder` call. */
+  with<const O = {}, const Early = {}, Fields extends PropertyKey = never, M = {}>(
+    options: OptionsArgument<T, O, Early, Fields>,
+    methods?: MethodsArgument<T, T, 'build', O, M>,
+  ): Start<DefinitionWith<T, T, 'build', O, M>, unknown>
+}
+
+type UseWith<What extends string> = `${What} needs inference: write defineBuilder<T>().with({ ... })`
+
+type NoMethods = 'Custom methods need inference: write defineBuilder<T>().with({}, { ... })'
+
+type OtherOption = Exclude<keyof Options<{}, {}, {}, never>, 'defaults' | 'validate' | 'params'>
+
+// TypeScript infers nothing beside an explicit type argument, so only options that need no inference can stand here.
+type DirectOptions<T, Validate> = { [Option in OtherOption]?: UseWith<`'${Option}'`> } & {
+  /** Values for members that are optional already. Each is evaluated at the finish, anew, and only if it is needed. */
+  defaults?: {
+    [K in keyof T]?:
+      | (K extends RequiredMembers<T> ? UseWith<'A default for a required member'> : T[K] | undefined)
+      | Inherited<K, {}>
+  }
+  /** Checks the settled members, and adds `tryBuild()`. A function or a Standard Schema. */
+  validate?: Validate
+}

@@ -1,0 +1,49 @@
+/** What a member can be called. Symbol keys are never members. */
+export type MemberName = string | number
+
+/** The keys that `T` declares by name, without its index signatures. */
+export type Members<T> =
+  object extends Unknowns<Partial<T>>
+    ? keyof T & MemberName // No index signature, which spares a visit to each key.
+    : keyof { [K in keyof T as {} extends Record<K, 0> ? never : K]: 0 } & MemberName
+
+type Unknowns<T> = { [K in keyof T]: unknown }
+
+/** The shape of `T` without its value types, which may be generic and would then defer every test on them. */
+export type Shape<T> = { [K in keyof T]: 0 }
+
+/** Those of the keys `K` that have no `?` in the shape `S`. */
+export type RequiredIn<S, K> = K extends MemberName ? (S extends Record<K, 0> ? K : never) : never
+
+export type RequiredMembers<T> = RequiredIn<Shape<T>, Members<T>>
+
+/** `0` and `'0'` name the same property, though they are different types. */
+export type Spellings<K> = K extends number ? K | `${K}` : K extends `${infer N extends number}` ? K | N : K
+
+/** The members of `T` that the names `K` mean. */
+export type Named<T, K> = Members<T> & Spellings<K>
+
+/** `Exclude`, which visits every key, skipped when there is nothing to take away. */
+export type Without<Keys, Taken> = [Taken] extends [never] ? Keys : Exclude<Keys, Taken>
+
+/** `T[K]`, or `never` if there is no such key. */
+export type Get<T, K> = T[K & keyof T]
+
+/** The keys of `T`, or none if `T` itself is `never`. */
+export type KeysOf<T> = T extends unknown ? keyof T : never
+
+export type ItemsOf<List> = List extends readonly (infer Item)[] ? Item : never
+
+/** Every object has these, as far as TypeScript is concerned: `constructor`, `toString` and so on. */
+export type InheritedName = keyof Object
+
+/**
+ * Stricter than assignability both ways: it sees `readonly` and `any`. It also answers `false` at once for a tuple that
+ * holds a type parameter, where other tests would wait for the type argument and let that change a builder's methods.
+ */
+export type Identical<A, B> = (<X>() => X extends A ? 1 : 0) extends <X>() => X extends B ? 1 : 0 ? true : false
+
+export type IsAny<T> = 0 extends 1 & T ? true : false
+
+/** Makes editors and declaration files print the properties of `T`, not the helper that made it. */
+export type Flatten<T> = { [K in keyof T]: T[K] } & {}

@@ -1,0 +1,93 @@
+// Finds the members of a function or class from its parameter list `A`.
+import type { Flatten, Get, Identical, Shape } from './keys.ts'
+
+/**
+ * `tsc` checks a call twice if its first argument is generic or needs context, and knows no parameters the first
+ * time. The macro's signatures use this as the default, and let everything pass while they see it.
+ */
+export type Pending = never[]
+
+export type IsPending<A> = [A, Pending] extends [Pending, A] ? true : false
+
+/** `O` is the options, of which only `params` matters here. */
+export type FunctionMembers<A extends unknown[], O> = [Get<O, 'params'>] extends [never]
+  ? A extends []
+    ? {}
+    : IsPositional<A> extends true
+      ? Unnamed<A>
+      : NonNullable<A[0]>
+  : Positional<A, Get<O, 'params'>>
+
+/**
+ * Stands for the members until `params` has been read. Expressions such as `new Set()` and `() => 'fast'` are typed
+ * only once, maybe that early, and take their type arguments and literal types from this.
+ */
+type Unnamed<A extends unknown[]> = Record<string, IsPending<A> extends true ? AnyValue : A[number]>
+
+type AnyValue = AnyLiteral | Set<any> | Map<any, any> | Promise<any> | [AnyValue] | { [key: string]: AnyValue }
+
+type AnyLiteral = '' | 0 | 0n | boolean
+
+export type ClassMembers<A extends unknown[], Instance, O> = A extends [] ? DataFields<Instance> : FunctionMembers<A, O>
+
+/** The public, writable fields of a class that do not hold functions. */
+type DataFields<Instance> = Flatten<Pick<Instance, DataKeys<Instance, keyof Instance>>>
+
+type DataKeys<Instance, K extends keyof Instance> = K extends unknown
+  ? Identical<HoldsFunction<Instance, K>, [true]> extends true
+    ? never
+    : Identical<Pick<Shape<Instance>, K>, Mutable<Pick<Shape<Instance>, K>>> extends true
+      ? K
+      : never
+  : never
+
+type HoldsFunction<T, K> = K extends keyof T ? [IsFunction<NonNullable<T[K]>>] : never
+
+type IsFunction<V> = [V] extends [never] ? false : V extends Function ? true : false
+
+type Mutable<T> = { -readonly [K in keyof T]: T[K] }
+
+type Index<List> = keyof List & `${number}`
+
+type Positional<A extends unknown[], Params> = Flatten<
+  { [I in keyof Pick<A, Index<A>> as NameAt<Params, I>]: A[I] } & {
+    [I in Exclude<Index<Params>, Index<A>> as NameAt<Params, I>]?: RestOf<A>
+  }
+>
+
+type NameAt<Params, I> = I extends keyof Params ? Params[I] & string : never
+
+type RestOf<A> = '0' extends keyof A ? (A extends [unknown?, ...infer Rest] ? RestOf<Rest> : never) : A
+
+type NotAnObjectType = string | number | bigint | boolean | symbol | readonly unknown[] | Function
+
+type IsPositional<A extends unknown[]> = A extends []
+  ? false
+  : Required<A>['length'] extends 1
+    ? unknown extends A[0]
+      ? true
+      : [Extract<A[0], NotAnObjectType>] extends [never]
+        ? false
+        : true
+    : true
+
+/** How many names `params` must have: one for each index, and one for a rest parameter. */
+type FitsParams<A extends unknown[], Params> = Params extends readonly [...infer Leading, unknown]
+  ? SameKeys<Index<A>, Index<number extends A['length'] ? Leading : Params>>
+  : Params extends readonly []
+    ? SameKeys<A['length'], 0>
+    : true // Too wide to count, which the option itself reports.
+
+type SameKeys<A, B> = [A, B] extends [B, A] ? true : false
+
+/** What is wrong with `params`, or with its absence, as a sentence. `never` if nothing is. */
+export type ParamsProblem<A extends unknown[], O> =
+  IsPending<A> extends true
+    ? never
+    : 'params' extends keyof O
+      ? FitsParams<A, O['params']> extends true
+        ? never
+        : 'params must have one name for each parameter'
+      : IsPositional<A> extends true
+        ? "Types cannot see parameter names: add { params: ['a', 'b'] } as the options, or run builder-macro check --fix"
+        : never

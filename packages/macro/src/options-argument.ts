@@ -1,0 +1,21 @@
+// How the options get from the call to type parameters, with their callbacks typed and their keys still checked.
+import type { IsPending } from './members.ts'
+import type { Options } from './options.ts'
+
+/**
+ * Lets `tsc` infer type arguments from `Sites`, and is `never` once it has inferred `Anchor`. The argument is then held
+ * against the rest of the union alone, which keeps the check for misspelt keys that an inferred type would switch off.
+ */
+export type InferOnly<Anchor, Sites> = [Anchor] extends [never] ? Sites : never
+
+/** `O` is inferred last, from the whole literal. The other two are known before any callback is typed. */
+export type OptionsArgument<T, O, Early, Fields extends PropertyKey> =
+  | Options<T, O, Early, Fields>
+  | InferOnly<O, O | { [K in keyof Early]: Early[K] } | { fields: Record<Fields, unknown> }>
+
+/** The same, for members that come from the parameter list `A`. */
+export type TargetOptions<A, T, O, Early, Fields extends PropertyKey> =
+  OptionsArgument<Opaque<T>, O, Early, Fields> | (IsPending<A> extends true ? Record<string, unknown> : never)
+
+/** Hides `T` from inference. Unlike `NoInfer`, it leaves no trace in the result. */
+type Opaque<T> = [T] extends [infer Same] ? Same : never

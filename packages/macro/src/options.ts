@@ -1,0 +1,149 @@
+import type { Defined, MustBeGiven } from './arguments.ts'
+import type { AnyDefinition, Definition } from './definition.ts'
+import type { Unless } from './errors.ts'
+import type { Flatten, Get, InheritedName, ItemsOf, KeysOf, Members, Named, Spellings } from './keys.ts'
+import type {
+  FlagsProblem,
+  GroupsProblem,
+  ListProblem,
+  MapProblem,
+  NameProblem,
+  NestedProblem,
+  OnlyMembers,
+} from './option-checks.ts'
+import type { MayBeUndefined, Settings } from './settings.ts'
+
+/**
+ * The options for the members `T`. `O` is the options as written, which `tsc` knows only after it has typed their
+ * callbacks. Before that it knows `Early`, the options that hold no callback, and the names of the `Fields`.
+ */
+export interface Options<in out T, in out O, in out Early, in out Fields> {
+  /** The names of a positional function's parameters, in order. */
+  params?: Unless<ListProblem<'params', Get<O, 'params'>>, readonly string[]>
+  /** Makes members optional. Each value is evaluated at the finish, anew, and only if it is needed. */
+  defaults?: Defaults<T, Get<O, 'defaults'>>
+  /** Defaults that are worked out from other members. */
+  defaultsFrom?: ByMember<T, O, 'defaultsFrom', FromMembers<T, Settled<T, Early>>>
+  /** Members with no setter, which are worked out at the finish. */
+  computed?: ByMember<T, O, 'computed', FromMembers<T, Settled<T, Early>>>
+  /** Members that are worked out at the start. Only custom methods can read or overwrite them. */
+  fields?: ByMember<T, O, 'fields', FromStart<T, Early, Fields>>
+  /** Optional members that must be set, or `true` for all of them. */
+  required?: List<T, O, 'required', true>
+  /** Members that may be set again, or `true` for all. The last value wins. */
+  overwritable?: List<T, O, 'overwritable', true>
+  /** Members that get a `getName()` once they are set, or `true` for all. */
+  getters?: List<T, O, 'getters', true>
+  /** Boolean members that are `false` unless set, and whose setter needs no argument. `true` means all of them. */
+  flags?: Unless<FlagsProblem<T, Get<O, 'flags'>>, List<T, O, 'flags', true>>
+  /** Members, each a union of string literals, that get a method for every value. */
+  variants?: List<T, O, 'variants'>
+  /** Members whose setter only custom methods can call. */
+  hidden?: List<T, O, 'hidden'>
+  /** The setter takes the function's parameters and stores its result. */
+  convert?: ByMember<T, O, 'convert', Converters<T, O>>
+  /** The setter also takes a callback, which completes a builder from this start function. */
+  nested?: ByMember<T, O, 'nested', NestedStarts<T, Get<O, 'nested'>>>
+  /** Names a method that adds one item to an array, `Set`, `Map` or record. */
+  each?: ByMember<T, O, 'each', Record<keyof T, string>>
+  /** Renames a member's setter, `maybe` setter and getter. */
+  rename?: ByMember<T, O, 'rename', Record<keyof T, string>>
+  /** Members that are arguments of the start function, in this order. */
+  start?: List<T, O, 'start'>
+  /** Members that are arguments of the finisher, in this order. */
+  finish?: List<T, O, 'finish'>
+  /** Renames the finisher. */
+  finishName?: Unless<NameProblem<'finishName', Get<O, 'finishName'>>, string>
+  /** How many members of each list may or must be set. */
+  groups?: Unless<GroupsProblem<Get<O, 'groups'>>, readonly Group<Name<T>>[]>
+  /** If the key is set, the listed members must be set too. */
+  requires?: ByMember<T, O, 'requires', Record<keyof T, readonly Name<T>[]>>
+  /** Checks the settled members, and adds `tryBuild()` or `tryCall()`. A function or a Standard Schema. */
+  validate?: Validator<Settled<T, Early>>
+  /** Adds `buildFrom(base)` or `callFrom(base)`, which takes what is not set from `base`. */
+  buildFrom?: true
+  /** A complete builder can be awaited, which finishes it. */
+  awaitable?: true
+  /** `String(builder)` and `console.log(builder)` show the members set so far. */
+  inspect?: true
+}
+
+type Name<T> = Spellings<Members<T>>
+
+type List<T, O, Option extends string, All = never> = Unless<
+  ListProblem<Option, Get<O, Option>>,
+  All | readonly Name<T>[]
+>
+
+interface Group<Member> {
+  of: readonly Member[]
+  exactly?: number
+  atLeast?: number
+  atMost?: number
+}
+
+export type Validator<T> =
+  | ((members: T) => void | undefined | string | readonly string[])
+  | { readonly '~standard': { readonly validate: (value: unknown) => unknown } }
+
+/** An option that leaves out a member called `toString` still has the one that it inherits. */
+export type Inherited<K, Given> = Get<Object, Exclude<K & InheritedName, KeysOf<Given>>>
+
+type Entries<T, Given, Values> = Values extends unknown
+  ? { [K in keyof T]?: Values[K & keyof Values] | Inherited<K, Given> }
+  : never
+
+type ByMember<T, O, Option extends string, Values, Given = Get<O, Option>> = Unless<
+  MapProblem<Option, Given>,
+  Entries<T, Given, Values> & OnlyMembers<T, Given>
+>
+
+type Defaults<T, Given> = Entries<T, Given, { [K in keyof T]: T[K] | undefined }>
+
+type FromMembers<T, Known> = { [K in keyof T]-?: (members: Known) => T[K] }
+
+type FromStart<T, Early, Fields> = {
+  [K in keyof T]-?: (
+    members: Flatten<Pick<T, keyof T & Exclude<Named<T, ItemsOf<Get<Early, 'start'>> | Fields>, K>>>,
+  ) => T[K]
+}
+
+type Draft<T, O> = Definition<T, unknown, string, Settings<T, O>>
+
+/** The members as callbacks get them: one with `?` is there for certain if a default, flag or `required` sees to it. */
+type Settled<T, Early, Certain = keyof T & CertainMembers<T, Early>> = [Certain] extends [never]
+  ? T
+  : T & Required<Pick<T, Certain & keyof T>>
+
+type CertainMembers<T, Early, D extends AnyDefinition = Draft<T, Early>> = [
+  keyof Early & ('defaults' | 'flags' | 'required'),
+] extends [never]
+  ? never
+  : Exclude<
+      | Exclude<D['flags'] | D['mandatory'], keyof Get<Early, 'defaults'> & KeysOf<Get<Early, 'defaults'>>>
+      | DefinedDefaults<T, Get<Early, 'defaults'>>,
+      Draft<T, {}>['mandatory']
+    >
+
+type DefinedDefaults<T, Given, K = KeysOf<Given>> = K extends keyof Given
+  ? MayBeUndefined<Given[K]> extends true
+    ? never
+    : Named<T, K>
+  : never
+
+type Converters<T, O> = {
+  [K in keyof T]-?: Spellings<K> & KeysOf<Get<O, 'convert'>> extends never
+    ? // Not read yet: a parameter with no annotation gets the member's type, and `Function` lets any other pass.
+      ((value: Required<T>[K], ...more: never[]) => T[K]) | Function
+    : (...args: never[]) => Converted<Draft<T, O>, K>
+}
+
+type Converted<D extends AnyDefinition, K> = K extends D['mandatory']
+  ? Get<D['values'], K>
+  : K extends MustBeGiven<D>
+    ? Defined<Get<D['values'], K>>
+    : Get<D['type'], K>
+
+type NestedStarts<T, Given> = {
+  [K in keyof T]-?: Unless<NestedProblem<Required<T>[K], Get<Given, Spellings<K>>>, (...args: never) => unknown>
+}

@@ -1,0 +1,78 @@
+// Boils the options down to what a builder's type depends on. The result is printed in errors and declaration
+// files, so it holds names where it can, and never a default's value, a callback or a schema.
+import type { Get, Identical, IsAny, ItemsOf, KeysOf, Members, Named, RequiredMembers } from './keys.ts'
+
+export type Settings<T, O> = keyof O extends never ? {} : Read<T, O, 'flags' extends keyof O ? Flags<T, O> : never>
+
+// The flags are an argument, so that they are fixed here: a later type argument `boolean` must not make a new one.
+type Read<T, O, FlagNames> = {
+  -readonly [K in keyof O & (keyof Readers<T, unknown> | 'flags')]: K extends keyof Readers<T, unknown>
+    ? Readers<T, O[K]>[K]
+    : FlagNames
+} & {}
+
+/** How each option's value `V` is read. Options that are not here change no method of the builder. */
+interface Readers<in out T, in out V> {
+  defaults: Named<T, Filled<T, V>>
+  defaultsFrom: Named<T, keyof V>
+  computed: Named<T, keyof V>
+  fields: Named<T, keyof V>
+  required: Selection<T, V>
+  overwritable: Selection<T, V>
+  getters: Selection<T, V>
+  variants: Selection<T, V>
+  hidden: Selection<T, V>
+  start: InOrder<T, V>
+  finish: InOrder<T, V>
+  convert: { -readonly [K in keyof V as Named<T, K>]: V[K] extends (...args: infer A) => unknown ? A : never }
+  nested: { -readonly [K in keyof V as Named<T, K>]: V[K] extends () => infer Started ? Started : never }
+  each: { -readonly [K in keyof V as Named<T, K>]: V[K] }
+  rename: { -readonly [K in keyof V as Named<T, K>]: V[K] }
+  requires: { -readonly [K in keyof V as Named<T, K>]: Selection<T, V[K]> }
+  groups: Group<T, ItemsOf<V>>
+  validate: true
+  buildFrom: true
+  awaitable: true
+}
+
+type Selection<T, V> = V extends true ? true : Named<T, ItemsOf<V>>
+
+type Flags<T, O> =
+  Get<O, 'flags'> extends true
+    ? Booleans<T, Exclude<Members<T>, Named<T, NeverAFlag<O>>>>
+    : Named<T, ItemsOf<Get<O, 'flags'>>>
+
+type NeverAFlag<O> =
+  ItemsOf<Get<O, 'start' | 'finish' | 'required'>> | KeysOf<Get<O, 'computed' | 'fields' | 'convert' | 'nested'>>
+
+type Booleans<T, K> = K extends unknown ? (Identical<NonNullish<T, K>, [boolean]> extends true ? K : never) : never
+
+type NonNullish<T, K> = K extends keyof T ? [NonNullable<T[K]>] : never
+
+type InOrder<T, List> = { -readonly [I in keyof List]: Named<T, List[I]> }
+
+// In a list of literals, TypeScript gives each group the keys of the others as `?: undefined`.
+type Group<T, G> = G extends unknown
+  ? { -readonly [K in keyof G as G[K] extends undefined ? never : K]: K extends 'of' ? InOrder<T, G[K]> : G[K] }
+  : never
+
+/** The keys for which `Defaults` certainly holds a value of the member's type. */
+type Filled<T, Defaults, K = RequiredMembers<Defaults>> = K extends keyof Defaults
+  ? MayBeUndefined<Defaults[K]> extends true
+    ? undefined extends Get<T, Named<T, K>>
+      ? K
+      : never
+    : K
+  : never
+
+export type MayBeUndefined<V> = undefined extends V
+  ? IsAny<V> extends true
+    ? false
+    : undefined extends string // Without `strictNullChecks`, the first test holds for every type.
+      ? false
+      : true
+  : false
+
+export type FinisherName<O, Default extends string> = O extends { finishName: infer Name extends string }
+  ? Name
+  : Default
