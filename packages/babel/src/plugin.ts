@@ -1,0 +1,16 @@
+import type { BabelFile } from '@babel/core'
+import type { MacroOptions } from '@builder-macro/core/contract'
+import { expandFile } from './expand-file.ts'
+
+/** Typed without Babel's own types, so that it fits Babel 7 and 8 and needs neither installed. */
+export default function builderMacro(
+  _babel: unknown,
+  options: MacroOptions = {},
+): { name: string; pre(file: unknown): void; visitor: Record<never, never> } {
+  return {
+    name: 'builder.macro',
+    // Before every visitor, whatever the order of plugins, so that the tree is still as it was parsed.
+    pre: (file) => expandFile(file as BabelFile, options),
+    visitor: {},
+  }
+}

@@ -1,0 +1,80 @@
+import type { CallExpression, Node } from '@babel/types'
+import { ancestorsOf, babelTypes, type Path, type SourceFile } from '@builder-macro/syntax'
+import { accessedName, accessOf, argumentsOf, callOf, isCast } from '../find/expressions.ts'
+import type { Definition, Method } from '../model/definition.ts'
+
+/** One call in a chain. */
+export interface Link {
+  readonly call: Path<CallExpression>
+  /** The start function's or method's name, where errors and stack traces point. */
+  readonly label: Node
+  readonly args: readonly Path[]
+}
+
+export interface MethodLink extends Link {
+  readonly name: string
+  /** Absent if the builder has no public method of that name. */
+  readonly method: Method | undefined
+}
+
+/** The calls that follow one use of a definition, as far as they are certainly calls on its builder. */
+export interface Chain {
+  readonly start: Link
+  /** A finisher, a getter or an unknown method can only be the last. */
+  readonly links: readonly MethodLink[]
+}
+
+const RETURN_THE_BUILDER: ReadonlySet<Method['kind']> = new Set(['setter', 'maybe', 'variant', 'adder', 'custom'])
+
+/** `undefined` if the use starts no chain, or if a cast hides what the user takes the builder to be. */
+export function chainAt(use: Path, definition: Definition): Chain | undefined {
+  const startCall = callOf(use)
+  if (!startCall || isCast(use)) return undefined
+  const links: MethodLink[] = []
+  const chain = { start: { call: startCall, label: use.node, args: argumentsOf(startCall) }, links }
+  for (let builder = startCall; !isCast(builder); ) {
+    const access = accessOf(builder)
+    const name = access && accessedName(access)
+    const call = access && callOf(access)
+    if (!access || !call || name === undefined || access.node.type !== 'MemberExpression') return chain
+    if (isCast(access)) return undefined
+    const found = definition.methods.get(name)
+    const method = found?.hidden ? undefined : found
+    links.push({ call, label: access.node.property, args: argumentsOf(call), name, method })
+    if (!method || !RETURN_THE_BUILDER.has(method.kind)) return chain
+    builder = call
+  }
+  return undefined
+}
+
+export function wholeOf({ start, links }: Chain): Path<CallExpression> {
+  return (links.at(-1) ?? start).call
+}
+
+export function hasSpread({ args }: Link): boolean {
+  return args.some(({ node }) => node.type === 'SpreadElement')
+}
+
+/** Returns a test for whether a chain stands under `@ts-expect-error` or `@ts-ignore`. */
+export function suppressionsIn({ code, comments }: SourceFile): (chain: Chain) => boolean {
+  // A directive covers the next line that is neither blank nor a comment.
+  const gap = /(?:\s|\/\/.*|\/\*[\s\S]*?\*\/|\}(?=[ \t]*[\r\n]))*/y
+  const covered = comments
+    .filter(({ value }) => /^[\s/*]*@ts-(?:expect-error|ignore)/m.test(value))
+    .map(({ end = 0, loc }) => {
+      gap.lastIndex = end
+      const skipped = gap.exec(code)?.[0] ?? ''
+      return (loc?.end.line ?? 0) + skipped.split(/\r\n|[\n\r\u2028\u2029]/).length - 1
+    })
+  const lineOf = (node: Node): number => node.loc?.start.line ?? 0
+  return (chain) => {
+    if (covered.length === 0) return false
+    const whole = wholeOf(chain)
+    const statements = [...ancestorsOf(whole)]
+      .filter(({ node }) => babelTypes().isStatement(node))
+      .map(({ node }) => lineOf(node))
+    const [first = 0] = statements
+    const last = whole.node.loc?.end.line ?? 0
+    return covered.some((line) => (first <= line && line <= last) || statements.includes(line))
+  }
+}

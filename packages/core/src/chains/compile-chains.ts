@@ -1,0 +1,90 @@
+import { ancestorsOf, type Path, unwrap } from '@builder-macro/syntax'
+import type { FileContext } from '../context.ts'
+import type { Replace } from '../edits.ts'
+import type { Inlined } from '../emit/definition-edits.ts'
+import type { Variables } from '../emit/variables.ts'
+import { contains, endOf, isCast, ownerOf, startOf } from '../find/expressions.ts'
+import type { References } from '../find/references.ts'
+import type { Constant } from '../find/sites.ts'
+import type { Definition, Input } from '../model/definition.ts'
+import { isPure } from '../model/inputs.ts'
+import { type Chain, chainAt, wholeOf } from './chain.ts'
+import { checkChain } from './check.ts'
+import { canInline, canInlineChainsOf, inlineChain } from './inline.ts'
+
+export interface ChainSettings {
+  readonly inline: boolean
+  readonly variables: Variables
+  isSuppressed(chain: Chain): boolean
+  /** Runs the work for one chain, so that an error in it does not hide those in others. */
+  attempt(path: Path, work: () => void): void
+}
+
+/** Checks the chains that start at the definition's `const`, and inlines those that it can. */
+export function compileChains(
+  definition: Definition,
+  settings: ChainSettings,
+  context: FileContext,
+): Inlined & { readonly edits: readonly Replace[] } {
+  const { references } = context
+  const { constant, path } = definition.site
+  const shared = new Map<Input, string>()
+  const edits: Replace[] = []
+  // An annotation, like a cast, may give the start function any type.
+  if (!constant || constant.id.typeAnnotation || isCast(path)) return { shared, edits, isUnused: false }
+
+  const readFrom = (use: Path) => (input: Input) => {
+    const direct = input.literal ?? nameSeenFrom(use, input, references)
+    if (direct !== undefined) return direct
+    const name = shared.get(input) ?? context.freshName(constant.id.name, input.hint)
+    shared.set(input, name)
+    return input.lazy ? `${name}()` : name
+  }
+
+  const mayInline = settings.inline && canInlineChainsOf(definition) && canShareInputs(definition, constant)
+  for (const use of constant.uses) {
+    settings.attempt(use, () => {
+      const chain = chainAt(use, definition)
+      if (!chain || settings.isSuppressed(chain) || isInOtherNamespace(use, constant)) return
+      const isComplete = checkChain(chain, definition, context)
+      if (isComplete && mayInline && canInline(chain, definition) && !runsTooEarly(wholeOf(chain), constant)) {
+        edits.push(inlineChain(chain, definition, readFrom(use), settings.variables, context))
+      }
+    })
+  }
+  return {
+    shared,
+    edits,
+    isUnused: edits.length > 0 && edits.length === constant.uses.length && !isSeenElsewhere(constant, references),
+  }
+}
+
+/** The input's own name, if it is just a name and means the same at the chain. */
+function nameSeenFrom(use: Path, input: Input, references: References): string | undefined {
+  const node = unwrap(input.path.node)
+  if (!input.lazy || !input.verbatim || node.type !== 'Identifier') return undefined
+  if (node.name === 'arguments' || node.name === 'eval') return undefined
+  const scopeSeenFrom = (path: Path) => references.bindingOf(path, node.name)?.scope.node
+  return scopeSeenFrom(use) === scopeSeenFrom(input.path) ? node.name : undefined
+}
+
+/** There is a place just before the definition for `const`s that hold its inputs. */
+function canShareInputs({ inputs }: Definition, { declarator }: Constant): boolean {
+  const declaration = declarator.parent
+  if (declaration?.node.type !== 'VariableDeclaration' || declaration.parent?.node.type.startsWith('For')) return false
+  return declaration.node.declarations[0] === declarator.node || inputs.every(isPure)
+}
+
+/** It throws, since the `const` has no value yet, and must go on doing so. */
+function runsTooEarly(chain: Path, { declarator }: Constant): boolean {
+  return startOf(chain.node) < endOf(declarator.node) && ownerOf(chain).owner.node === ownerOf(declarator).owner.node
+}
+
+/** There, the name may mean something that another block of the namespace exports. */
+function isInOtherNamespace(use: Path, { declarator }: Constant): boolean {
+  return [...ancestorsOf(use)].some(({ node }) => node.type === 'TSModuleBlock' && !contains(node, declarator.node))
+}
+
+function isSeenElsewhere({ declarator }: Constant, references: References): boolean {
+  return declarator.parent?.parent?.node.type === 'ExportNamedDeclaration' || references.hasName('eval')
+}

@@ -1,0 +1,85 @@
+import type { Node } from '@babel/types'
+import { type Code, commas, isList, js } from '../code.ts'
+import type { Frame, Globals } from '../emit/frame.ts'
+import { planObject } from '../emit/objects.ts'
+import type { Input } from '../model/definition.ts'
+
+/** A value's code is a cell, filled in at the end with a variable's name or with the expression itself. */
+type Cell = Code[]
+
+interface Step {
+  readonly code: Code
+  readonly result?: { readonly cell: Cell; readonly hint: string }
+}
+
+export interface ExpressionFrame extends Frame {
+  /** Has the calls that follow traced to `origin`. */
+  traceTo(origin: Node): void
+  /**
+   * One expression that runs the steps so far and then gives `result`.
+   * With `mayFold`, steps are written into `result` where that keeps their order, so most chains need no variable.
+   */
+  close(result: Code, mayFold: boolean, declare: (hint: string) => string): Code
+}
+
+export function expressionFrame(globals: Globals, read: (input: Input) => string, firstOrigin: Node): ExpressionFrame {
+  const steps: Step[] = []
+  const scratch: { readonly cell: Cell; readonly hint: string }[] = []
+  let origin = firstOrigin
+  const guarded = (effect: Code, condition?: Code): Code => (condition ? js`${condition} && (${effect})` : effect)
+
+  return {
+    ...globals,
+    read,
+    trace: (text) => ({ text, origin }),
+    traceTo(node) {
+      origin = node
+    },
+    keep(hint, code, presence) {
+      const cell: Cell = []
+      steps.push({ code, result: { cell, hint } })
+      return { code: cell, presence }
+    },
+    run(effect, condition) {
+      steps.push({ code: guarded(effect, condition) })
+    },
+    object(hint, entries) {
+      const { whole, otherwise } = planObject(entries, globals)
+      if (!otherwise) return whole
+      const cell: Cell = []
+      const assignments = otherwise.assignments(cell).map(({ effect, condition }) => guarded(effect, condition))
+      if (assignments.length === 0) return js`${otherwise.unless} ? ${whole} : ${otherwise.initial}`
+      scratch.push({ cell, hint })
+      return js`${otherwise.unless} ? ${whole} : (${cell} = ${otherwise.initial}, ${commas(assignments)}, ${cell})`
+    },
+    close(result, mayFold, declare) {
+      const kept = steps.slice(0, mayFold ? foldInto(result, steps) : steps.length)
+      for (const { cell, hint } of [...kept.flatMap((step) => step.result ?? []), ...scratch]) cell.push(declare(hint))
+      return commas([...kept.map(({ code, result }) => (result ? js`${result.cell} = ${code}` : code)), result])
+    },
+  }
+}
+
+/** Writes the last steps into `result`, while each is used once, there, and in order. Returns how many are left. */
+function foldInto(result: Code, steps: readonly Step[]): number {
+  const cells = new Set<Code>(steps.flatMap((step) => (step.result ? [step.result.cell] : [])))
+  const usesIn = (code: Code, uses: Code[] = []): Code[] => {
+    if (cells.has(code)) uses.push(code)
+    else if (isList(code)) for (const part of code) usesIn(part, uses)
+    return uses
+  }
+  const inResult = usesIn(result)
+  // A result that tests a value has branches, and a step folded into one might not run.
+  if (new Set(inResult).size < inResult.length) return steps.length
+  const positions = new Map(inResult.map((cell, position) => [cell, position]))
+  const usedBySteps = new Set(usesIn(steps.map(({ code }) => code)))
+  let left = steps.length
+  for (let limit = inResult.length; left > 0; left--) {
+    const { code, result: kept } = steps[left - 1] as Step
+    const position = kept && !usedBySteps.has(kept.cell) ? positions.get(kept.cell) : undefined
+    if (!kept || position === undefined || position > limit) break
+    kept.cell.push(code)
+    limit = position
+  }
+  return left
+}

@@ -1,0 +1,139 @@
+// Runs a complete chain at build time, as far as its values are known, and leaves the rest as one expression.
+import type { Node } from '@babel/types'
+import { babelTypes, type Path, unwrap } from '@builder-macro/syntax'
+import { type Code, commas, js } from '../code.ts'
+import type { FileContext } from '../context.ts'
+import type { Replace } from '../edits.ts'
+import { absent, type Frame, globalsAt, type Value, type Values } from '../emit/frame.ts'
+import { invoke } from '../emit/invoke.ts'
+import { derive, settle } from '../emit/settle.ts'
+import { collection, storedValue, takesKey } from '../emit/stored-values.ts'
+import type { Variables } from '../emit/variables.ts'
+import { endOf, ownerOf, startOf } from '../find/expressions.ts'
+import { primitiveText } from '../find/literals.ts'
+import type { References } from '../find/references.ts'
+import type { Definition, Input, Member, MemberMethod } from '../model/definition.ts'
+import { type Chain, hasSpread, type Link, type MethodLink, wholeOf } from './chain.ts'
+import { presenceOf } from './check.ts'
+import { expressionFrame } from './expression-frame.ts'
+
+/** Definitions whose finish needs the builder's own helpers are never inlined. */
+export function canInlineChainsOf({ validator, sharedDefaults, derived }: Definition): boolean {
+  return !validator && sharedDefaults.length === 0 && !derived.some(({ opaque }) => opaque)
+}
+
+/** Every call is of a kind that can be replayed, and every argument has a known place. */
+export function canInline({ start, links }: Chain, definition: Definition): boolean {
+  const fits = (link: Link, most: number): boolean => !hasSpread(link) && link.args.length <= most
+  const isPlain = (link: MethodLink): boolean => {
+    const { method } = link
+    if (method?.kind === 'finisher') return fits(link, definition.finish.length)
+    return method !== undefined && 'member' in method && fits(link, mostArgumentsOf(method))
+  }
+  return fits(start, definition.start.length) && links.every(isPlain)
+}
+
+function mostArgumentsOf(method: MemberMethod): number {
+  if (method.kind === 'variant') return 0
+  if (method.kind === 'setter' && method.member.converter) return Number.POSITIVE_INFINITY
+  return takesKey(method) ? 2 : 1
+}
+
+/** `read` gives the text by which this chain reaches one of the definition's inputs. */
+export function inlineChain(
+  chain: Chain,
+  definition: Definition,
+  read: (input: Input) => string,
+  variables: Variables,
+  context: FileContext,
+): Replace {
+  const { references } = context
+  const path = wholeOf(chain)
+  const frame = expressionFrame(globalsAt(path, references), read, chain.start.label)
+  const values: Values = new Map()
+  const added = new Map<Member, Value[]>()
+
+  function pass({ args }: Link, members: readonly Member[]): void {
+    args.forEach((argument, index) => {
+      const member = members[index] as Member
+      values.set(member, evaluate(argument, member.name, frame, references))
+    })
+  }
+
+  pass(chain.start, definition.start)
+  derive(definition.fields, definition.members, values, frame)
+  for (const link of chain.links) {
+    const { method } = link
+    frame.traceTo(link.label)
+    if (!method || !('member' in method)) {
+      pass(link, definition.finish)
+      continue
+    }
+    const { member } = method
+    const args = link.args.map((argument) => evaluate(argument, member.name, frame, references))
+    const value = storedValue(method, args, frame)
+    if (method.kind === 'adder') added.set(member, [...(added.get(member) ?? []), value])
+    else {
+      values.set(member, value)
+      added.delete(member)
+    }
+  }
+  for (const member of definition.members) {
+    const items = added.get(member)?.map(({ code }) => code)
+    if (!items || !member.adder) continue
+    const whole = values.get(member) ?? absent(frame)
+    const joined = collection(member.adder.collection, whole, js`[${commas(items)}]`, frame)
+    values.set(member, frame.keep(member.name, joined, 'defined'))
+  }
+  settle(definition, values, frame)
+  const result = invoke(definition, values, frame)
+
+  const mayFold = isCalleeFixed(definition, references)
+  const { owner, part } = ownerOf(path)
+  if (owner.node.type === 'Program' || (babelTypes().isFunction(owner.node) && part === owner.node.body)) {
+    return { kind: 'replace', path, code: frame.close(result, mayFold, (hint) => variables.declare(owner, hint)) }
+  }
+  // A parameter's default and a field's initialiser have no place for a variable, and cannot hold `await` or `yield`.
+  const names: string[] = []
+  const code = frame.close(result, mayFold, (hint) => names[names.push(context.freshName(hint)) - 1] as string)
+  return { kind: 'replace', path, code: names.length > 0 ? js`((${commas(names)}) => (${code}))()` : code }
+}
+
+function evaluate(argument: Path, hint: string, frame: Frame, references: References): Value {
+  const presence = presenceOf(argument, references)
+  const node = unwrap(argument.node)
+  const primitive = primitiveText(node)
+  if (primitive !== undefined) return { code: primitive, presence }
+  const code: Code = { hole: argument }
+  if (presence === 'undefined') {
+    if (node.type !== 'Identifier') frame.run(code)
+    return absent(frame)
+  }
+  if (node.type === 'Identifier' && isFixed(argument, node.name, references)) {
+    return { code: { text: node.name, origin: node }, presence }
+  }
+  return frame.keep(hint, isAnonymous(node) ? js`(0, ${code})` : code, presence)
+}
+
+/** As a property's value or a variable's, it would take that name, which as an argument it does not. */
+function isAnonymous(node: Node): boolean {
+  const mayHaveName = node.type === 'FunctionExpression' || node.type === 'ClassExpression'
+  return node.type === 'ArrowFunctionExpression' || (mayHaveName && !node.id)
+}
+
+/** The name has its one value by now, so it may be read later, twice or not at all. An import may yet change. */
+function isFixed(from: Path, name: string, references: References): boolean {
+  const declarations = references.bindingOf(from, name)?.declarations ?? []
+  const hasValue = ({ node }: Path): boolean =>
+    node.type === 'FunctionDeclaration' || (!node.type.includes('Import') && endOf(node) <= startOf(from.node))
+  return declarations.length > 0 && declarations.every(hasValue) && references.isStable(from, name)
+}
+
+/** A builder looks its target up after the arguments have run, and a plain call before. This says that none can tell. */
+function isCalleeFixed({ target, site }: Definition, references: References): boolean {
+  if (target.passes === 'nowhere') return true
+  const { kind, input } = target.callee
+  const node = unwrap(input.path.node)
+  if (kind === 'method') return false
+  return !input.lazy || (node.type === 'Identifier' && isFixed(site.path, node.name, references))
+}

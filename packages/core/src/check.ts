@@ -1,0 +1,51 @@
+import { isTypeScriptFile, type SourceFile, unwrap } from '@builder-macro/syntax'
+import type { ExpandOptions, MissingParams } from './contract.ts'
+import { BuildError, positionOf } from './diagnostics/build-error.ts'
+import { asWrittenParams } from './diagnostics/wording.ts'
+import { endOf, startOf } from './find/expressions.ts'
+import type { Definition } from './model/definition.ts'
+import { planFile } from './plan.ts'
+
+export interface Findings {
+  readonly errors: readonly BuildError[]
+  readonly missingParams: readonly MissingParams[]
+}
+
+const CLOSING_PARENTHESES = /^(?:(?:\s|\/\/.*\r?\n|\/\*(?:(?!\*\/)[\s\S])*\*\/)*\))*/
+
+/** Every build error in a file, and every definition that `tsc` will reject for want of `params`. */
+export function check(code: string, options: ExpandOptions): Findings {
+  try {
+    const planned = planFile(code, options)
+    const typed = planned && isTypeScriptFile(options.filename) ? planned.definitions : []
+    return {
+      errors: planned?.errors ?? [],
+      missingParams: planned ? typed.flatMap((definition) => missingParamsOf(definition, planned.file)) : [],
+    }
+  } catch (error) {
+    if (error instanceof BuildError) return { errors: [error], missingParams: [] }
+    throw error
+  }
+}
+
+function missingParamsOf({ impliedParams: names, site }: Definition, file: SourceFile): MissingParams[] {
+  if (!names) return []
+  const written = asWrittenParams(names)
+  const usesDoubleQuotes = file.code.includes('"builder.macro"') && !written.includes('"')
+  const params = usesDoubleQuotes ? written.replaceAll("'", '"') : written
+  const found = { ...positionOf({ ...file, offset: startOf(site.path.node) }), names }
+  const [target, argument] = site.path.node.arguments
+  if (!argument) {
+    const end = endOf(target ?? site.path.node)
+    const parentheses = CLOSING_PARENTHESES.exec(file.code.slice(end, endOf(site.path.node) - 1))?.[0] ?? ''
+    return [{ ...found, offset: end + parentheses.length, text: `, { ${params} }` }]
+  }
+  const options = unwrap(argument)
+  // An `undefined` in place of the options cannot be mended by adding text.
+  if (options.type !== 'ObjectExpression') return []
+  const [first] = options.properties
+  if (!first) return [{ ...found, offset: startOf(options) + 1, text: ` ${params} ` }]
+  // The new option is set off from the brace as the first one is.
+  const gap = /^\s*/.exec(file.code.slice(startOf(options) + 1, startOf(first)))?.[0] ?? ''
+  return [{ ...found, offset: startOf(options) + 1, text: `${gap}${params},${gap ? '' : ' '}` }]
+}

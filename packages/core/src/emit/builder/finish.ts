@@ -1,0 +1,95 @@
+import { textOf } from '../../code.ts'
+import type { Definition } from '../../model/definition.ts'
+import { keepsUndefined } from '../../model/member.ts'
+import { stringLiteral } from '../../spelling.ts'
+import type { Values } from '../frame.ts'
+import { invoke } from '../invoke.ts'
+import { entriesOf } from '../objects.ts'
+import { settle } from '../settle.ts'
+import { checksOf } from './checks.ts'
+import type { Layout } from './layout.ts'
+import { block, type Lines, when } from './lines.ts'
+import { readSteps } from './read-steps.ts'
+import { takeFromBase, takeFromSharedDefaults } from './sources.ts'
+import { statementFrame } from './statement-frame.ts'
+
+/** The call of `finish` that a finisher makes. */
+export function finishCall(
+  definition: Definition,
+  builder: string,
+  how: { base?: string; trying?: boolean } = {},
+): string {
+  const base = how.base ?? (how.trying && definition.switches.has('buildFrom') ? 'null' : undefined)
+  return `finish(${[builder, base, how.trying && 'true'].filter(Boolean).join(', ')})`
+}
+
+/** `finish(builder, base?, trying?)`, which all the finishers share. */
+export function finishFunction(layout: Layout): Lines {
+  const { definition } = layout
+  const { members, validator, switches } = definition
+  const checks = checksOf(layout)
+  const fail = (error: string): Lines => (validator ? [`return fail(${error}, trying);`] : [`throw ${error};`])
+  const lines = [
+    ...readSteps(layout),
+    ...when(switches.has('buildFrom'), () => takeFromBase(layout)),
+    ...checks.counting,
+    ...takeFromSharedDefaults(layout),
+    ...checks.reporting(fail),
+  ]
+
+  const frame = statementFrame(layout, lines)
+  const values: Values = new Map(
+    members
+      .filter((member) => !member.options.has('computed'))
+      .map((member) => [member, { code: layout.variableOf(member), presence: 'unknown' }]),
+  )
+  settle(definition, values, frame, (object, index) => `guarded(${textOf(object)}, ${index})`)
+  if (validator) {
+    const candidate = textOf(frame.object('candidate', entriesOf(members, values, frame)))
+    lines.push(`const invalid = validationError(${candidate});`, 'if (invalid) return fail(invalid, trying);')
+  }
+  const result = textOf(invoke(definition, values, frame, layout.takesReceiver ? `step.${layout.value}` : undefined))
+  if (validator) lines.push(`const built = ${result};`, 'return trying ? { ok: true, value: built } : built;')
+  else lines.push(`return ${result};`)
+
+  const parameters = ['builder', switches.has('buildFrom') && 'base', validator && 'trying'].filter(Boolean)
+  return [
+    ...block(`function finish(${parameters.join(', ')})`, lines),
+    ...when(validator, () =>
+      block('function fail(error, trying)', ['if (trying) return { ok: false, error };', 'throw error;']),
+    ),
+    ...when(
+      definition.derived.some(({ opaque }) => opaque),
+      () => guardHelper(layout),
+    ),
+  ]
+}
+
+/** A callback whose reads we cannot see gets an error, not `undefined`, from a required member that settles after it. */
+function guardHelper(layout: Layout): Lines {
+  const derived = layout.definition.derived.map(({ member }) =>
+    keepsUndefined(member) ? stringLiteral(member.name) : 'null',
+  )
+  return block('function guarded(settled, next)', [
+    ...block(`for (const member of [${derived.join(', ')}].slice(next))`, [
+      'if (member === null || ({}).hasOwnProperty.call(settled, member)) continue;',
+      'const get = () => { throw builderError([{ member, message: `"${member}" was read before it settled` }]); };',
+      `${layout.global('Object')}.defineProperty(settled, member, { get });`,
+    ]),
+    'return settled;',
+  ])
+}
+
+/** `isComplete(builder)`, which decides whether an awaitable builder has a `then`. */
+export function isCompleteFunction(layout: Layout): Lines {
+  const { counting, isIncomplete } = checksOf(layout)
+  return block('function isComplete(builder)', [
+    ...readSteps(layout),
+    ...counting,
+    ...when(layout.definition.sharedDefaults.length > 0, () => [
+      `if (!(${isIncomplete})) return true;`,
+      ...takeFromSharedDefaults(layout),
+    ]),
+    `return !(${isIncomplete});`,
+  ])
+}

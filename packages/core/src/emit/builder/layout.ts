@@ -1,0 +1,69 @@
+import type { Definition, Input, Member } from '../../model/definition.ts'
+import { capitalize, createNamer, identifierFrom } from '../../spelling.ts'
+import type { Globals } from '../frame.ts'
+
+/**
+ * The names and numbers that the parts of one generated builder agree on.
+ *
+ * A builder is the newest step of an immutable list: `previous`, `slot` and `value`. A member's setter adds a step
+ * with the member's slot. Adders have the slots after those. The first step holds the `this` of the start call.
+ */
+export interface Layout extends Globals {
+  readonly definition: Definition
+  readonly className: string
+  /** The subclass that custom methods are given, if they can do more than other callers. */
+  readonly insideClassName: string | undefined
+  readonly previous: string
+  readonly slot: string
+  readonly value: string
+  /** A getter for the class that the next step should have. Only there beside an inside class. */
+  readonly ownClass: string
+  readonly takesReceiver: boolean
+  readonly parameters: ReadonlyMap<Input, string>
+  variableOf(member: Member): string
+  adderSlotOf(member: Member): number
+  read(input: Input): string
+  fresh(...words: readonly string[]): string
+}
+
+/** Of the names that the emitters spell out, those that a made-up name could come to. */
+const FIXED_NAMES: ReadonlySet<string> = new Set(['start', 'default'])
+
+export function layOut(definition: Definition, globals: Globals): Layout {
+  const { members, methods, target } = definition
+  const namer = createNamer((name) => FIXED_NAMES.has(name))
+  const fresh = (...words: readonly string[]): string => namer(identifierFrom(...words))
+  const field = createNamer((name) => methods.has(name))
+  const className = capitalize(identifierFrom(definition.name.replace(/Builder$/, '') || 'object', 'Builder'))
+  const all = [...methods.values()]
+  const hasInside = all.some(({ hidden }) => hidden) && all.some(({ kind }) => kind === 'custom')
+
+  const layout = {
+    className: namer(className),
+    insideClassName: hasInside ? fresh(className, 'Inside') : undefined,
+    parameters: new Map(
+      definition.inputs.map((input) => {
+        const isGetter = input.lazy && !input.hint.startsWith('default ')
+        return [input, isGetter ? fresh('get', input.hint) : fresh(input.hint)]
+      }),
+    ),
+  }
+  const variables = members.map(({ name }) => fresh(name, 'Value'))
+  const withAdders = new Map(
+    members.filter(({ adder }) => adder).map((member, index) => [member, members.length + index]),
+  )
+  return {
+    ...globals,
+    ...layout,
+    definition,
+    previous: field('_previous'),
+    slot: field('_slot'),
+    value: field('_value'),
+    ownClass: field('_class'),
+    takesReceiver: target.passes !== 'nowhere' && target.callee.kind === 'function' && target.callee.takesReceiver,
+    variableOf: (member) => variables[member.slot] as string,
+    adderSlotOf: (member) => withAdders.get(member) as number,
+    read: (input) => input.literal ?? `${layout.parameters.get(input)}${input.lazy ? '()' : ''}`,
+    fresh,
+  }
+}

@@ -1,0 +1,40 @@
+import { textOf } from '../../code.ts'
+import type { Member } from '../../model/definition.ts'
+import type { Values } from '../frame.ts'
+import { derive } from '../settle.ts'
+import type { Layout } from './layout.ts'
+import { block, type Lines, when } from './lines.ts'
+import { statementFrame } from './statement-frame.ts'
+
+/** Adds a step to `builder` for each of the function's arguments that was passed. */
+export function addArguments(members: readonly Member[], layout: Layout): Lines {
+  return members.map((member, index) => {
+    const step = `new ${layout.className}(builder, ${member.slot}, ${layout.variableOf(member)})`
+    return `if (arguments.length > ${index}) builder = ${step};`
+  })
+}
+
+export function startFunction(layout: Layout): Lines {
+  const { start, fields, members } = layout.definition
+  const { className, takesReceiver } = layout
+  const empty = when(!takesReceiver, () => [`const empty = new ${className}(null, -1, null);`])
+  if (start.length + fields.length === 0 && !takesReceiver) return [...empty, 'const start = () => empty;']
+
+  const lines = [
+    // In a sloppy file, a plain call would otherwise pass on the global object.
+    ...when(takesReceiver, () => ['"use strict";']),
+    `let builder = ${takesReceiver ? `new ${className}(null, -1, this)` : 'empty'};`,
+    ...addArguments(start, layout),
+  ]
+  const values: Values = new Map(
+    start.map((member) => [member, { code: layout.variableOf(member), presence: 'unknown' }]),
+  )
+  derive(fields, members, values, statementFrame(layout, lines))
+  for (const { member } of fields) {
+    lines.push(`builder = new ${className}(builder, ${member.slot}, ${textOf(values.get(member)?.code ?? '')});`)
+  }
+  return [
+    ...empty,
+    ...block(`function start(${start.map(layout.variableOf).join(', ')})`, [...lines, 'return builder;']),
+  ]
+}

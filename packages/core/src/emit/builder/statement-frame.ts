@@ -1,0 +1,34 @@
+import { type Code, textOf } from '../../code.ts'
+import type { Frame } from '../frame.ts'
+import { planObject } from '../objects.ts'
+import type { Layout } from './layout.ts'
+import { block } from './lines.ts'
+
+/** A frame that appends statements to `lines`. */
+export function statementFrame(layout: Layout, lines: string[]): Frame {
+  const statement = (effect: Code, condition?: Code): string =>
+    `${condition ? `if (${textOf(condition)}) ` : ''}${textOf(effect)};`
+  return {
+    undefined: layout.undefined,
+    global: layout.global,
+    read: layout.read,
+    trace: (text) => text,
+    keep(hint, code, presence) {
+      const name = layout.fresh(hint, 'Settled')
+      lines.push(`const ${name} = ${textOf(code)};`)
+      return { code: name, presence }
+    },
+    run(effect, condition) {
+      lines.push(statement(effect, condition))
+    },
+    object(hint, entries) {
+      const { whole, otherwise } = planObject(entries, layout)
+      if (!otherwise) return whole
+      const name = layout.fresh(hint)
+      const assignments = otherwise.assignments(name).map(({ effect, condition }) => statement(effect, condition))
+      lines.push(`let ${name};`, `if (${textOf(otherwise.unless)}) ${name} = ${textOf(whole)};`)
+      for (const line of block('else', [`${name} = ${textOf(otherwise.initial)};`, ...assignments])) lines.push(line)
+      return name
+    },
+  }
+}

@@ -1,0 +1,76 @@
+// Puts a definition's builder, and whatever its inlined chains need of it, into the file.
+import type { Node } from '@babel/types'
+import { ancestorsOf, type Path, unwrap } from '@builder-macro/syntax'
+import { type Code, commas, js } from '../code.ts'
+import type { FileContext } from '../context.ts'
+import type { Replace } from '../edits.ts'
+import { capturesLocals } from '../find/context-use.ts'
+import { isAccess, ownerOf } from '../find/expressions.ts'
+import type { Definition, Input } from '../model/definition.ts'
+import { isPure } from '../model/inputs.ts'
+import { factoryOf } from './builder/factory.ts'
+import { globalsAt } from './frame.ts'
+import type { Variables } from './variables.ts'
+
+/** What inlining the definition's chains has left behind. */
+export interface Inlined {
+  /** The inputs that chains read, each with the name of the `const` that must hold it. */
+  readonly shared: ReadonlyMap<Input, string>
+  /** Every use of the definition was inlined. */
+  readonly isUnused: boolean
+}
+
+export function definitionEdit(
+  definition: Definition,
+  inlined: Inlined,
+  variables: Variables,
+  context: FileContext,
+): Replace {
+  const { inputs, site } = definition
+  const { path } = site
+  const { references } = context
+  const held = new Map<Input, string>()
+  if (inlined.shared.size > 0) {
+    // Those with effects move together, to keep their order.
+    for (const input of inputs) {
+      const name = inlined.shared.get(input) ?? (isPure(input) ? undefined : context.freshName(input.hint))
+      if (name) held.set(input, name)
+    }
+  }
+  const declarations = [...held].map(([input, name]) => js`const ${name} = ${unnamed(input)};\n`)
+  const before = held.size > 0 ? { statement: statementOf(path), code: declarations } : undefined
+
+  const { owner } = ownerOf(path)
+  const isRepeated = owner.node.type !== 'Program'
+  const isDroppable = inputs.every((input) => held.has(input) || isPure(input))
+  if (isRepeated && inlined.isUnused && isDroppable) return { kind: 'replace', path, code: 'null', before }
+
+  const args = inputs.map((input) => held.get(input) ?? argumentOf(input))
+  const created = js`/* @__PURE__ */ (${factoryOf(definition, globalsAt(path, references))})(${commas(args)})`
+  const isSameEachTime = (): boolean =>
+    inputs.every((input) => isPure(input) && !capturesLocals(input.path, references))
+  if (!isRepeated || !isSameEachTime() || isInMockFactory(path)) return { kind: 'replace', path, code: created, before }
+  const cache = variables.declare(references.root, definition.name, 'builder')
+  return { kind: 'replace', path, code: js`${cache} || (${cache} = ${created})`, before }
+}
+
+function argumentOf(input: Input): Code {
+  return input.lazy ? js`() => (${input.code})` : input.code
+}
+
+function unnamed(input: Input): Code {
+  return !input.lazy && unwrap(input.path.node).type === 'ClassExpression' ? js`(0, ${input.code})` : argumentOf(input)
+}
+
+/** The statement in a list of statements that holds the expression. */
+function statementOf(path: Path): Path {
+  const declaration = [...ancestorsOf(path)].find(({ node }) => node.type === 'VariableDeclaration') as Path
+  return declaration.parent?.node.type === 'ExportNamedDeclaration' ? declaration.parent : declaration
+}
+
+/** Jest refuses a `jest.mock` factory that uses a variable from outside it. */
+function isInMockFactory(path: Path): boolean {
+  const isMock = (callee: Node): boolean =>
+    isAccess(callee) && callee.property.type === 'Identifier' && callee.property.name === 'mock'
+  return [...ancestorsOf(path)].some(({ node }) => node.type === 'CallExpression' && isMock(node.callee))
+}

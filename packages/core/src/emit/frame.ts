@@ -1,0 +1,72 @@
+import type { Path } from '@builder-macro/syntax'
+import { type Code, js } from '../code.ts'
+import { messages } from '../diagnostics/messages.ts'
+import { refuse } from '../diagnostics/refusal.ts'
+import type { References } from '../find/references.ts'
+import type { Input, Member } from '../model/definition.ts'
+
+export type Presence = 'defined' | 'undefined' | 'unknown'
+
+/** Something already evaluated: its code has no effect, and may be used any number of times. */
+export interface Value {
+  readonly code: Code
+  readonly presence: Presence
+}
+
+export type Values = Map<Member, Value>
+
+export interface ObjectEntry {
+  readonly name: string
+  readonly value: Value
+  readonly keepsUndefined: boolean
+}
+
+/** How code at one place in the file names the globals, any of which the user may have shadowed. */
+export interface Globals {
+  readonly undefined: string
+  global(name: string): string
+}
+
+/**
+ * Where generated code goes. What a setter stores and what a finisher does are each written once against this,
+ * and give statements in a builder and an expression in an inlined chain. That is what keeps the two alike.
+ */
+export interface Frame extends Globals {
+  /** An expression for the input's value. */
+  read(input: Input): string
+  /** Marks text that starts a call of the user's code, for stack traces. */
+  trace(text: string): Code
+  /** Evaluates `code` now. */
+  keep(hint: string, code: Code, presence: Presence): Value
+  /** Evaluates `effect` now, if `condition` holds or there is none. */
+  run(effect: Code, condition?: Code): void
+  /** Makes a plain object with the entries in order. */
+  object(hint: string, entries: readonly ObjectEntry[]): Code
+}
+
+export function globalsAt(path: Path, references: References): Globals {
+  const isShadowed = (name: string): boolean => references.bindingOf(path, name) !== undefined
+  return {
+    undefined: isShadowed('undefined') ? 'void 0' : 'undefined',
+    global(name) {
+      if (!isShadowed(name)) return name
+      return isShadowed('globalThis') ? refuse(path.node, messages.globalsHidden(name)) : `globalThis.${name}`
+    },
+  }
+}
+
+export function absent(globals: Globals): Value {
+  return { code: globals.undefined, presence: 'undefined' }
+}
+
+export function isDefined(value: Value, globals: Globals): Code {
+  return js`${value.code} !== ${globals.undefined}`
+}
+
+export function isUndefined(value: Value, globals: Globals): Code {
+  return js`${value.code} === ${globals.undefined}`
+}
+
+export function callInput(input: Input, args: Code, frame: Frame): Code {
+  return js`${frame.trace(`${frame.read(input)}(`)}${args})`
+}

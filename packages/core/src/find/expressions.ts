@@ -1,0 +1,78 @@
+import type { CallExpression, MemberExpression, Node, OptionalMemberExpression } from '@babel/types'
+import { babelTypes, childPath, isTransparent, type Path } from '@builder-macro/syntax'
+import { stringOf } from './references.ts'
+
+export type Access = MemberExpression | OptionalMemberExpression
+
+/** The expression with the casts, `satisfies` and `!` around it. */
+export function outermost(path: Path): Path {
+  return path.parent && isTransparent(path.parent.node) ? outermost(path.parent) : path
+}
+
+/** A cast around the expression may have changed its type. `satisfies` and `!` cannot. */
+export function isCast(path: Path): boolean {
+  const { parent } = path
+  if (!parent || !isTransparent(parent.node)) return false
+  return /^(TSAsExpression|TSTypeAssertion|TypeCastExpression)$/.test(parent.node.type) || isCast(parent)
+}
+
+/** The plain call of which the expression is the callee. */
+export function callOf(path: Path): Path<CallExpression> | undefined {
+  const { node, parent } = outermost(path)
+  return parent?.node.type === 'CallExpression' && parent.node.callee === node
+    ? (parent as Path<CallExpression>)
+    : undefined
+}
+
+export function isAccess(node: Node): node is Access {
+  return node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression'
+}
+
+/** The property access of which the expression is the object. */
+export function accessOf(path: Path): Path<Access> | undefined {
+  const { node, parent } = outermost(path)
+  return parent && isAccess(parent.node) && parent.node.object === node ? (parent as Path<Access>) : undefined
+}
+
+/** The name that a key spells out by itself. */
+export function keyName(key: Node, computed: boolean): string | undefined {
+  if (key.type === 'Identifier') return computed ? undefined : key.name
+  return key.type === 'NumericLiteral' ? String(key.value) : stringOf(key)
+}
+
+export function accessedName({ node }: Path<Access>): string | undefined {
+  return keyName(node.property, node.computed)
+}
+
+export function argumentsOf(call: Path<CallExpression>): Path[] {
+  return call.node.arguments.map((argument) => childPath(call, argument))
+}
+
+/**
+ * The function or instance field whose every run evaluates the expression, or the `Program`.
+ * `part` is the owner's child that holds the expression.
+ */
+export function ownerOf(path: Path): { owner: Path; part: Node } {
+  const { node, parent } = path
+  if (!parent) return { owner: path, part: node }
+  const holder = parent.node
+  const runsLater = babelTypes().isFunction(holder) || (isClassField(holder) && !holder.static)
+  const isInHead = node.type === 'Decorator' || ('key' in holder && holder.key === node)
+  return runsLater && !isInHead ? { owner: parent, part: node } : ownerOf(parent)
+}
+
+export function isClassField(node: Node): node is Node & { static: boolean; key: Node } {
+  return node.type === 'ClassProperty' || node.type === 'ClassPrivateProperty' || node.type === 'ClassAccessorProperty'
+}
+
+export function startOf(node: Node): number {
+  return node.start ?? 0
+}
+
+export function endOf(node: Node): number {
+  return node.end ?? 0
+}
+
+export function contains(outer: Node, inner: Node): boolean {
+  return startOf(outer) <= startOf(inner) && endOf(inner) <= endOf(outer)
+}

@@ -1,0 +1,86 @@
+import type { CallExpression, Expression, Identifier, TSType, VariableDeclarator } from '@babel/types'
+import { childPath, type Path, unwrap } from '@builder-macro/syntax'
+import { messages } from '../diagnostics/messages.ts'
+import { refuse } from '../diagnostics/refusal.ts'
+import { accessedName, accessOf, argumentsOf, callOf, outermost } from './expressions.ts'
+import type { MacroName } from './imports.ts'
+import { type References, variableKindOf } from './references.ts'
+
+/** A call of the macro, taken apart. */
+export interface Site {
+  /** The whole definition, with its `.with(…)`. */
+  readonly path: Path<CallExpression>
+  readonly subject:
+    | { readonly kind: 'type'; readonly path: Path<TSType> }
+    | { readonly kind: 'callable'; readonly path: Path<Expression> }
+  readonly options: Path | undefined
+  readonly methods: Path | undefined
+  /** The `const` that holds the start function, if one does. */
+  readonly constant: Constant | undefined
+}
+
+export interface Constant {
+  readonly declarator: Path<VariableDeclarator>
+  readonly id: Identifier
+  readonly uses: readonly Path[]
+}
+
+const BUILDER_USAGE = 'builder(target, options?, methods?)'
+const DEFINE_USAGE = 'defineBuilder<T>().with(options, methods?)'
+
+export function readSite(macro: MacroName, use: Path, references: References): Site {
+  const call = callOf(use) ?? refuse(use.node, messages.notCalled(macro))
+  const site = macro === 'builder' ? readBuilder(call) : readDefineBuilder(call)
+  const constant = constantHolding(site.path, references)
+  for (const start of [site.path, ...(constant?.uses ?? [])]) {
+    const access = accessOf(start)
+    if (access && accessedName(access) === 'with') refuse(access.node.property, messages.detachedWith())
+  }
+  return { ...site, constant }
+}
+
+function readBuilder(call: Path<CallExpression>): Omit<Site, 'constant'> {
+  const [target, options, methods] = plainArguments(call, 3, BUILDER_USAGE)
+  if (!target || call.node.typeParameters) refuse(call.node, messages.callShape(BUILDER_USAGE))
+  return { path: call, subject: { kind: 'callable', path: target as Path<Expression> }, options, methods }
+}
+
+function readDefineBuilder(call: Path<CallExpression>): Omit<Site, 'constant'> {
+  const subject = { kind: 'type', path: typeArgumentOf(call) } as const
+  const [options, methods] = plainArguments(call, 2, DEFINE_USAGE)
+  const access = accessOf(call)
+  const withCall = access && accessedName(access) === 'with' ? callOf(access) : undefined
+  if (!withCall) return { path: call, subject, options, methods }
+  const early = options ?? methods
+  if (early) refuse(early.node, messages.optionsTwice())
+  const [withOptions, withMethods] = plainArguments(withCall, 2, DEFINE_USAGE)
+  return { path: withCall, subject, options: withOptions, methods: withMethods }
+}
+
+function typeArgumentOf(call: Path<CallExpression>): Path<TSType> {
+  const { callee } = call.node
+  const holder = callee.type === 'TSInstantiationExpression' ? childPath(call, callee) : call
+  const list = holder.node.typeParameters
+  const [type, extra] = list?.params ?? []
+  if (!list || !type) refuse(call.node, messages.noTypeArgument())
+  if (extra) refuse(extra, messages.callShape(DEFINE_USAGE))
+  return childPath(childPath(holder, list), type)
+}
+
+/** An argument written as `undefined` counts as left out. */
+function plainArguments(call: Path<CallExpression>, most: number, usage: string): (Path | undefined)[] {
+  return argumentsOf(call).map((argument, index) => {
+    if (argument.node.type === 'SpreadElement') refuse(argument.node, messages.notStatic('each argument written out'))
+    if (index >= most) refuse(argument.node, messages.callShape(usage))
+    const value = unwrap(argument.node)
+    return value.type === 'Identifier' && value.name === 'undefined' ? undefined : argument
+  })
+}
+
+function constantHolding(definition: Path, references: References): Constant | undefined {
+  const holder = outermost(definition).parent
+  if (holder?.node.type !== 'VariableDeclarator' || variableKindOf(holder) !== 'const') return undefined
+  const { id } = holder.node
+  if (id.type !== 'Identifier') return undefined
+  return { declarator: holder as Path<VariableDeclarator>, id, uses: references.usesOf(holder, id.name) }
+}

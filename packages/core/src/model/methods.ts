@@ -1,0 +1,88 @@
+import type { Node } from '@babel/types'
+import { messages, remedies } from '../diagnostics/messages.ts'
+import { refuse } from '../diagnostics/refusal.ts'
+import { quote } from '../diagnostics/wording.ts'
+import { capitalize } from '../spelling.ts'
+import type { Definition, Member, Method } from './definition.ts'
+import { hasAny, hasMaybeSetter, hasSetter } from './member.ts'
+
+/** Fills `definition.methods`, and refuses two methods of one name. */
+export function listMethods(definition: Definition, custom: readonly Method[]): void {
+  const { methods } = definition
+  const all = [
+    ...definition.members.flatMap((member) => methodsOf(member, definition.site.subject.path.node)),
+    ...finishersOf(definition),
+    ...custom,
+  ]
+  const freeName = (wanted: string): string =>
+    all.some(({ name }) => name === wanted) ? freeName(`${wanted}2`) : wanted
+  for (const method of all) {
+    if (method.name === 'then') {
+      refuse(method.node, messages.thenable(capitalize(describe(method)), remedyFor(method, freeName)))
+    }
+    const earlier = methods.get(method.name)
+    if (earlier) {
+      const ways = new Set([earlier, method].map((each) => remedyFor(each, freeName)))
+      // The finisher has a place of its own only if the user named it.
+      const node = method.node === definition.site.path.node ? earlier.node : method.node
+      refuse(node, messages.nameTaken(method.name, describe(earlier), describe(method), [...ways]))
+    }
+    methods.set(method.name, method)
+  }
+}
+
+function methodsOf(member: Member, subject: Node): Method[] {
+  const { setterName, options } = member
+  const isField = options.has('fields')
+  const common = { member, node: options.get('rename') ?? subject, hidden: hasAny(member, 'hidden', 'fields') }
+  const methods: Method[] = []
+  if (hasSetter(member)) methods.push({ ...common, kind: 'setter', name: setterName })
+  if (hasMaybeSetter(member)) methods.push({ ...common, kind: 'maybe', name: `maybe${capitalize(setterName)}` })
+  for (const name of member.variants ?? []) {
+    methods.push({ ...common, kind: 'variant', name, node: options.get('variants') ?? subject })
+  }
+  if (member.adder) {
+    methods.push({
+      member,
+      kind: 'adder',
+      name: member.adder.name,
+      node: options.get('each') ?? subject,
+      hidden: false,
+    })
+  }
+  if (isField || options.has('getters')) {
+    methods.push({ ...common, kind: 'getter', name: `get${capitalize(setterName)}`, hidden: isField })
+  }
+  return methods
+}
+
+function finishersOf({ finisher: { name, node }, validator, switches }: Definition): Method[] {
+  const methods: Method[] = [{ kind: 'finisher', name, node, hidden: false }]
+  if (validator) methods.push({ kind: 'try', name: `try${capitalize(name)}`, node, hidden: false })
+  if (switches.has('buildFrom')) methods.push({ kind: 'from', name: `${name}From`, node, hidden: false })
+  return methods
+}
+
+const ROLES: Readonly<Record<Method['kind'], string>> = {
+  setter: 'the setter',
+  maybe: 'the `maybe` setter',
+  variant: 'a variant',
+  adder: 'the adder',
+  getter: 'the getter',
+  finisher: 'the finisher',
+  try: 'the finisher that `validate` adds',
+  from: 'the finisher that `buildFrom` adds',
+  custom: 'a custom method',
+}
+
+function describe(method: Method): string {
+  return 'member' in method ? `${ROLES[method.kind]} of ${quote(method.member.name)}` : ROLES[method.kind]
+}
+
+function remedyFor(method: Method, freeName: (wanted: string) => string): string {
+  if (method.kind === 'custom') return remedies.custom()
+  if (method.kind === 'adder') return remedies.adder()
+  if (!('member' in method)) return remedies.finishName(freeName('finish'))
+  if (method.kind === 'variant') return remedies.variant(method.member.name)
+  return remedies.rename(method.member.name, freeName(`${method.member.setterName}Value`))
+}

@@ -1,0 +1,123 @@
+// Reads the parts of a definition that must be known at build time. It never runs the user's code.
+import type { Node, ObjectMethod, ObjectProperty } from '@babel/types'
+import { childPath, type Path, unwrapPath } from '@builder-macro/syntax'
+import { messages } from '../diagnostics/messages.ts'
+import { refuse } from '../diagnostics/refusal.ts'
+import { accessedName, accessOf, callOf, keyName } from '../find/expressions.ts'
+import { isWritten, type References, variableKindOf } from '../find/references.ts'
+
+export interface Entry {
+  readonly name: string
+  readonly key: Node
+  /** The property's value, or the whole method or getter. */
+  readonly value: Path
+  /** The `const` through which the definition reaches this entry, if it is not written in the definition itself. */
+  readonly through: Path | undefined
+}
+
+export interface Statics {
+  /** The expression behind casts and `const`s. */
+  follow(path: Path): Path
+  name(path: Path): string
+  count(path: Path): number
+  boolean(path: Path): boolean
+  list(path: Path, expected?: string): Path[]
+  entry(property: Path<ObjectProperty | ObjectMethod>): Entry
+  /** As at run time, a later entry replaces an earlier one of its name. */
+  entries(path: Path): Entry[]
+}
+
+const MUTATORS = new Set(['copyWithin', 'fill', 'pop', 'push', 'reverse', 'shift', 'sort', 'splice', 'unshift'])
+
+function mutates(use: Path): boolean {
+  const access = accessOf(use)
+  if (!access) return false
+  return (
+    isWritten(access) || (MUTATORS.has(accessedName(access) ?? '') && callOf(access) !== undefined) || mutates(access)
+  )
+}
+
+export function createStatics(references: References): Statics {
+  const unchanged = new Set<Node>()
+
+  function follow(path: Path, seen = new Set<Node>()): Path {
+    const inner = unwrapPath(path)
+    if (inner.node.type !== 'Identifier' || seen.has(inner.node)) return inner
+    const { name } = inner.node
+    const [declarator] = references.bindingOf(inner, name)?.declarations ?? []
+    if (declarator?.node.type !== 'VariableDeclarator' || variableKindOf(declarator) !== 'const') return inner
+    const { id, init } = declarator.node
+    if (id.type !== 'Identifier' || !init) return inner
+    const value = follow(childPath(declarator, init), seen.add(inner.node))
+    const isContainer = value.node.type === 'ArrayExpression' || value.node.type === 'ObjectExpression'
+    if (isContainer && !unchanged.has(id)) {
+      if (references.usesOf(inner, name).some(mutates)) refuse(path.node, messages.mutatedConstant(name))
+      unchanged.add(id)
+    }
+    return value
+  }
+
+  function name(path: Path): string {
+    const { node } = follow(path)
+    const isNegative =
+      node.type === 'UnaryExpression' && node.operator === '-' && node.argument.type === 'NumericLiteral'
+    const text = isNegative ? `-${keyName(node.argument, true)}` : keyName(node, true)
+    return text ?? refuse(path.node, messages.notStatic('a string'))
+  }
+
+  function list(path: Path, expected = 'an array', within: readonly Node[] = []): Path[] {
+    const array = follow(path)
+    if (array.node.type !== 'ArrayExpression' || within.includes(array.node)) {
+      refuse(path.node, messages.notStatic(expected))
+    }
+    return array.node.elements.flatMap((node) => {
+      if (!node) refuse(array.node, messages.notStatic('an array without gaps'))
+      const element = childPath(array, node)
+      if (node.type !== 'SpreadElement') return element
+      return list(childPath(element, node.argument), 'an array', [...within, array.node])
+    })
+  }
+
+  function entry(property: Path<ObjectProperty | ObjectMethod>): Entry {
+    const { node } = property
+    if (node.type === 'ObjectMethod' && node.kind === 'set') refuse(node, messages.notStatic('a value, not a setter'))
+    return {
+      name: keyName(node.key, node.computed) ?? name(childPath(property, node.key)),
+      key: node.key,
+      value: node.type === 'ObjectProperty' ? childPath(property, node.value) : property,
+      through: undefined,
+    }
+  }
+
+  function entries(path: Path, within: readonly Node[] = []): Entry[] {
+    const object = follow(path)
+    if (object.node.type !== 'ObjectExpression' || within.includes(object.node)) {
+      refuse(path.node, messages.notStatic('an object'))
+    }
+    const written = object.node.properties.flatMap((node) =>
+      node.type === 'SpreadElement'
+        ? entries(childPath(childPath(object, node), node.argument), [...within, object.node])
+        : entry(childPath(object, node)),
+    )
+    const distinct = [...new Map(written.map((each) => [each.name, each])).values()]
+    const reference = unwrapPath(path)
+    return reference.node === object.node ? distinct : distinct.map((each) => ({ ...each, through: reference }))
+  }
+
+  return {
+    follow,
+    name,
+    list,
+    entry,
+    entries,
+    count(path) {
+      const { node } = follow(path)
+      const isCount = node.type === 'NumericLiteral' && Number.isSafeInteger(node.value)
+      return isCount ? node.value : refuse(path.node, messages.notStatic('a whole number from 0 up'))
+    },
+    boolean(path) {
+      const { node } = follow(path)
+      return node.type === 'BooleanLiteral' ? node.value : refuse(path.node, messages.notStatic('`true`'))
+    },
+  }
+}

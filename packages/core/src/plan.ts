@@ -1,0 +1,113 @@
+import { createResolver } from '@builder-macro/resolver'
+import { once, ParseError, type Path, parseSource, type SourceFile } from '@builder-macro/syntax'
+import { suppressionsIn } from './chains/chain.ts'
+import { compileChains } from './chains/compile-chains.ts'
+import type { FileContext } from './context.ts'
+import type { ExpandOptions } from './contract.ts'
+import { BuildError } from './diagnostics/build-error.ts'
+import { messages } from './diagnostics/messages.ts'
+import { toBuildError } from './diagnostics/refusal.ts'
+import type { Edit } from './edits.ts'
+import { definitionEdit } from './emit/definition-edits.ts'
+import { createVariables } from './emit/variables.ts'
+import { readImport } from './find/imports.ts'
+import { indexReferences, MACRO_MODULE } from './find/references.ts'
+import { readSite } from './find/sites.ts'
+import type { Definition } from './model/definition.ts'
+import { readDefinition } from './model/read-definition.ts'
+import { createStatics } from './model/statics.ts'
+import { checkSettings } from './settings.ts'
+import { createNamer, identifierFrom } from './spelling.ts'
+
+export interface Plan {
+  readonly file: SourceFile
+  /** Not to be applied if there are errors. */
+  readonly edits: readonly Edit[]
+  readonly definitions: readonly Definition[]
+  /** In the order of the calls that they concern. */
+  readonly errors: readonly BuildError[]
+  readonly dependencies: string[]
+}
+
+/** All files share its caches, which it checks against the disk. */
+const sharedResolver = once(createResolver)
+
+const NAMES_THE_MODULE = /\b(?:from|import|require)\s*(?:\(\s*)?(?:\/\*[\s\S]*?\*\/\s*)*['"`]builder\.macro['"`]/
+
+export function mentionsMacro(code: string): boolean {
+  return code.includes(MACRO_MODULE)
+}
+
+/** Works out what to do with a file: find, model, compile the chains, emit. `null` if it does not use the macro. */
+export function planFile(code: string, options: ExpandOptions): Plan | null {
+  if (!mentionsMacro(code)) return null
+  checkSettings(options)
+  const file = parse(code, options.filename)
+  if (!file) return null
+  const references = indexReferences(file)
+  if (references.macroSpecifiers.length === 0) return null
+  const context: FileContext = {
+    file,
+    references,
+    resolver: sharedResolver().open(file, { checker: options.checker }),
+    freshName: freshNames(references.hasName),
+  }
+
+  const failures: { readonly at: number; readonly error: BuildError }[] = []
+  function attempt<T>(path: Path, work: () => T): T | undefined {
+    try {
+      return work()
+    } catch (error) {
+      failures.push({ at: path.node.start ?? 0, error: toBuildError(error, context.file, path.node) })
+      return undefined
+    }
+  }
+
+  const imports = references.macroSpecifiers.flatMap((path) => attempt(path, () => readImport(path, references)) ?? [])
+  const statics = createStatics(references)
+  const definitions = imports
+    .flatMap(({ uses }) => uses)
+    .flatMap(
+      ({ macro, path }) =>
+        attempt(path, () => readDefinition(readSite(macro, path, references), statics, context)) ?? [],
+    )
+
+  const variables = createVariables(context)
+  const settings = { inline: options.inline !== false, variables, isSuppressed: suppressionsIn(file), attempt }
+  const replacements = definitions.flatMap((definition) => {
+    const chains = compileChains(definition, settings, context)
+    const own = attempt(definition.site.path, () => definitionEdit(definition, chains, variables, context))
+    return own ? [own, ...chains.edits] : []
+  })
+
+  const dependencies = context.resolver.dependencies()
+  const errors = failures.sort((a, b) => a.at - b.at).map(({ error }) => Object.assign(error, { dependencies }))
+  if (imports.length === 0 && errors.length === 0) return null
+  const edits = [...imports.map(({ edit }) => edit), ...replacements, ...variables.edits()]
+  return { file, edits, definitions, errors, dependencies }
+}
+
+/** As `planFile`, but throws the first error. */
+export function plan(code: string, options: ExpandOptions): Plan | null {
+  const planned = planFile(code, options)
+  if (planned?.errors[0]) throw planned.errors[0]
+  return planned
+}
+
+/** A file that we cannot parse is the host's business, unless it does seem to import the macro. */
+function parse(code: string, filename: string): SourceFile | undefined {
+  try {
+    return parseSource(code, filename)
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw toBuildError(error, { filename, code })
+    if (!NAMES_THE_MODULE.test(code)) return undefined
+    const diagnostic = error.tooDeep ? messages.nestedTooDeep() : messages.syntax(error.message)
+    throw new BuildError(diagnostic, { filename, code, offset: error.offset })
+  }
+}
+
+/** The `$` keeps them apart from keywords, globals, and the `_names` that hosts and other macros make up. */
+function freshNames(isTaken: (name: string) => boolean): FileContext['freshName'] {
+  const namer = createNamer(isTaken)
+  return (...words) => namer(`${identifierFrom(...words)}$`)
+}

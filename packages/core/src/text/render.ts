@@ -1,0 +1,76 @@
+import type { Comment, Node } from '@babel/types'
+import type { SourceFile } from '@builder-macro/syntax'
+import { piecesOf } from '../code.ts'
+import type { SourceMap } from '../contract.ts'
+import type { Edit } from '../edits.ts'
+import { endOf, startOf } from '../find/expressions.ts'
+import { countUpTo, createOutput } from './output.ts'
+import { type Splice, splicesOf } from './splices.ts'
+
+/** Applies edits to the text. Whatever they do not touch is copied byte for byte. */
+export function render(file: SourceFile, edits: readonly Edit[]): { code: string; map: SourceMap } {
+  const { code: source, comments } = file
+  const splices = splicesOf(edits, file)
+  const output = createOutput(file)
+  const commentsBefore = (position: number): number => countUpTo(comments, ({ start = 0 }) => start < position)
+
+  /** A comment just before an expression may be an annotation of it, so it goes where the expression goes. */
+  function startWithComments(node: Node): number {
+    let start = startOf(node)
+    for (let index = commentsBefore(start) - 1; index >= 0; index--) {
+      const comment = comments[index] as Comment
+      if (source.slice(comment.end, start).trim() !== '') break
+      start = comment.start ?? start
+    }
+    return start
+  }
+
+  function printRange(from: number, to: number): void {
+    let position = from
+    for (let index = countUpTo(splices, ({ start }) => start < from); index < splices.length; index++) {
+      const splice = splices[index] as Splice
+      if (splice.start > to) break
+      // Those inside an earlier splice are printed with its holes.
+      if (splice.start < position || splice.end > to) continue
+      output.copy(position, splice.start)
+      printSplice(splice)
+      position = splice.end
+    }
+    output.copy(position, to)
+  }
+
+  function printSplice(splice: Splice): void {
+    for (const piece of piecesOf(splice.code)) {
+      if (typeof piece === 'string') output.write(piece)
+      else if ('text' in piece) output.write(piece.text, piece.origin)
+      else {
+        const { node } = piece.hole
+        const needsParentheses = node.type === 'SequenceExpression'
+        if (needsParentheses) output.write('(')
+        printRange(startWithComments(node), endOf(node))
+        if (needsParentheses) output.write(')')
+      }
+    }
+    for (const { type, start = 0, end = 0 } of strandedComments(splice)) {
+      output.write(` ${source.slice(start, end)}${type === 'CommentLine' ? '\n' : ''}`)
+    }
+    output.write(splice.closing ?? '')
+  }
+
+  function strandedComments({ start, end, code, moved = [] }: Splice): Comment[] {
+    const inside = comments.slice(commentsBefore(start), commentsBefore(end))
+    if (inside.length === 0) return inside
+    const carried = new Set<Comment>()
+    for (const piece of piecesOf([code, moved])) {
+      if (typeof piece === 'string' || !('hole' in piece)) continue
+      const { node } = piece.hole
+      for (const comment of comments.slice(commentsBefore(startWithComments(node)), commentsBefore(endOf(node)))) {
+        carried.add(comment)
+      }
+    }
+    return inside.filter((comment) => !carried.has(comment))
+  }
+
+  printRange(0, source.length)
+  return output.finish()
+}

@@ -1,0 +1,58 @@
+import { builder } from 'builder.macro'
+import { expect, test } from 'vitest'
+import { membersAtFault, untyped } from './imported/helpers.ts'
+import { Base } from './imported/shop.ts'
+
+test('builds through a constructor that takes one object, from inside the class', () => {
+  class Account {
+    static builder = builder(Account, { defaults: { balance: 5 } })
+    readonly text: string
+    constructor({ owner, balance }: { owner: string; balance: number }) {
+      this.text = `${owner} ${balance}`
+    }
+  }
+  const account = Account.builder().owner('Ada').build()
+  expect(account).toBeInstanceOf(Account)
+  expect(account.text).toBe('Ada 5')
+})
+
+test('builds through positional parameters and parameter properties', () => {
+  class Point {
+    constructor(
+      readonly x: number,
+      readonly y = 7,
+    ) {}
+  }
+  const point = builder(Point, { params: ['x', 'y'] })
+  expect(point().x(1).build()).toStrictEqual(new Point(1, 7))
+})
+
+test('assigns the fields that were set, inherited ones too', () => {
+  class Draft extends Base {
+    title!: string
+    tags?: string[] = ['draft']
+    readonly kind = 'draft'
+    onSave = () => this.secret
+    private secret = 1
+    summary() {
+      return `${this.id} ${this.title}`
+    }
+  }
+  const draft = builder(Draft)
+  const built = draft().id(4).title('Plan').maybeTags(undefined).build()
+  expect(built).toBeInstanceOf(Draft)
+  expect([built.summary(), built.tags, new Draft().id]).toEqual(['4 Plan', ['draft'], 0])
+  expect(untyped(draft()).title('a').build().id).toBe(0)
+  expect(membersAtFault(() => untyped(draft()).build())).toEqual(['title'])
+  for (const name of ['kind', 'onSave', 'secret', 'summary']) expect(name in draft()).toBe(false)
+})
+
+test('takes an inline class', () => {
+  const cell = builder(
+    class {
+      value?: number
+    },
+  )
+  const [one, two] = [cell().value(1).build(), cell().value(2).build()]
+  expect([one.value, two.value, one.constructor === two.constructor]).toEqual([1, 2, true])
+})

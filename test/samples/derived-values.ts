@@ -1,0 +1,108 @@
+import { builder, defineBuilder } from 'builder.macro'
+import { expect, test } from 'vitest'
+import { errorOf, membersAtFault, untyped } from './imported/helpers.ts'
+
+const ticket = defineBuilder<{ id: number; tags: string[]; meta: object }>().with({
+  defaults: { id: nextId(), tags: [], meta: { a: 1 } },
+})
+let lastId = 0
+function nextId() {
+  return ++lastId
+}
+
+test('defaults: evaluated at the finish, anew, and only if needed', () => {
+  const before = lastId
+  const [first, given, second] = [ticket().build(), ticket().id(0).build(), ticket().maybeId(undefined).build()]
+  expect([first.id, given.id, second.id]).toEqual([before + 1, 0, before + 2])
+  first.tags.push('x')
+  expect(second.tags).toEqual([])
+  expect(ticket().meta({ b: 2 }).build().meta).toStrictEqual({ b: 2 })
+})
+
+test('defaults: keep their scope and their this, and may be methods or getters', () => {
+  const method = 'outer'
+  class Client {
+    base = 'b'
+    send() {
+      const request = defineBuilder<{ url: string; method: string; id: number; done(): string }>().with({
+        defaults: {
+          url: this.base,
+          method,
+          get id() {
+            return 7
+          },
+          done() {
+            return 'done'
+          },
+        },
+      })
+      return ((method: string) => [request().build(), method] as const)('inner')[0]
+    }
+  }
+  const sent = new Client().send()
+  expect([sent.url, sent.method, sent.id, sent.done()]).toEqual(['b', 'outer', 7, 'done'])
+})
+
+test('defaults: a shared object is read at the finish, and spreads win in order', () => {
+  type Account = { name: string; role: string; level: number }
+  const base = { name: 'Ada', role: 'dev' }
+  const whole = defineBuilder<Account>().with({ defaults: base })
+  const spread = defineBuilder<Account>().with({ defaults: { level: 1, ...base, role: 'ops' } })
+  base.name = 'Bo'
+  expect(whole().level(1).maybeRole(undefined).build()).toStrictEqual({ name: 'Bo', role: 'dev', level: 1 })
+  expect(spread().build()).toStrictEqual({ name: 'Bo', role: 'ops', level: 1 })
+  expect(membersAtFault(() => untyped(whole()).build())).toEqual(['level'])
+  expect(membersAtFault(() => untyped(whole()).maybeLevel(undefined).build())).toEqual(['level'])
+})
+
+test('defaults: a shared expression runs once for a finish, and only if needed', () => {
+  let runs = 0
+  const pair = defineBuilder<{ a: number; b: number }>().with({ defaults: (() => ({ a: ++runs, b: runs }))() })
+  expect([pair().a(0).b(0).build(), pair().build(), runs]).toEqual([{ a: 0, b: 0 }, { a: 1, b: 1 }, 1])
+})
+
+test('defaultsFrom and computed: settle in order', () => {
+  const post = defineBuilder<{ url: string; slug: string; title: string; size: number }>().with({
+    computed: { url: ({ slug }) => `/${slug}`, size: (members) => members.url.length },
+    defaultsFrom: { slug: ({ title }) => title.toLowerCase() },
+    defaults: { title: 'New' },
+  })
+  expect(post().build()).toStrictEqual({ url: '/new', slug: 'new', title: 'New', size: 4 })
+  expect(post().slug('s').build().url).toBe('/s')
+  expect('url' in post()).toBe(false)
+})
+
+test('computed: a callback that we cannot see into gets all that has settled, and no more', () => {
+  type Sizes = { w: number; note?: string; keys: string; area: number }
+  const read = (name: string) => (members: Sizes) => untyped(members)[name]
+  const sizes = defineBuilder<Sizes>().with({ computed: { keys: (members) => Object.keys(members).join(), area: read('w') } })
+  expect(sizes().w(2).build()).toStrictEqual({ w: 2, keys: 'w', area: 2 })
+  const early = defineBuilder<Sizes>().with({ computed: { keys: read('area'), area: read('w') } })
+  expect(errorOf(() => early().w(2).build()).issues).toEqual([{ member: 'area', message: '"area" was read before it settled' }])
+})
+
+test('fields: worked out at the start, and only for custom methods', () => {
+  const polynomial = defineBuilder<{ name: string; label: string; coefs: number[] }>().with(
+    { start: ['name'], fields: { label: ({ name }) => `${name}(x)`, coefs: ({ label }) => [label.length] } },
+    { term: (b, coef: number) => b.coefs([...b.getCoefs(), coef]) },
+  )
+  const shared = polynomial('p').term(1)
+  expect([shared.term(2).build().coefs, shared.build()]).toStrictEqual([[4, 1, 2], { name: 'p', label: 'p(x)', coefs: [4, 1] }])
+  expect(['coefs' in shared, 'getCoefs' in shared]).toEqual([false, false])
+  expect(polynomial('q').build().coefs).not.toBe(polynomial('q').build().coefs)
+})
+
+test('required: an optional member must be set', () => {
+  type Limits = { low?: number | undefined; high?: number; step?: number }
+  const listed = defineBuilder<Limits>().with({ required: ['low'] })
+  const all = defineBuilder<Limits>().with({ required: true, defaults: { step: 1 } })
+  expect(listed().low(undefined).build()).toStrictEqual({ low: undefined })
+  expect('maybeLow' in listed()).toBe(false)
+  expect(membersAtFault(() => untyped(all()).build())).toEqual(['low', 'high'])
+})
+
+test('overwritable: the last value wins', () => {
+  const call = builder((options: { a: number; b?: number; c?: number }) => options, { overwritable: ['a', 'b'] })
+  expect(call().a(1).b(1).a(2).maybeB(undefined).call()).toStrictEqual({ a: 2 })
+  expect(membersAtFault(() => untyped(call()).a(1).a(2).c(1).c(2).call())).toEqual(['c'])
+})

@@ -1,0 +1,59 @@
+import { inspect } from 'node:util'
+import { builder, defineBuilder } from 'builder.macro'
+import { expect, test } from 'vitest'
+import { membersAtFault, untyped } from './imported/helpers.ts'
+
+test('start, finish and finishName', () => {
+  const send = builder((request: { url: string; method: string; body: string; retries?: number }) => request, {
+    start: ['url', 'method'],
+    finish: ['body'],
+    finishName: 'send',
+    defaults: { method: 'GET' },
+  })
+  expect(send('/a').retries(1).send('x')).toStrictEqual({ url: '/a', method: 'GET', body: 'x', retries: 1 })
+  expect(send('/a', 'PUT').send('y').method).toBe('PUT')
+  expect(membersAtFault(() => untyped(send)().send())).toEqual(['url', 'body'])
+  expect(['url', 'body', 'call'].filter((name) => name in send('/a'))).toEqual([])
+})
+
+test('buildFrom', () => {
+  const rect = defineBuilder<{ w: number; h: number; area: number; tags?: string[] | undefined; unit?: string }>().with({
+    buildFrom: true,
+    computed: { area: ({ w, h }) => w * h },
+    each: { tags: 'tag' },
+    defaults: { unit: 'px' },
+  })
+  const base = rect().w(2).h(3).tag('old').unit('em').build()
+  expect(rect().w(4).buildFrom(base)).toStrictEqual({ w: 4, h: 3, area: 12, tags: ['old'], unit: 'em' })
+  expect(rect().tag('new').buildFrom({ w: 1, h: 1, area: 0, tags: undefined })).toStrictEqual({ w: 1, h: 1, area: 1, tags: ['new'], unit: 'px' })
+  expect(base.w).toBe(2)
+  expect(membersAtFault(() => untyped(rect()).buildFrom({ w: 1 }))).toEqual(['h'])
+})
+
+test('awaitable: a complete builder finishes, and any other stays a builder', async () => {
+  const calls: number[] = []
+  const query = builder(
+    async ({ id }: { id: number }) => {
+      if (id < 0) throw new RangeError('negative')
+      return calls.push(id)
+    },
+    { awaitable: true },
+  )
+  const incomplete = await (async () => query())()
+  expect([await incomplete.id(5), calls]).toEqual([1, [5]])
+  await expect(Promise.resolve(query().id(-1))).rejects.toThrow(RangeError)
+  await expect(Promise.resolve(untyped(query()).id(1).id(2))).rejects.toThrow('set twice')
+})
+
+test('inspect', () => {
+  const user = defineBuilder<{ name: string; big?: bigint; tags: string[]; self?: object; level: number }>().with({
+    inspect: true,
+    each: { tags: 'tag' },
+    defaults: { level: 1 },
+  })
+  const loop: any = {}
+  loop.loop = loop
+  expect(String(user())).toBe('UserBuilder {}')
+  expect(user().tag('a').name('Ada').self(loop).big(BigInt(1)).toString()).toBe('UserBuilder { name: "Ada", big: "1n", tags: ["a"], self: [object] }')
+  expect(inspect(user().name('Ada').tag('a'))).toBe("UserBuilder { name: 'Ada', tags: [ 'a' ] }")
+})

@@ -1,0 +1,29 @@
+import make from 'builder.macro'
+import { expect, test } from 'vitest'
+import { membersAtFault, untyped } from './imported/helpers.ts'
+
+test('takes members from a pattern, optional where they have a default', () => {
+  const connect = make(({ host, port = 80, 'x-id': id = null, tags = [] }) => [host, port, id, tags], { each: { tags: 'tag' } })
+  expect(connect().host('h').tag('a').call()).toEqual(['h', 80, null, ['a']])
+  expect(membersAtFault(() => untyped(connect()).port(1).call())).toEqual(['host'])
+})
+
+test('takes members from a parameter list', () => {
+  const pad = make((text, width = 3, ...rest) => text.padEnd(width, ...rest))
+  expect([pad().text('a').call(), pad().text('a').rest(['.']).call()]).toEqual(['a  ', 'a..'])
+})
+
+test('takes the fields of a class', () => {
+  class Options {
+    verbose = false
+    name
+  }
+  const options = make(Options, { flags: true })
+  expect({ ...options().name('a').verbose().build() }).toEqual({ verbose: true, name: 'a' })
+})
+
+test('leaves a group to run time when a value may be undefined', () => {
+  const login = make(({ token = null, password = null }) => token ?? password, { groups: [{ exactly: 1, of: ['token', 'password'] }] })
+  const given = { password: 'p' }
+  expect(login().token(given.token).password(given.password).call()).toBe('p')
+})
