@@ -74,9 +74,9 @@ export interface Slot {
 }
 
 export interface Callable {
-  readonly slots: readonly Slot[]
+  slots(): readonly Slot[]
   /** The code that runs, which holds the defaults. */
-  readonly implementation?: Path<FunctionNode> | undefined
+  readonly implementation?: () => Path<FunctionNode> | undefined
   readonly abstract?: boolean
   /** What `new` gives. */
   readonly instance?: () => Type

@@ -1,4 +1,5 @@
 import { once } from '@builder-macro/syntax'
+import { ResolveError } from '../contract.ts'
 import { Decline, isStackOverflow, tooDeep } from '../errors.ts'
 
 /** A thing that syntax may be able to show, and that the checker can. Each question about it picks its own path. */
@@ -24,7 +25,11 @@ export class Reading<T> {
         throw error
       }
     } catch (error) {
-      throw isStackOverflow(error) ? tooDeep() : error
+      if (isStackOverflow(error)) throw tooDeep()
+      // The checker's answers lean on syntax for code without types.
+      if (!(error instanceof Decline)) throw error
+      const fix = 'Give it a type that names its members.'
+      throw new ResolveError('unresolved-type', `The members cannot be told: ${error.reason}.`, fix, error.place)
     }
   }
 

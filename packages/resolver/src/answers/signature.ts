@@ -22,7 +22,7 @@ export function signatureOf(
 ): Signature {
   const target = reading.part((type) => targetOf(type, subject))
   const { kind, callable, slots } = target.ask((found) => found)
-  const implementation = callable.implementation ?? hidden()
+  const implementation = callable.implementation?.() ?? hidden()
   const written = implementation ? writtenParameters(implementation) : []
   const typeAt = (index: number) => target.part((found): Type => found.slots[index]?.type() ?? { kind: 'untyped' })
   const parameters = slots.map(
@@ -53,7 +53,7 @@ function targetOf(declared: Type, subject: Subject): Target {
     const fix = 'Give `builder` a subclass that is not abstract.'
     throw unsupported(`The class ${subject.quoted()} is abstract, so it cannot be constructed.`, fix)
   }
-  return { kind: construct ? 'class' : 'function', callable, slots: spread(callable.slots, subject) }
+  return { kind: construct ? 'class' : 'function', callable, slots: spread(callable.slots(), subject) }
 }
 
 function notCallable(type: Type, subject: Subject): Error {

@@ -50,7 +50,7 @@ export function openFastPath(workspace: Workspace, caches: SyntaxCaches): FastPa
       try {
         const type = erased.typeOf(expression, NO_ENV)
         const structure = type.kind === 'shape' ? type.structure() : undefined
-        return (structure?.constructs.at(-1) ?? structure?.calls.at(-1))?.implementation
+        return (structure?.constructs.at(-1) ?? structure?.calls.at(-1))?.implementation?.()
       } catch (error) {
         // The type has answered already. Only the defaults are out of sight.
         if (error instanceof Decline || error instanceof ResolveError) return undefined

@@ -9,10 +9,10 @@ import { isInPackage, isJavaScriptFile, normalise } from '../../files/paths.ts'
 import { projectFiles } from '../../files/project-files.ts'
 import type { Workspace } from '../../files/workspace.ts'
 import { remember } from '../../memo.ts'
+import { type Mention, mayDeclareModule, mentionedModules, referencedPaths } from '../../source/scan.ts'
 import { placeOf } from '../context.ts'
 import { nameOf } from './export-table.ts'
 import type { Loader } from './loader.ts'
-import { type Mention, mayDeclareModule, mentionedModules, referencedPaths } from './scan.ts'
 
 export interface Scan {
   readonly declaresModule: boolean

@@ -6,10 +6,10 @@ import type { ImportSyntax, Locate } from '../../files/modules.ts'
 import { isSourceFile, normalise } from '../../files/paths.ts'
 import type { Workspace } from '../../files/workspace.ts'
 import { remember } from '../../memo.ts'
+import { referencedPaths } from '../../source/scan.ts'
 import { decline, type Files } from '../context.ts'
 import type { Limits } from '../limits.ts'
 import { isModule, nameOf } from './export-table.ts'
-import { referencedPaths } from './scan.ts'
 
 export interface Loader extends Files {
   /** A file's `Program`, or every `declare module` block of that name. */

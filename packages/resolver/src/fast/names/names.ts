@@ -1,13 +1,12 @@
 import type { Node, StringLiteral, TSModuleDeclaration, VariableDeclarator } from '@babel/types'
 import { ancestorsOf, childPath, type Declared, type Meaning, type Path, type Scopes } from '@builder-macro/syntax'
 import { literalKey } from '../../source/keys.ts'
+import { parameterNodes } from '../../source/parameters.ts'
 import { decline } from '../context.ts'
 import { requiredModule } from './commonjs.ts'
 import { isModule, nameOf } from './export-table.ts'
 import { type ExportSearch, isContainer } from './exports.ts'
 import type { Loader } from './loader.ts'
-
-const ALIASES = /^(Import\w*Specifier|Export\w*Specifier|TSImportEqualsDeclaration|Identifier|MemberExpression)$/
 
 /** Follows names to their declarations, through namespaces, imports and exports. */
 export class NameResolver {
@@ -113,7 +112,7 @@ export class NameResolver {
 
   #follow(declarations: readonly Path[], name: string, meaning: Meaning): readonly Path[] {
     const alias = declarations[0]
-    const own = declarations.filter(({ node }) => !ALIASES.test(node.type) && !isRequiring(node))
+    const own = declarations.filter((declaration) => !isAlias(declaration))
     if (!alias || own.length > 0) return own
     if (this.#following.has(alias.node)) decline(this.#loader, alias, 'leads back to itself')
     this.#following.add(alias.node)
@@ -172,6 +171,12 @@ export class NameResolver {
 
 function pathsMeaning(declared: readonly Declared[], meaning: Meaning): Path[] {
   return declared.filter((each) => each.meanings.includes(meaning)).map((each) => each.path)
+}
+
+/** A declaration or an exported expression that only gives another name to something. */
+function isAlias({ node, parent }: Path): boolean {
+  if (node.type === 'Identifier') return !parent || !parameterNodes(parent.node).includes(node)
+  return /Specifier$|^TSImportEqualsDeclaration$|^MemberExpression$/.test(node.type) || isRequiring(node)
 }
 
 /** `const x = require('x')` and `const { x } = require('x')`, with no annotation. */

@@ -4,6 +4,7 @@ import {
   type Callable,
   functionOf,
   type Shape,
+  type Slot,
   shapeOf,
   type Type,
   unionOf,
@@ -37,15 +38,17 @@ const MODIFIERS = new Map<string, Mapping>([
   ['Readonly', { readonly: true }],
 ])
 
-/** Functions that are often given to `convert`. A `?` marks an optional parameter. */
-const FUNCTIONS = new Map([
-  ['BigInt', ['value']],
-  ['Boolean', ['value?']],
-  ['Number', ['value?']],
-  ['String', ['value?']],
-  ['parseFloat', ['string']],
-  ['parseInt', ['string', 'radix?']],
+function slot(name: string, type: Type, optional = false): Slot {
+  return { name, optional, rest: false, type: () => type }
+}
+
+/** Functions that are often given to `convert`. */
+const PARSERS = new Map([
+  ['parseFloat', [slot('string', { kind: 'string' })]],
+  ['parseInt', [slot('string', { kind: 'string' }), slot('radix', { kind: 'number' }, true)]],
 ])
+
+const WRAPPERS = new Set(['Boolean', 'Number', 'String'])
 
 export function globalInstance(name: string, giveUp: GiveUp): Type | undefined {
   if (name === 'Array' || name === 'ReadonlyArray') return { kind: 'array' }
@@ -81,14 +84,9 @@ export function globalType(name: string, args: readonly (() => Type)[], giveUp: 
 }
 
 export function globalFunction(name: string, giveUp: GiveUp): Type | undefined {
-  const slots = FUNCTIONS.get(name)?.map((parameter) => ({
-    name: parameter.replace('?', ''),
-    optional: parameter.endsWith('?'),
-    rest: false,
-    type: giveUp,
-  }))
-  if (!slots) return undefined
-  const callable: Callable = { slots, instance: giveUp }
-  const isClass = ['Boolean', 'Number', 'String'].includes(name)
-  return functionOf(() => ({ calls: [callable], constructs: isClass ? [callable] : [] }))
+  const slots = PARSERS.get(name)
+  if (slots) return functionOf(() => ({ calls: [{ slots: () => slots }] }))
+  if (!WRAPPERS.has(name)) return undefined
+  const callable: Callable = { slots: () => [slot('value', { kind: 'any' }, true)], instance: giveUp }
+  return functionOf(() => ({ calls: [callable], constructs: [callable] }))
 }

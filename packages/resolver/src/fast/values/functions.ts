@@ -13,14 +13,11 @@ export function hasBody(path: Path): path is Path<FunctionNode> {
 /** One signature: of a function, a method, a constructor or a function type. */
 export function callableOf(context: Context, declaration: Path, env: Env): Callable {
   const { node } = declaration
-  const parameters = writtenParameters(declaration)
-  const returned = node.type === 'TSConstructorType' || node.type === 'TSConstructSignatureDeclaration'
-  const instance = returned ? annotationOf(declaration) : undefined
+  const constructs = node.type === 'TSConstructorType' || node.type === 'TSConstructSignatureDeclaration'
+  const instance = constructs ? annotationOf(declaration) : undefined
   return {
-    slots: isJavaScript(context, declaration)
-      ? javaScriptSlots(context, declaration, parameters, env)
-      : parameters.map((each) => slotOf(each, () => typeOfParameter(context, each, declaration, env))),
-    implementation: hasBody(declaration) ? declaration : undefined,
+    slots: once(() => slotsOf(context, declaration, env)),
+    implementation: () => (hasBody(declaration) ? declaration : undefined),
     abstract: node.type === 'TSConstructorType' && node.abstract === true,
     ...(instance && { instance: () => context.typeOf(instance, env) }),
   }
@@ -31,7 +28,13 @@ export function overloadsOf(context: Context, declarations: readonly Path[], env
   const implementation = declarations.findLast(hasBody)
   const overloads = declarations.filter((declaration) => !hasBody(declaration))
   if (implementation && overloads.length === 0) return [callableOf(context, implementation, env)]
-  return overloads.map((overload) => ({ ...callableOf(context, overload, env), implementation }))
+  return overloads.map((overload) => ({ ...callableOf(context, overload, env), implementation: () => implementation }))
+}
+
+function slotsOf(context: Context, owner: Path, env: Env): Slot[] {
+  if (isJavaScript(context, owner))
+    return javaScriptSlots(context, owner, env) ?? decline(context, owner, 'is typed by JSDoc')
+  return writtenParameters(owner).map((each) => slotOf(each, () => typeOfParameter(context, each, owner, env)))
 }
 
 function slotOf({ name, optional, rest }: WrittenParameter, type: () => Type): Slot {
@@ -62,32 +65,38 @@ export function typeOfParameter(context: Context, parameter: WrittenParameter, o
   return typeOfPattern(context, pattern, (value) => context.typeOfValue(value, env))
 }
 
-function javaScriptSlots(context: Context, owner: Path, parameters: readonly WrittenParameter[], env: Env): Slot[] {
+export interface JavaScriptSlot extends Slot {
+  /** JSDoc gives it a type. Otherwise the code is all there is to go by. */
+  readonly documented: boolean
+}
+
+/** The parameters of a JavaScript function, unless JSDoc gives it a whole signature. */
+export function javaScriptSlots(context: Context, owner: Path, env: Env): JavaScriptSlot[] | undefined {
   const file = context.fileOf(owner)
   const doc = docOf(owner, file)
-  if (hasTag(doc, 'type', 'overload', 'satisfies') || mayHaveOverloadTags(context, owner)) {
-    decline(context, owner, 'is typed by JSDoc')
-  }
+  if (hasTag(doc, 'type', 'overload', 'satisfies') || mayHaveOverloadTags(context, owner)) return undefined
   const tags = hasTag(doc, 'callback') ? [] : paramTags(doc)
   const topTags = tags.filter((tag) => !tag.name.includes('.'))
-  return parameters.map((parameter, index) => {
+  return writtenParameters(owner).map((parameter, index) => {
     const { name, annotation, pattern, initialiser, path } = parameter
-    const tag: ParamTag | undefined = name ? topTags.find((each) => each.name === name) : topTags[index]
-    const inline = typeTag(docOf(path, file))
+    const tag = name ? topTags.find((each) => each.name === name) : topTags[index]
+    const typedTag = tag?.type && !(isObjectPattern(pattern) && isBareObject(tag, tags)) ? tag : undefined
+    const inline = path.node.start === owner.node.start ? undefined : typeTag(docOf(path, file))
     const slot = slotOf(parameter, () => {
       if (annotation) return context.typeOf(annotation, env)
       if (inline !== undefined) return typeOfDoc(context, path, inline)
       if (parameter.rest && !tag?.type?.startsWith('[')) return { kind: 'array' }
-      if (tag?.type && !isBareObject(tag, tags)) return typeOfTag(context, owner, tag, tags)
+      if (typedTag) return typeOfTag(context, owner, typedTag, tags)
       if (!isObjectPattern(pattern)) return untyped(context, initialiser)
       return typeOfPattern(context, pattern, (value) => untyped(context, value))
     })
-    return { ...slot, optional: slot.optional || tag?.optional === true }
+    const documented = typedTag !== undefined || inline !== undefined
+    return { ...slot, optional: slot.optional || tag?.optional === true, documented }
   })
 }
 
 /** `@param {object} options` with no tags for its members says no more than the code does. */
-export function isBareObject(tag: ParamTag, all: readonly ParamTag[]): boolean {
+function isBareObject(tag: ParamTag, all: readonly ParamTag[]): boolean {
   return /^(object|any|\*)$/i.test(tag.type ?? '') && !all.some(({ name }) => name.startsWith(`${tag.name}.`))
 }
 

@@ -14,6 +14,8 @@ const DOC_TYPES = new Map<string, Type>([
   ['any', { kind: 'any' }],
   ['bigint', { kind: 'bigint' }],
   ['boolean', BOOLEAN],
+  ['object', { kind: 'object' }],
+  ['Object', { kind: 'any' }],
   ['number', { kind: 'number' }],
   ['string', { kind: 'string' }],
   ['unknown', { kind: 'unknown' }],

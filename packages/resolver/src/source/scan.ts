@@ -24,3 +24,12 @@ export function mentionedModules(text: string): Mention[] {
 export function mayDeclareModule(text: string): boolean {
   return /\bdeclare\s+module\s*["']/.test(text)
 }
+
+/** False for a module that declares nothing outside itself. */
+export function mayAffectGlobals(text: string): boolean {
+  return !/^(import|export)[\s{*]/m.test(text) || declaresElsewhere(text)
+}
+
+export function declaresElsewhere(text: string): boolean {
+  return /\bdeclare\s+global\b|\bexport\s+as\s+namespace\b/.test(text) || mayDeclareModule(text)
+}

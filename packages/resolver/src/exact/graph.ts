@@ -1,0 +1,76 @@
+import { once } from '@builder-macro/syntax'
+import type ts from 'typescript'
+import { realPathOf, statOf } from '../files/disk.ts'
+import { directoriesAbove, normalise } from '../files/paths.ts'
+import { remember } from '../memo.ts'
+import { declaresElsewhere, mayAffectGlobals } from '../source/scan.ts'
+import { isLibraryFile, type Program } from './compiler.ts'
+import type { View } from './view.ts'
+
+/** Fields that every supported version has, though the classic typings leave them out. */
+interface FileInternals {
+  readonly imports?: readonly ts.Node[]
+  readonly externalModuleIndicator?: unknown
+  readonly commonJsModuleIndicator?: unknown
+}
+
+/** Which files of a program can bear on the types in another. */
+export class ImportGraph {
+  readonly #program: Program
+  readonly #view: View
+  readonly #files: ReadonlySet<string>
+  readonly #imports = new Map<string, readonly string[]>()
+  readonly #sources = new Map<string, readonly string[]>()
+  readonly #global = once(() => this.#closureOf([...this.#files].filter((filename) => this.#isGlobal(filename))))
+
+  constructor(program: Program, view: View) {
+    this.#program = program
+    this.#view = view
+    this.#files = new Set(program.fileNames().filter((filename) => !isLibraryFile(filename)))
+  }
+
+  has(filename: string): boolean {
+    return this.#files.has(filename)
+  }
+
+  /** The real paths of all that the file imports, all that declares globals or augments, and their manifests. */
+  dependenciesOf(filename: string): string[] {
+    const files = this.#closureOf([filename], this.#global())
+    files.delete(filename)
+    return [...files].flatMap((each) => remember(this.#sources, each, () => this.#sourcesOf(each)))
+  }
+
+  #sourcesOf(filename: string): string[] {
+    const manifest = [...directoriesAbove(filename)].map((above) => normalise(above, 'package.json')).find(statOf)
+    return (manifest ? [filename, manifest] : [filename]).map(realPathOf)
+  }
+
+  #closureOf(roots: readonly string[], closed: ReadonlySet<string> = new Set()): Set<string> {
+    const reached = new Set(roots)
+    for (const filename of reached) {
+      if (closed.has(filename)) continue
+      for (const imported of remember(this.#imports, filename, () => this.#importsOf(filename))) reached.add(imported)
+    }
+    return new Set([...reached, ...closed])
+  }
+
+  #importsOf(filename: string): string[] {
+    const program = this.#program
+    const specifiers = (program.sourceFile(filename) as FileInternals | undefined)?.imports ?? []
+    return specifiers
+      .filter((specifier) => specifier.pos >= 0)
+      .flatMap((specifier) => {
+        const module = program.checker.getSymbolAtLocation(specifier)
+        return module ? program.declarationsOf(module).map((declaration) => declaration.getSourceFile().fileName) : []
+      })
+      .filter((imported) => this.#files.has(imported))
+  }
+
+  #isGlobal(filename: string): boolean {
+    const text = this.#view.read(filename) ?? ''
+    if (filename.endsWith('.json') || !mayAffectGlobals(text)) return false
+    if (declaresElsewhere(text)) return true
+    const file = this.#program.sourceFile(filename) as FileInternals | undefined
+    return !file?.externalModuleIndicator && !file?.commonJsModuleIndicator
+  }
+}

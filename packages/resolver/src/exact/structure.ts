@@ -1,0 +1,134 @@
+import type { Class, Node } from '@babel/types'
+import { once, type Path } from '@builder-macro/syntax'
+import type ts from 'typescript'
+import { hasBody } from '../fast/values/functions.ts'
+import { isJavaScriptFile } from '../files/paths.ts'
+import { type Callable, type Index, type Member, type Slot, type Structure, symbolName, type Type } from '../model.ts'
+import { constructorAssignments } from '../source/assignments.ts'
+import type { Context } from './context.ts'
+import { typeNodeOf } from './nodes.ts'
+
+export function convertStructure(context: Context, type: ts.Type): Structure {
+  const { checker, enums, declarationOf } = context.program
+  const { SignatureKind, SyntaxKind } = enums
+  const members = checker.getPropertiesOfType(type).map((symbol) => convertMember(context, symbol))
+  // Until TypeScript 7, a JavaScript function that assigns to `this` passes for a class too.
+  const constructs = checker.getSignaturesOfType(type, SignatureKind.Construct).filter((signature) => {
+    const kind = declarationOf(signature)?.kind
+    return kind !== SyntaxKind.FunctionDeclaration && kind !== SyntaxKind.FunctionExpression
+  })
+  return {
+    members: new Map(members.map((member) => [member.name, member])),
+    parents: parentsOf(context, type).map(context.structureOf),
+    indexes: checker.getIndexInfosOfType(type).map((): Index => ({ key: 'other', type: () => ({ kind: 'unknown' }) })),
+    calls: checker.getSignaturesOfType(type, SignatureKind.Call).map((each) => convertSignature(context, each)),
+    constructs: constructs.map((each) => convertSignature(context, each)),
+  }
+}
+
+function parentsOf(context: Context, type: ts.Type): readonly ts.Type[] {
+  const { checker, enums, partsOf, targetOf } = context.program
+  if (type.flags & enums.TypeFlags.Intersection) return partsOf(type)
+  if (!(type.flags & enums.TypeFlags.Object)) return []
+  const declared = (type as ts.ObjectType).objectFlags & enums.ObjectFlags.Reference ? targetOf(type) : type
+  const hasBases = (declared as ts.ObjectType).objectFlags & enums.ObjectFlags.ClassOrInterface
+  return hasBases ? checker.getBaseTypes(declared as ts.InterfaceType) : []
+}
+
+function isInJavaScript(node: ts.Node | undefined): boolean {
+  return node !== undefined && isJavaScriptFile(node.getSourceFile().fileName)
+}
+
+function convertMember(context: Context, symbol: ts.Symbol): Member {
+  const { checker, enums, declarationsOf, isError, isReadonly, modifiersOf } = context.program
+  const declarations = declarationsOf(symbol)
+  const [first] = declarations
+  const escaped = String(symbol.escapedName)
+  const isSymbol = escaped.startsWith('__@')
+  const isPrivate = escaped.startsWith('__#')
+  const hidden = enums.ModifierFlags.Private | enums.ModifierFlags.Protected
+  const written = () => (first && symbol.flags & enums.SymbolFlags.Property ? typeNodeOf(first) : undefined)
+  return {
+    name: isSymbol || isPrivate ? symbolName(escaped.slice('__@'.length).replace(/@\d+$/, '')) : symbol.name,
+    key: isSymbol ? 'symbol' : 'string',
+    optional: Boolean(symbol.flags & enums.SymbolFlags.Optional),
+    get readonly() {
+      return isReadonly(symbol)
+    },
+    public: !isPrivate && !declarations.some((declaration) => modifiersOf(declaration) & hidden),
+    positions: declarations.map((each) => ({ filename: each.getSourceFile().fileName, offset: each.pos })),
+    initialised: () => declarations.some((declaration) => isInitialised(context, declaration, symbol.name)),
+    type: once((): Type => {
+      const type = checker.getTypeOfSymbol(symbol)
+      if (type.flags & enums.TypeFlags.Any && isInJavaScript(first)) return { kind: 'untyped' }
+      return context.typeOf(type, written() ?? (isError(type) ? first : undefined))
+    }),
+  }
+}
+
+function isClassNode(node: Node): boolean {
+  return node.type === 'ClassDeclaration' || node.type === 'ClassExpression'
+}
+
+function isInitialised(context: Context, declaration: ts.Declaration, name: string): boolean {
+  const { SyntaxKind } = context.program.enums
+  switch (declaration.kind) {
+    case SyntaxKind.Parameter:
+    case SyntaxKind.BinaryExpression:
+      return true
+    case SyntaxKind.GetAccessor:
+    case SyntaxKind.SetAccessor:
+      return [SyntaxKind.ClassDeclaration, SyntaxKind.ClassExpression].includes(declaration.parent.kind)
+    case SyntaxKind.PropertyDeclaration: {
+      if ((declaration as ts.PropertyDeclaration).initializer) return true
+      const owner = context.sourceOf(declaration.parent, isClassNode)
+      return owner !== undefined && constructorAssignments(owner as Path<Class>).has(name)
+    }
+    default:
+      return false
+  }
+}
+
+function convertSignature(context: Context, signature: ts.Signature): Callable {
+  const { checker, declarationOf, isAbstract } = context.program
+  const implementation = once(() => {
+    const declaration = declarationOf(signature)
+    const hasCode = (declaration as ts.FunctionLikeDeclaration | undefined)?.body !== undefined
+    const source = declaration && hasCode ? context.sourceOf(declaration, (node) => 'params' in node) : undefined
+    return source && hasBody(source) ? source : undefined
+  })
+  const slots = once((): readonly Slot[] => {
+    const typed = slotsOf(context, signature)
+    const source = isInJavaScript(declarationOf(signature)) ? implementation() : undefined
+    const written = source && context.javaScriptSlots(source)
+    // The checker calls every JavaScript parameter optional, and guesses types from defaults.
+    return written?.map((slot, index) => ({ ...slot, type: ((slot.documented && typed[index]) || slot).type })) ?? typed
+  })
+  return {
+    slots,
+    implementation,
+    abstract: isAbstract(signature),
+    instance: () => context.typeOf(checker.getReturnTypeOfSignature(signature)),
+  }
+}
+
+function slotsOf(context: Context, signature: ts.Signature): Slot[] {
+  const { checker, enums, declarationsOf, hasRestParameter } = context.program
+  return signature.getParameters().map((symbol, index, all) => {
+    const declaration = declarationsOf(symbol)[0] as ts.ParameterDeclaration | undefined
+    const rest = index === all.length - 1 && hasRestParameter(signature)
+    const isNamed = !declaration?.name || declaration.name.kind === enums.SyntaxKind.Identifier
+    const mayBeOptional = declaration !== undefined && !rest && !declaration.initializer
+    return {
+      name: isNamed ? symbol.name : undefined,
+      optional: mayBeOptional && (declaration.questionToken !== undefined || checker.isOptionalParameter(declaration)),
+      rest,
+      type: once((): Type => {
+        const type = checker.getTypeOfSymbol(symbol)
+        const written = typeNodeOf(declaration)
+        const isImplicit = !written && type.flags & enums.TypeFlags.Any && !context.program.isError(type)
+        return isImplicit ? { kind: 'untyped' } : context.typeOf(type, written ?? declaration)
+      }),
+    }
+  })
+}
