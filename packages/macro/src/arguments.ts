@@ -1,6 +1,6 @@
 // What the start function, setters, adders and finishers take, and what getters give.
 import type { AnyDefinition, Setting } from './definition.ts'
-import type { Flatten, Get, InheritedName, ItemsOf, KeysOf } from './keys.ts'
+import type { Flatten, Get, InheritedName, KeysOf } from './keys.ts'
 
 type Value<D extends AnyDefinition, K> = Get<D['values'], K>
 
@@ -65,7 +65,7 @@ type Trailing<D extends AnyDefinition, List> = List extends [...infer Leading, i
 export type Base<
   D extends AnyDefinition,
   Set,
-  Lacking extends PropertyKey = Exclude<D['mandatory'], Set | ItemsOf<Setting<D, 'start'>>>,
+  Lacking extends PropertyKey = Exclude<D['mandatory'], Set | D['started']>,
 > = Flatten<
   { readonly [K in Lacking]: Value<D, K> } & {
     readonly [K in Exclude<D['members'], Lacking>]?: Value<D, K> | Get<Object, K & InheritedName> | undefined

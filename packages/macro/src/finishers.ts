@@ -18,23 +18,17 @@ type TryFinish<D extends AnyDefinition> = Returning<
 /** The finishers of a builder that has the members `Set`. */
 export type Finishers<D extends AnyDefinition, Set> = {
   readonly [Name in D['finisher']]: WhenComplete<D, Set, Finish<D>>
-} & ('validate' extends keyof D['settings']
-  ? { readonly [Name in TryName<D>]: WhenComplete<D, Set, TryFinish<D>> }
-  : unknown) &
-  ('buildFrom' extends keyof D['settings']
+} & ('validate' extends D['uses'] ? { readonly [Name in TryName<D>]: WhenComplete<D, Set, TryFinish<D>> } : unknown) &
+  ('buildFrom' extends D['uses']
     ? { readonly [Name in `${D['finisher']}From`]: (base: Base<D, Set>) => D['result'] }
     : unknown) &
-  ('awaitable' extends keyof D['settings']
-    ? WhenComplete<D, Set, true> extends true
-      ? Thenable<D>
-      : unknown
-    : unknown)
+  ('awaitable' extends D['uses'] ? (WhenComplete<D, Set, true> extends true ? Thenable<D> : unknown) : unknown)
 
 /** What every complete builder of `D` has, whichever optional members it has set. */
 export type CompleteFinishers<D extends AnyDefinition> = {
   readonly [Name in D['finisher']]: Finish<D>
-} & ('validate' extends keyof D['settings'] ? { readonly [Name in TryName<D>]: TryFinish<D> } : unknown) &
-  ('awaitable' extends keyof D['settings'] ? Thenable<D> : unknown)
+} & ('validate' extends D['uses'] ? { readonly [Name in TryName<D>]: TryFinish<D> } : unknown) &
+  ('awaitable' extends D['uses'] ? Thenable<D> : unknown)
 
 type TryName<D extends AnyDefinition> = `try${Capitalize<D['finisher']>}`
 
@@ -46,7 +40,7 @@ type WhenComplete<
   Set,
   Finisher,
   Lacking = Exclude<D['needed'], Set>,
-  Rules = Unmet<D['settings'], Set>,
+  Rules = D['ruled'] extends never ? never : Unmet<D['settings'], Set>,
 > = [Rules] extends [never]
   ? [Lacking] extends [never]
     ? Finisher

@@ -12,10 +12,16 @@ type Unknowns<T> = { [K in keyof T]: unknown }
 /** The shape of `T` without its value types, which may be generic and would then defer every test on them. */
 export type Shape<T> = { [K in keyof T]: 0 }
 
-/** Those of the keys `K` that have no `?` in the shape `S`. */
-export type RequiredIn<S, K> = K extends MemberName ? (S extends Record<K, 0> ? K : never) : never
+/** Those of the keys `K` that have no `?` in `T`. */
+export type RequiredIn<T, K> = HasStrictNulls extends true ? NeverUndefined<Shape<T>, K> : AlwaysThere<Shape<T>, K>
 
-export type RequiredMembers<T> = RequiredIn<Shape<T>, Members<T>>
+export type HasStrictNulls = undefined extends 0 ? false : true
+
+// The first costs half as much as the second, but needs `strictNullChecks`.
+type NeverUndefined<S extends Record<any, any>, K> = K extends MemberName ? (S[K] extends 0 ? K : never) : never
+type AlwaysThere<S, K> = K extends MemberName ? (S extends Record<K, 0> ? K : never) : never
+
+export type RequiredMembers<T> = RequiredIn<T, Members<T>>
 
 /** `0` and `'0'` name the same property, though they are different types. */
 export type Spellings<K> = K extends number ? K | `${K}` : K extends `${infer N extends number}` ? K | N : K

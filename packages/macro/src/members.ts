@@ -7,28 +7,31 @@ import type { Flatten, Get, Identical, Shape } from './keys.ts'
  */
 export type Pending = never[]
 
-export type IsPending<A> = [A, Pending] extends [Pending, A] ? true : false
+export type IsPending<A> = [A] extends [never] ? true : [A, Pending] extends [Pending, A] ? true : false
 
 /** `O` is the options, of which only `params` matters here. */
 export type FunctionMembers<A extends unknown[], O> = [Get<O, 'params'>] extends [never]
-  ? A extends []
-    ? {}
-    : IsPositional<A> extends true
-      ? Unnamed<A>
-      : NonNullable<A[0]>
+  ? IsPending<A> extends true
+    ? Unnamed<AnyValue>
+    : A extends []
+      ? {}
+      : IsPositional<A> extends true
+        ? Unnamed<A[number]>
+        : NonNullable<A[0]>
   : Positional<A, Get<O, 'params'>>
 
 /**
  * Stands for the members until `params` has been read. Expressions such as `new Set()` and `() => 'fast'` are typed
  * only once, maybe that early, and take their type arguments and literal types from this.
  */
-type Unnamed<A extends unknown[]> = Record<string, IsPending<A> extends true ? AnyValue : A[number]>
+type Unnamed<Value> = Record<string, Value>
 
 type AnyValue = AnyLiteral | Set<any> | Map<any, any> | Promise<any> | [AnyValue] | { [key: string]: AnyValue }
 
 type AnyLiteral = '' | 0 | 0n | boolean
 
-export type ClassMembers<A extends unknown[], Instance, O> = A extends [] ? DataFields<Instance> : FunctionMembers<A, O>
+export type ClassMembers<A extends unknown[], Instance, O> =
+  Identical<A, []> extends true ? DataFields<Instance> : FunctionMembers<A, O>
 
 /** The public, writable fields of a class that do not hold functions. */
 type DataFields<Instance> = Flatten<Pick<Instance, DataKeys<Instance, keyof Instance>>>

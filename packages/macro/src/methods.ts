@@ -1,22 +1,23 @@
 // Custom methods, as their author writes them and as a builder's type remembers them.
-import type { Builder, StateKey } from './builder.ts'
+import type { Builder, SetWhole, StateKey } from './builder.ts'
 import type { AnyDefinition, Definition } from './definition.ts'
-import type { Flatten, MemberName } from './keys.ts'
+import type { Flatten, Spellings } from './keys.ts'
 import type { InferOnly } from './options-argument.ts'
 import type { FinisherName, Settings } from './settings.ts'
 
 /** The definition that the options `O` and the custom methods `M` make. `F` is the finisher's usual name. */
-export type DefinitionWith<T, R, F extends string, O, M> = keyof M extends never
-  ? Definition<T, R, FinisherName<O, F>, Settings<T, O>>
-  : Extended<T, R, F, O, { methods: MethodSettings<Inside<T, R, F, O>, M> }>
+export type DefinitionWith<T, R, F extends string, O, M> = Fixed<
+  T,
+  R,
+  FinisherName<O, F>,
+  keyof M extends never ? Settings<T, O> : Flatten<Settings<T, O> & { methods: MethodSettings<Inside<T, R, F, O>, M> }>
+>
 
 /** The definition as custom methods see it, with hidden setters and fields. */
-type Inside<T, R, F extends string, O> = Extended<T, R, F, O, { inside: true }>
+type Inside<T, R, F extends string, O> = Fixed<T, R, FinisherName<O, F>, Flatten<Settings<T, O> & { inside: true }>>
 
-// A conditional type, so that editors print the definition, and not this helper with all the options.
-type Extended<T, R, F extends string, O, More> = O extends unknown
-  ? Definition<T, R, FinisherName<O, F>, Flatten<Settings<T, O> & More>>
-  : never
+// Works the settings out now, where `tsc` would keep the options and read them again for each type argument.
+type Fixed<T, R, F extends string, S> = S extends unknown ? Definition<T, R, F, S> : never
 
 export type MethodsArgument<T, R, F extends string, O, M> = Methods<Inside<T, R, F, O>> | InferOnly<M, M>
 
@@ -26,7 +27,7 @@ interface Methods<in out D extends AnyDefinition> {
 
 type MethodSettings<D extends AnyDefinition, M> = Flatten<{
   -readonly [Name in keyof M]: M[Name] extends (builder: any, ...args: infer A) => infer Returned
-    ? { takes: A; sets: MembersSet<StateOf<Returned>>; once: SetOnce<D, StateOf<Returned>[0]> }
+    ? { takes: A; sets: MembersSet<D, StateOf<Returned>>; once: SetOnce<D, StateOf<Returned>[0]> }
     : never
 }>
 
@@ -35,9 +36,10 @@ type StateOf<Returned> = Returned extends { [K in StateKey]: { alreadySet: (memb
   ? [Set]
   : never
 
-type MembersSet<State> = State extends [infer Set] ? [Extract<Set, MemberName>] : never
+type MembersSet<D extends AnyDefinition, State> = State extends [infer Set] ? [Extract<Set, D['members']>] : never
 
 /** The members that must not be set yet when the method is called. */
-type SetOnce<D extends AnyDefinition, Set> = Set extends [whole: infer K]
-  ? K
-  : Exclude<Set, D['overwritable'] | D['collections']>
+type SetOnce<D extends AnyDefinition, Set> =
+  Set extends SetWhole<infer K extends string>
+    ? D['collections'] & Spellings<K>
+    : Exclude<Set & D['setOnce'], D['collections']>

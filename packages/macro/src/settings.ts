@@ -1,6 +1,17 @@
 // Boils the options down to what a builder's type depends on. The result is printed in errors and declaration
 // files, so it holds names where it can, and never a default's value, a callback or a schema.
-import type { Get, Identical, IsAny, ItemsOf, KeysOf, Members, Named, RequiredMembers } from './keys.ts'
+import type {
+  Flatten,
+  Get,
+  HasStrictNulls,
+  Identical,
+  IsAny,
+  ItemsOf,
+  KeysOf,
+  Members,
+  Named,
+  RequiredMembers,
+} from './keys.ts'
 
 export type Settings<T, O> = keyof O extends never ? {} : Read<T, O, 'flags' extends keyof O ? Flags<T, O> : never>
 
@@ -24,16 +35,18 @@ interface Readers<in out T, in out V> {
   hidden: Selection<T, V>
   start: InOrder<T, V>
   finish: InOrder<T, V>
-  convert: { -readonly [K in keyof V as Named<T, K>]: V[K] extends (...args: infer A) => unknown ? A : never }
-  nested: { -readonly [K in keyof V as Named<T, K>]: V[K] extends () => infer Started ? Started : never }
-  each: { -readonly [K in keyof V as Named<T, K>]: V[K] }
-  rename: { -readonly [K in keyof V as Named<T, K>]: V[K] }
-  requires: { -readonly [K in keyof V as Named<T, K>]: Selection<T, V[K]> }
+  convert: ByMember<T, { [K in keyof V]: V[K] extends (...args: infer A) => unknown ? A : never }>
+  nested: ByMember<T, { [K in keyof V]: V[K] extends () => infer Started ? Started : never }>
+  each: ByMember<T, V>
+  rename: ByMember<T, V>
+  requires: ByMember<T, { [K in keyof V]: Selection<T, V[K]> }>
   groups: Group<T, ItemsOf<V>>
   validate: true
   buildFrom: true
   awaitable: true
 }
+
+type ByMember<T, V> = Flatten<{ -readonly [K in keyof V as Named<T, K>]: V[K] }>
 
 type Selection<T, V> = V extends true ? true : Named<T, ItemsOf<V>>
 
@@ -53,7 +66,9 @@ type InOrder<T, List> = { -readonly [I in keyof List]: Named<T, List[I]> }
 
 // In a list of literals, TypeScript gives each group the keys of the others as `?: undefined`.
 type Group<T, G> = G extends unknown
-  ? { -readonly [K in keyof G as G[K] extends undefined ? never : K]: K extends 'of' ? InOrder<T, G[K]> : G[K] }
+  ? Flatten<{
+      -readonly [K in keyof G as G[K] extends undefined ? never : K]: K extends 'of' ? InOrder<T, G[K]> : G[K]
+    }>
   : never
 
 /** The keys for which `Defaults` certainly holds a value of the member's type. */
@@ -65,13 +80,7 @@ type Filled<T, Defaults, K = RequiredMembers<Defaults>> = K extends keyof Defaul
     : K
   : never
 
-export type MayBeUndefined<V> = undefined extends V
-  ? IsAny<V> extends true
-    ? false
-    : undefined extends string // Without `strictNullChecks`, the first test holds for every type.
-      ? false
-      : true
-  : false
+export type MayBeUndefined<V> = undefined extends V ? (IsAny<V> extends true ? false : HasStrictNulls) : false
 
 export type FinisherName<O, Default extends string> = O extends { finishName: infer Name extends string }
   ? Name

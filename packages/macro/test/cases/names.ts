@@ -33,32 +33,33 @@ interface Inherited {
   constructor: string
   toString?: number
   valueOf: () => object
-  hasOwnProperty?: string
+  toLocaleString?: string
   other?: string
 }
 const inherited = defineBuilder<Inherited>()
-inherited().constructor('a').toString(1).maybeHasOwnProperty('b').valueOf(Object).build()
+inherited().constructor('a').toString(1).maybeToLocaleString('b').valueOf(Object).build()
 inherited().valueOf(Object).constructor('a').build()
 // tsc: Missing<"valueOf">
 inherited().constructor('a').build()
 // tsc: is of type 'unknown'
 inherited().constructor('a').constructor('b')
 // tsc: is of type 'unknown'
-inherited().hasOwnProperty('a').hasOwnProperty('b')
+inherited().toLocaleString('a').toLocaleString('b')
 
 // Options that leave these members out are not held to the inherited ones.
 const withOptions = defineBuilder<Inherited>().with({
   defaults: { other: 'a' },
   rename: { other: 'another' },
   defaultsFrom: { toString: ({ constructor: text }) => text.length },
-  convert: { hasOwnProperty: (count: number) => `${count}` },
+  convert: { toLocaleString: (count: number) => `${count}` },
   buildFrom: true,
 })
-Object.hasOwn(withOptions().constructor('a').valueOf(Object).another('b'), 1).build()
+withOptions().constructor('a').valueOf(Object).another('b').toLocaleString(1).build()
 withOptions().constructor('a').valueOf(Object).buildFrom({})
 defineBuilder<Inherited>({ defaults: { other: 'a' } })
 // tsc: is not assignable to type 'string'
 defineBuilder<Inherited>().with({ defaults: { constructor: Object } })
 
 const internal = defineBuilder<{ __proto__: string; type: 1; members: 2; definition: 3; missing: 4; with: 5 }>()
+// biome-ignore lint/suspicious/noProto: this is a setter with that name
 typeOf(methodsOf(internal().__proto__('a').type(1).members(2).definition(3).missing(4).with(5))).is<'build'>()
