@@ -41,6 +41,16 @@ export function syntaxError(message: string, place: Place): ResolveError {
   return new ResolveError('syntax-error', message, fix, place)
 }
 
+/** The result, or the error that says why there is none. */
+export function caught<T>(attempt: () => T): T | ResolveError {
+  try {
+    return attempt()
+  } catch (error) {
+    if (error instanceof ResolveError) return error
+    throw error
+  }
+}
+
 export function isStackOverflow(error: unknown): boolean {
   return error instanceof RangeError && error.message.includes('call stack')
 }

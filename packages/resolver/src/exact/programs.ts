@@ -2,7 +2,6 @@ import { dirname } from 'node:path'
 import type { InstalledTypeScript } from '../files/packages.ts'
 import { manifestOf } from '../files/packages.ts'
 import { directoriesAbove, isDeclarationFile, isSourceFile, normalise } from '../files/paths.ts'
-import { projectFiles } from '../files/project-files.ts'
 import type { Workspace } from '../files/workspace.ts'
 import { mayAffectGlobals } from '../source/scan.ts'
 import type { Compiler, Program } from './compiler.ts'
@@ -37,11 +36,12 @@ export class Programs {
     const directory = dirname(config?.path ?? manifestOf(file.filename, disk)?.path ?? file.filename)
     const key = [typescript.directory, typescript.version, config?.path ?? directory].join('\0')
     const slot = this.#slotFor(key, () => loadCompiler(typescript, directory))
-    const included = config ? projectFiles(config, disk).join('\0') : ''
+    const included = workspace.includedFiles().join('\0')
     const overlay = disk.read(file.filename)?.text === file.text ? undefined : file
 
     const last = slot.loaded
-    const isCurrent = last?.included === included && isSameOverlay(last.view.overlay, overlay) && last.view.isFresh()
+    const isCurrent =
+      last?.included === included && isSameOverlay(last.view.overlay, overlay) && last.view.isFresh(disk)
     if (isCurrent && last.graph.has(file.filename)) return last
 
     slot.loaded = undefined

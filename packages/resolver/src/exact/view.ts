@@ -12,7 +12,7 @@ export class View {
   /** The text being expanded, where the disk has another or none. */
   readonly overlay: Overlay | undefined
   readonly #disk: Disk
-  readonly #checks = new Map<string, () => boolean>()
+  readonly #checks = new Map<string, (disk: Disk) => boolean>()
   readonly #texts = new Map<string, string | undefined>()
 
   constructor(disk: Disk, overlay: Overlay | undefined) {
@@ -23,7 +23,7 @@ export class View {
   /** Gives the same text each time, so that a later edit shows as staleness. */
   read(path: string): string | undefined {
     if (path === this.overlay?.filename) return this.overlay.text
-    return remember(this.#texts, path, () => this.#observe(`file ${path}`, () => this.#disk.read(path))?.text)
+    return remember(this.#texts, path, () => this.#observe(`file ${path}`, (disk) => disk.read(path))?.text)
   }
 
   isFile(path: string): boolean {
@@ -44,17 +44,17 @@ export class View {
   }
 
   subdirectories(path: string): string[] {
-    return JSON.parse(this.#observe(`list ${path}`, () => JSON.stringify(this.#disk.list(path)?.directories ?? [])))
+    return JSON.parse(this.#observe(`list ${path}`, (disk) => JSON.stringify(disk.list(path)?.directories ?? [])))
   }
 
-  isFresh(): boolean {
-    for (const check of this.#checks.values()) if (!check()) return false
+  isFresh(disk: Disk): boolean {
+    for (const check of this.#checks.values()) if (!check(disk)) return false
     return true
   }
 
-  #observe<T>(key: string, look: () => T): T {
-    const seen = look()
-    if (!isLibraryFile(key)) this.#checks.set(key, () => look() === seen)
+  #observe<T>(key: string, look: (disk: Disk) => T): T {
+    const seen = look(this.#disk)
+    if (!isLibraryFile(key)) this.#checks.set(key, (disk) => look(disk) === seen)
     return seen
   }
 }

@@ -3,11 +3,11 @@ import type { Path, Scopes } from '@builder-macro/syntax'
 import { ResolveError } from '../contract.ts'
 import { Decline } from '../errors.ts'
 import type { TextFile } from '../files/disk.ts'
-import { createLocator } from '../files/modules.ts'
+import { Locator } from '../files/modules.ts'
 import type { Workspace } from '../files/workspace.ts'
 import { type Context, NO_ENV } from './context.ts'
 import { Limits } from './limits.ts'
-import { type Scan, watchAugmentations } from './names/augmentations.ts'
+import { Augmentations, type Scan } from './names/augmentations.ts'
 import type { ExportTable } from './names/export-table.ts'
 import { ExportSearch } from './names/exports.ts'
 import { createLoader, type Loader } from './names/loader.ts'
@@ -30,9 +30,10 @@ export interface FastPath extends Context, Pick<Loader, 'rootOf'> {
 /** Reads types from syntax. What it cannot prove, it declines. */
 export function openFastPath(workspace: Workspace, caches: SyntaxCaches): FastPath {
   const limits = new Limits()
-  const locate = createLocator(workspace)
-  const loader = createLoader(workspace, locate, limits)
-  const assertNotAugmented = watchAugmentations(workspace, locate, loader, caches.scans)
+  const locator = new Locator(workspace)
+  const loader = createLoader(workspace, locator, limits)
+  const augmentations = new Augmentations(workspace, locator, loader, caches.scans)
+  const assertNotAugmented = (declaration: Path, name: string) => augmentations.assertNone(declaration, name)
   const exports = new ExportSearch(loader, caches.exports, assertNotAugmented)
   const names = new NameResolver(caches.scopes, loader, exports, workspace.home.program)
 

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs'
 import { decodeSource } from '@builder-macro/syntax'
+import { remember } from '../memo.ts'
 
 export interface TextFile {
   readonly text: string
@@ -79,6 +80,16 @@ function listDirectory(path: string): Listing {
     else if (target?.isDirectory()) directories.push(entry.name)
   }
   return { files: files.sort(), directories: directories.sort() }
+}
+
+/** Looks at each path once, so that one expansion sees one state of it. */
+export function snapshotOf(disk: Disk): Disk {
+  const files = new Map<string, TextFile | undefined>()
+  const listings = new Map<string, Listing | undefined>()
+  return {
+    read: (path) => remember(files, path, () => disk.read(path)),
+    list: (path) => remember(listings, path, () => disk.list(path)),
+  }
 }
 
 export function createDisk(): Disk {

@@ -5,14 +5,15 @@ export interface Manifest {
   readonly path: string
   readonly type?: unknown
   readonly version?: unknown
+  readonly exports?: unknown
 }
 
-function readManifest(path: string, disk: Disk): Manifest | undefined {
+export function readManifest(path: string, disk: Disk): Manifest | undefined {
   const file = disk.read(path)
   if (!file) return undefined
   try {
-    const { type, version } = JSON.parse(file.text)
-    return { path, type, version }
+    const { type, version, exports } = JSON.parse(file.text)
+    return { path, type, version, exports }
   } catch {
     // As for `tsc`, a broken manifest says nothing.
     return { path }

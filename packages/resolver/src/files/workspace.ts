@@ -1,10 +1,12 @@
 import { resolve } from 'node:path'
 import { once, ParseError, parseSource, type SourceFile } from '@builder-macro/syntax'
-import { syntaxError, tooDeep } from '../errors.ts'
+import { ResolveError } from '../contract.ts'
+import { caught, syntaxError, tooDeep } from '../errors.ts'
 import { remember } from '../memo.ts'
-import { createDisk, type Disk, realPathOf, statOf, type TextFile } from './disk.ts'
+import { createDisk, type Disk, realPathOf, snapshotOf, type TextFile } from './disk.ts'
 import { type InstalledTypeScript, installedTypeScript } from './packages.ts'
 import { normalise } from './paths.ts'
+import { projectFiles } from './project-files.ts'
 import { openTsconfigs, type Project, type Tsconfig, type Tsconfigs } from './tsconfig.ts'
 
 /** What expansions share. Everything in it is checked against the disk, or keyed by something that is. */
@@ -22,9 +24,16 @@ export function createCaches(): Caches {
 export interface Workspace {
   /** Its `filename` is normalised. */
   readonly home: SourceFile
+  /** Looks at each file once. */
   readonly disk: Disk
   readonly tsconfigs: Tsconfigs
+  /** Throws if a config cannot be read. */
   project(): Project | undefined
+  /** For questions that a config rarely bears on, so that a broken one does not stand in their way. */
+  readableConfig(): Tsconfig | undefined
+  hasBrokenConfig(): boolean
+  /** The files that the config includes. */
+  includedFiles(): readonly string[]
   typescript(): InstalledTypeScript | undefined
   /** Throws if the file has a syntax error. */
   parse(filename: string): SourceFile | undefined
@@ -45,12 +54,19 @@ function tryParse(code: string, filename: string): SourceFile | ParseError {
 }
 
 export function openWorkspace(file: SourceFile, caches: Caches): Workspace {
-  const { disk } = caches
+  const disk = snapshotOf(caches.disk)
   const home = { ...file, filename: normalise(file.filename) }
   const tsconfigs = openTsconfigs(disk, caches.tsconfigs)
   const parsed = new Map<string, SourceFile | undefined>([[home.filename, home]])
   const named = new Set<string>()
   const real = new Set<string>()
+
+  const project = once(() => caught(() => tsconfigs.projectOf(home.filename)))
+
+  function readableConfig(): Tsconfig | undefined {
+    const found = project()
+    return found instanceof ResolveError ? undefined : found?.config
+  }
 
   function load(filename: string): SourceFile | undefined {
     const source = disk.read(filename)
@@ -63,7 +79,9 @@ export function openWorkspace(file: SourceFile, caches: Caches): Workspace {
 
   function dependencies(): string[] {
     if (named.size + real.size === 0) return []
-    const all = new Set([...real, ...[...named].filter(statOf).map(realPathOf)].map((path) => resolve(path)))
+    const all = new Set(
+      [...real, ...[...named].filter((path) => disk.read(path)).map(realPathOf)].map((path) => resolve(path)),
+    )
     all.delete(resolve(realPathOf(home.filename)))
     return [...all].sort()
   }
@@ -72,7 +90,18 @@ export function openWorkspace(file: SourceFile, caches: Caches): Workspace {
     home,
     disk,
     tsconfigs,
-    project: once(() => tsconfigs.projectOf(home.filename)),
+    project() {
+      const found = project()
+      if (!(found instanceof ResolveError)) return found
+      if (found.place) named.add(found.place.filename)
+      throw found
+    },
+    readableConfig,
+    hasBrokenConfig: () => project() instanceof ResolveError,
+    includedFiles: once(() => {
+      const config = readableConfig()
+      return config ? projectFiles(config, disk) : []
+    }),
     typescript: once(() => installedTypeScript(home.filename, disk)),
     parse: (filename) => remember(parsed, filename, () => load(filename)),
     dependOn(filenames) {

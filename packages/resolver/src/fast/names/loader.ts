@@ -2,7 +2,7 @@ import { isBuiltin } from 'node:module'
 import { dirname } from 'node:path'
 import type { Node, Program, StringLiteral } from '@babel/types'
 import { childPath, type Path, type SourceFile } from '@builder-macro/syntax'
-import type { ImportSyntax, Locate } from '../../files/modules.ts'
+import type { ImportSyntax, Locator } from '../../files/modules.ts'
 import { isSourceFile, normalise } from '../../files/paths.ts'
 import type { Workspace } from '../../files/workspace.ts'
 import { remember } from '../../memo.ts'
@@ -18,7 +18,7 @@ export interface Loader extends Files {
   rootOf(file: SourceFile): Path<Program>
 }
 
-export function createLoader(workspace: Workspace, locate: Locate, limits: Limits): Loader {
+export function createLoader(workspace: Workspace, locator: Locator, limits: Limits): Loader {
   const files = new Map<Node, SourceFile>([[workspace.home.program, workspace.home]])
   const ambientTexts = new Map<string, Map<string, string>>()
   const ambientModules = new Map<string, Path[]>()
@@ -68,7 +68,7 @@ export function createLoader(workspace: Workspace, locate: Locate, limits: Limit
   }
 
   function find(name: string, importer: string, syntax: ImportSyntax): string | undefined {
-    const { filename, consulted } = locate(name, importer, syntax)
+    const { filename, consulted } = locator.locate(name, importer, syntax)
     workspace.dependOn(consulted)
     return filename
   }
