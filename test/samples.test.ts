@@ -9,7 +9,10 @@ const { describe, expect, test } = vitest
 const folder = join(import.meta.dirname, 'samples')
 const samples = readdirSync(folder).filter((name) => /\.[cm]?[jt]sx?$/.test(name))
 
-const es5: FrontEnd = { name: 'SWC to ES5', compile: (code, filename, settings) => withSwc(code, filename, settings, 'es5') }
+const es5: FrontEnd = {
+  name: 'SWC to ES5',
+  compile: (code, filename, settings) => withSwc(code, filename, settings, 'es5'),
+}
 const modes = [
   ...frontEnds.flatMap((frontEnd) => [true, false].map((inline) => ({ frontEnd, settings: { inline } }))),
   { frontEnd: es5, settings: { inline: false } },

@@ -75,10 +75,14 @@ test('defaultsFrom and computed: settle in order', () => {
 test('computed: a callback that we cannot see into gets all that has settled, and no more', () => {
   type Sizes = { w: number; note?: string; keys: string; area: number }
   const read = (name: string) => (members: Sizes) => untyped(members)[name]
-  const sizes = defineBuilder<Sizes>().with({ computed: { keys: (members) => Object.keys(members).join(), area: read('w') } })
+  const sizes = defineBuilder<Sizes>().with({
+    computed: { keys: (members) => Object.keys(members).join(), area: read('w') },
+  })
   expect(sizes().w(2).build()).toStrictEqual({ w: 2, keys: 'w', area: 2 })
   const early = defineBuilder<Sizes>().with({ computed: { keys: read('area'), area: read('w') } })
-  expect(errorOf(() => early().w(2).build()).issues).toEqual([{ member: 'area', message: '"area" was read before it settled' }])
+  expect(errorOf(() => early().w(2).build()).issues).toEqual([
+    { member: 'area', message: '"area" was read before it settled' },
+  ])
 })
 
 test('fields: worked out at the start, and only for custom methods', () => {
@@ -87,16 +91,20 @@ test('fields: worked out at the start, and only for custom methods', () => {
     { term: (b, coef: number) => b.coefs([...b.getCoefs(), coef]) },
   )
   const shared = polynomial('p').term(1)
-  expect([shared.term(2).build().coefs, shared.build()]).toStrictEqual([[4, 1, 2], { name: 'p', label: 'p(x)', coefs: [4, 1] }])
+  expect([shared.term(2).build().coefs, shared.build()]).toStrictEqual([
+    [4, 1, 2],
+    { name: 'p', label: 'p(x)', coefs: [4, 1] },
+  ])
   expect(['coefs' in shared, 'getCoefs' in shared]).toEqual([false, false])
   expect(polynomial('q').build().coefs).not.toBe(polynomial('q').build().coefs)
 })
 
 test('required: an optional member must be set', () => {
-  type Limits = { low?: number | undefined; high?: number; step?: number }
+  type Limits = { low?: number | null; high?: number; step?: number }
   const listed = defineBuilder<Limits>().with({ required: ['low'] })
   const all = defineBuilder<Limits>().with({ required: true, defaults: { step: 1 } })
-  expect(listed().low(undefined).build()).toStrictEqual({ low: undefined })
+  expect(listed().low(null).build()).toStrictEqual({ low: null })
+  expect(untyped(listed()).low(undefined).build()).toStrictEqual({ low: undefined })
   expect('maybeLow' in listed()).toBe(false)
   expect(membersAtFault(() => untyped(all()).build())).toEqual(['low', 'high'])
 })

@@ -17,15 +17,23 @@ test('start, finish and finishName', () => {
 })
 
 test('buildFrom', () => {
-  const rect = defineBuilder<{ w: number; h: number; area: number; tags?: string[] | undefined; unit?: string }>().with({
-    buildFrom: true,
-    computed: { area: ({ w, h }) => w * h },
-    each: { tags: 'tag' },
-    defaults: { unit: 'px' },
-  })
+  const rect = defineBuilder<{ w: number; h: number; area: number; tags?: string[] | undefined; unit?: string }>().with(
+    {
+      buildFrom: true,
+      computed: { area: ({ w, h }) => w * h },
+      each: { tags: 'tag' },
+      defaults: { unit: 'px' },
+    },
+  )
   const base = rect().w(2).h(3).tag('old').unit('em').build()
   expect(rect().w(4).buildFrom(base)).toStrictEqual({ w: 4, h: 3, area: 12, tags: ['old'], unit: 'em' })
-  expect(rect().tag('new').buildFrom({ w: 1, h: 1, area: 0, tags: undefined })).toStrictEqual({ w: 1, h: 1, area: 1, tags: ['new'], unit: 'px' })
+  expect(rect().tag('new').buildFrom({ w: 1, h: 1, area: 0, tags: undefined })).toStrictEqual({
+    w: 1,
+    h: 1,
+    area: 1,
+    tags: ['new'],
+    unit: 'px',
+  })
   expect(base.w).toBe(2)
   expect(membersAtFault(() => untyped(rect()).buildFrom({ w: 1 }))).toEqual(['h'])
 })
@@ -54,6 +62,8 @@ test('inspect', () => {
   const loop: any = {}
   loop.loop = loop
   expect(String(user())).toBe('UserBuilder {}')
-  expect(user().tag('a').name('Ada').self(loop).big(BigInt(1)).toString()).toBe('UserBuilder { name: "Ada", big: "1n", tags: ["a"], self: [object] }')
+  expect(user().tag('a').name('Ada').self(loop).big(BigInt(1)).toString()).toBe(
+    'UserBuilder { name: "Ada", big: "1n", tags: ["a"], self: [object] }',
+  )
   expect(inspect(user().name('Ada').tag('a'))).toBe("UserBuilder { name: 'Ada', tags: [ 'a' ] }")
 })

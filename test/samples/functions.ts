@@ -27,7 +27,9 @@ test('passes positional parameters, with a rest parameter as an optional array',
 })
 
 test('does not pass the arguments at the end that were left out', () => {
-  const count = builder((...args: [a: 1, b?: 1, c?: 1, d?: 1, e?: 1, f?: 1]) => args.length, { params: ['a', 'b', 'c', 'd', 'e', 'f'] })
+  const count = builder((...args: [a: 1, b?: 1, c?: 1, d?: 1, e?: 1, f?: 1]) => args.length, {
+    params: ['a', 'b', 'c', 'd', 'e', 'f'],
+  })
   const none = untyped(undefined)
   expect([count().a(1).call(), count().a(1).c(1).call(), count().a(1).f(1).call()]).toEqual([1, 3, 6])
   expect(count().a(1).b(none).c(1).d(none).e(none).f(none).call()).toBe(3)

@@ -27,10 +27,20 @@ test('keeps the key order whichever optional members turn out to be there', () =
 })
 
 test('keeps await and yield, with runs interleaved', async () => {
-  const make = async (n: number) => pair().d(await n).a(await (n * 2)).build()
-  expect(await Promise.all([make(1), make(5)])).toEqual([{ a: 2, d: 1 }, { a: 10, d: 5 }])
+  const make = async (n: number) =>
+    pair()
+      .d(await n)
+      .a(await (n * 2))
+      .build()
+  expect(await Promise.all([make(1), make(5)])).toEqual([
+    { a: 2, d: 1 },
+    { a: 10, d: 5 },
+  ])
   function* ask(): Generator<string, object, number> {
-    return pair().d(yield 'd').a(yield 'a').build()
+    return pair()
+      .d(yield 'd')
+      .a(yield 'a')
+      .build()
   }
   const asking = ask()
   expect([asking.next().value, asking.next(1).value, asking.next(2).value]).toEqual(['d', 'a', { a: 2, d: 1 }])
@@ -38,12 +48,26 @@ test('keeps await and yield, with runs interleaved', async () => {
 
 test('survives recursion from a field, a parameter default and an arrow', () => {
   let depth = 0
+  const inner = (): number => new Nest().value.d
   class Nest {
     own = ++depth
-    value: { a: number; d: number } = pair().d(this.own).a(depth < 2 ? new Nest().value.d : 0).build()
+    value: { a: number; d: number } = pair()
+      .d(this.own)
+      .a(depth < 2 ? inner() : 0)
+      .build()
   }
-  const byDefault = (n: number, made = pair().d(n + 0).a(n > 0 ? byDefault(n - 1) : 0).build()): number => made.d
-  const byArrow = (n: number): number => pair().d(n + 0).a(n > 0 ? byArrow(n - 1) : 0).build().d
+  const byDefault = (
+    n: number,
+    made = pair()
+      .d(n + 0)
+      .a(n > 0 ? byDefault(n - 1) : 0)
+      .build(),
+  ): number => made.d
+  const byArrow = (n: number): number =>
+    pair()
+      .d(n + 0)
+      .a(n > 0 ? byArrow(n - 1) : 0)
+      .build().d
   expect([new Nest().value, byDefault(2), byArrow(2)]).toEqual([{ a: 2, d: 1 }, 2, 2])
 })
 
@@ -66,7 +90,11 @@ test('calls the function of the definition, not one that shadows it', () => {
 
 test('gives a function no name', () => {
   const holder = defineBuilder<{ run: () => void }>()
-  expect(holder().run(() => {}).build().run.name).not.toBe('run')
+  expect(
+    holder()
+      .run(() => {})
+      .build().run.name,
+  ).not.toBe('run')
 })
 
 test('leaves to run time a chain under a directive or through a cast', () => {

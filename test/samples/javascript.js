@@ -3,7 +3,9 @@ import { expect, test } from 'vitest'
 import { membersAtFault, untyped } from './imported/helpers.ts'
 
 test('takes members from a pattern, optional where they have a default', () => {
-  const connect = make(({ host, port = 80, 'x-id': id = null, tags = [] }) => [host, port, id, tags], { each: { tags: 'tag' } })
+  const connect = make(({ host, port = 80, 'x-id': id = null, tags = [] }) => [host, port, id, tags], {
+    each: { tags: 'tag' },
+  })
   expect(connect().host('h').tag('a').call()).toEqual(['h', 80, null, ['a']])
   expect(membersAtFault(() => untyped(connect()).port(1).call())).toEqual(['host'])
 })
@@ -23,7 +25,9 @@ test('takes the fields of a class', () => {
 })
 
 test('leaves a group to run time when a value may be undefined', () => {
-  const login = make(({ token = null, password = null }) => token ?? password, { groups: [{ exactly: 1, of: ['token', 'password'] }] })
+  const login = make(({ token = null, password = null }) => token ?? password, {
+    groups: [{ exactly: 1, of: ['token', 'password'] }],
+  })
   const given = { password: 'p' }
   expect(login().token(given.token).password(given.password).call()).toBe('p')
 })

@@ -22,14 +22,24 @@ test('leaves alone a local that shadows it', () => {
       return 'own'
     }
   }
-  expect([parameter((n) => n + 1), new Holder(() => 2).result, hoisted(), { builder: 1 }.builder]).toEqual([2, 4, 'own', 1])
+  expect([parameter((n) => n + 1), new Holder(() => 2).result, hoisted(), { builder: 1 }.builder]).toEqual([
+    2,
+    4,
+    'own',
+    1,
+  ])
 })
 
 test('expands a definition and a chain inside the callback of another', () => {
   const leaf = defineBuilder<{ n: number }>()
   const tree = defineBuilder<{ left: { n: number }; right: { m: number } }>().with({
     defaults: { left: leaf().n(1).build() },
-    defaultsFrom: { right: ({ left }) => defineBuilder<{ m: number }>()().m(left.n + 1).build() },
+    defaultsFrom: {
+      right: ({ left }) =>
+        defineBuilder<{ m: number }>()()
+          .m(left.n + 1)
+          .build(),
+    },
   })
   expect(tree().build()).toStrictEqual({ left: { n: 1 }, right: { m: 2 } })
 })
@@ -62,5 +72,10 @@ test('reads lists and names from constants', () => {
     rename: NAMES,
     convert: converters,
   })
-  expect(command().quiet().fileList(['a']).file('b').maybeDepth('2').build()).toStrictEqual({ quiet: true, force: false, files: ['a', 'b'], depth: 2 })
+  expect(command().quiet().fileList(['a']).file('b').maybeDepth('2').build()).toStrictEqual({
+    quiet: true,
+    force: false,
+    files: ['a', 'b'],
+    depth: 2,
+  })
 })

@@ -7,11 +7,9 @@ test('takes the macro from a destructured require', () => {
 })
 
 test('passes no global object to a strict function from a sloppy file', () => {
-  class Strict {
-    static receiver = make(function ({ unused = 0 }) {
-      return this ?? unused
-    })
-  }
-  const { receiver } = Strict
-  expect(receiver().call()).toBe(0)
+  const receiver = make(function (fallback) {
+    'use strict'
+    return this ?? fallback
+  })
+  expect(receiver().fallback(0).call()).toBe(0)
 })

@@ -18,21 +18,30 @@ const login = defineBuilder<Login>().with({
 
 test('groups: exactly one', () => {
   expect(login().token('t').build()).toStrictEqual({ token: 't', user: 'guest' })
-  expect(errorOf(() => untyped(login()).build()).issues).toEqual([{ message: 'exactly 1 of "token", "password" must be set, not 0' }])
+  expect(errorOf(() => untyped(login()).build()).issues).toEqual([
+    { message: 'exactly 1 of "token", "password" must be set, not 0' },
+  ])
   expect(errorOf(() => untyped(login()).token('t').user('u').password('p').build()).message).toContain('not 2')
   expect(errorOf(() => login().token(untyped(undefined)).build()).message).toContain('not 0')
   expect(['maybeToken', 'maybeUser'].filter((name) => name in login())).toEqual([])
 })
 
 test('groups: at least and at most', () => {
-  const pick = defineBuilder<{ a?: 1; b?: 1; c?: 1; d?: 1 }>().with({ groups: [{ atLeast: 2, atMost: 3, of: ['a', 'b', 'c', 'd'] }] })
-  expect([pick().a(1).d(1).build(), pick().a(1).b(1).c(1).build()]).toStrictEqual([{ a: 1, d: 1 }, { a: 1, b: 1, c: 1 }])
+  const pick = defineBuilder<{ a?: 1; b?: 1; c?: 1; d?: 1 }>().with({
+    groups: [{ atLeast: 2, atMost: 3, of: ['a', 'b', 'c', 'd'] }],
+  })
+  expect([pick().a(1).d(1).build(), pick().a(1).b(1).c(1).build()]).toStrictEqual([
+    { a: 1, d: 1 },
+    { a: 1, b: 1, c: 1 },
+  ])
   expect(errorOf(() => untyped(pick()).a(1).build()).message).toContain('at least 2 and at most 3')
   expect(errorOf(() => untyped(pick()).a(1).b(1).c(1).d(1).build()).message).toContain('not 4')
 })
 
 test('requires: a default does not count, and a base does', () => {
-  expect(errorOf(() => untyped(login()).password('p').build()).issues).toEqual([{ member: 'user', message: '"password" requires "user"' }])
+  expect(errorOf(() => untyped(login()).password('p').build()).issues).toEqual([
+    { member: 'user', message: '"password" requires "user"' },
+  ])
   expect(login().password('p').buildFrom({ user: 'u' })).toStrictEqual({ user: 'u', password: 'p' })
   expect(errorOf(() => untyped(login()).token('t').buildFrom({ user: 'u', password: 'p' })).message).toContain('not 2')
 })
@@ -48,7 +57,10 @@ test('validate: a function reports all its problems, and cannot change the membe
   })
   expect(range().low(1).tryBuild()).toStrictEqual({ ok: true, value: { low: 1, high: 10 } })
   expect(errorOf(() => range().low(-1).build()).issues).toEqual([{ message: 'negative' }, { message: 'really' }])
-  expect(range().low(11).tryBuild()).toMatchObject({ ok: false, error: { name: 'BuilderError', issues: [{ message: 'reversed' }] } })
+  expect(range().low(11).tryBuild()).toMatchObject({
+    ok: false,
+    error: { name: 'BuilderError', issues: [{ message: 'reversed' }] },
+  })
   expect(untyped(range()).tryBuild().error.issues).toMatchObject([{ member: 'low' }])
 })
 

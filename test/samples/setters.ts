@@ -4,7 +4,10 @@ import { errorOf, membersAtFault, untyped } from './imported/helpers.ts'
 import { toCents } from './imported/shop.ts'
 
 test('flags', () => {
-  const cli = defineBuilder<{ verbose: boolean; color?: boolean; name?: string }>().with({ flags: true, defaults: { color: true } })
+  const cli = defineBuilder<{ verbose: boolean; color?: boolean; name?: string }>().with({
+    flags: true,
+    defaults: { color: true },
+  })
   expect(cli().build()).toStrictEqual({ verbose: false, color: true })
   expect(cli().verbose().color(false).build()).toStrictEqual({ verbose: true, color: false })
   expect(cli().verbose(undefined).maybeColor(undefined).build()).toStrictEqual({ verbose: false, color: true })
@@ -26,7 +29,11 @@ test('convert: runs in the setter, and maybe skips it or takes a tuple', () => {
       },
     },
   })
-  expect(link().url('https://a.test').price(1, 5).size('abc').build()).toStrictEqual({ url: new URL('https://a.test'), price: 105, size: 3 })
+  expect(link().url('https://a.test').price(1, 5).size('abc').build()).toStrictEqual({
+    url: new URL('https://a.test'),
+    price: 105,
+    size: 3,
+  })
   expect(link().maybeUrl(undefined).maybePrice([2, 0]).maybeSize('a').build()).toStrictEqual({ price: 200, size: 1 })
   expect(() => link().url('not a URL')).toThrow(TypeError)
 })
@@ -37,7 +44,10 @@ interface Bag {
   ages: Map<string, number>
   headers?: Record<string, string>
 }
-const bag = defineBuilder<Bag>().with({ each: { tags: 'tag', ids: 'id', ages: 'age', headers: 'header' }, getters: ['tags'] })
+const bag = defineBuilder<Bag>().with({
+  each: { tags: 'tag', ids: 'id', ages: 'age', headers: 'header' },
+  getters: ['tags'],
+})
 
 test('each: adds to every kind of collection', () => {
   expect(bag().build()).toStrictEqual({ tags: [], ids: new Set(), ages: new Map() })
@@ -57,7 +67,10 @@ test('each: changes neither a shared builder nor the collection that it was give
   expect(shared.tag('b').id(2).age('y', 2).header('l', 'w').build()).toStrictEqual({
     tags: ['a', 'b'],
     ids: new Set([1, 2]),
-    ages: new Map([['x', 1], ['y', 2]]),
+    ages: new Map([
+      ['x', 1],
+      ['y', 2],
+    ]),
     headers: { k: 'v', l: 'w' },
   })
   expect(shared.tag('c').getTags()).toEqual(['a', 'c'])
@@ -67,7 +80,11 @@ test('each: changes neither a shared builder nor the collection that it was give
 
 test('each: the whole setter comes first, unless it is overwritable, and adders replace a default', () => {
   expect(membersAtFault(() => untyped(bag()).tag('a').tags([]).build())).toEqual(['tags'])
-  const list = defineBuilder<{ tags: string[] }>().with({ each: { tags: 'tag' }, overwritable: true, defaults: { tags: ['d'] } })
+  const list = defineBuilder<{ tags: string[] }>().with({
+    each: { tags: 'tag' },
+    overwritable: true,
+    defaults: { tags: ['d'] },
+  })
   expect([list().build().tags, list().tag('a').build().tags]).toEqual([['d'], ['a']])
   expect(list().tag('a').tags(['b']).tag('c').build().tags).toEqual(['b', 'c'])
 })
@@ -82,9 +99,18 @@ test('nested', () => {
   const db = defineBuilder<{ host: string; port: number }>().with({ defaults: { port: 5432 } })
   const app = defineBuilder<{ db?: { host: string; port: number } }>().with({ nested: { db } })
   const given = { host: 'given', port: 1 }
-  expect(app().db((b) => b.host('x')).build()).toStrictEqual({ db: { host: 'x', port: 5432 } })
+  expect(
+    app()
+      .db((b) => b.host('x'))
+      .build(),
+  ).toStrictEqual({ db: { host: 'x', port: 5432 } })
   expect(app().db(given).build().db).toBe(given)
-  expect([app().maybeDb((b) => b.host('y')).build().db?.host, app().maybeDb(undefined).build()]).toStrictEqual(['y', {}])
+  expect([
+    app()
+      .maybeDb((b) => b.host('y'))
+      .build().db?.host,
+    app().maybeDb(undefined).build(),
+  ]).toStrictEqual(['y', {}])
 })
 
 test('getters: never evaluate a default', () => {
@@ -93,7 +119,11 @@ test('getters: never evaluate a default', () => {
     getters: true,
     defaults: { name: expect.unreachable() as string },
   })
-  expect([user(1).getId(), user(1).name('a').getName(), user(1).maybeName(undefined).getName()]).toEqual([1, 'a', undefined])
+  expect([user(1).getId(), user(1).name('a').getName(), user(1).maybeName(undefined).getName()]).toEqual([
+    1,
+    'a',
+    undefined,
+  ])
 })
 
 test('hidden setters and custom methods', () => {

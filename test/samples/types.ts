@@ -25,7 +25,12 @@ test('leaves out an optional member that is unset or undefined', () => {
 
 test('takes null, 0, an empty string and false as values', () => {
   const mixed = defineBuilder<{ a?: null; b?: number; c?: string; d?: boolean }>()
-  expect(mixed().maybeA(null).maybeB(0).maybeC('').maybeD(false).build()).toStrictEqual({ a: null, b: 0, c: '', d: false })
+  expect(mixed().maybeA(null).maybeB(0).maybeC('').maybeD(false).build()).toStrictEqual({
+    a: null,
+    b: 0,
+    c: '',
+    d: false,
+  })
 })
 
 test('requires a member that may be undefined but has no question mark', () => {

@@ -20,6 +20,8 @@ export interface FrontEnd {
   compile(code: string, filename: string, settings?: Settings): { code: string; map: any }
 }
 
+const usesDecorators = (code: string) => /^\s*@\w+/m.test(code)
+
 export function macroPlugin(settings: Settings = {}) {
   // The macro under test is the source, not whatever `dist` holds.
   const load = (id: string) => (id === 'builder.macro' ? macro : require(id))
@@ -34,10 +36,13 @@ export function withBabel(code: string, filename: string, plugins: any[], option
     babelrc: false,
     sourceMaps: true,
     compact: false,
-    presets: [['@babel/preset-typescript', { allowDeclareFields: true }], ...(/x$/.test(filename) ? ['@babel/preset-react'] : [])],
+    presets: [
+      ['@babel/preset-typescript', { allowDeclareFields: true }],
+      ...(/x$/.test(filename) ? ['@babel/preset-react'] : []),
+    ],
     plugins: [
       ...plugins,
-      ...(/@\w+\s|accessor /.test(code) ? [['@babel/plugin-proposal-decorators', { version: '2023-11' }]] : []),
+      ...(usesDecorators(code) ? [['@babel/plugin-proposal-decorators', { version: '2023-11' }]] : []),
       '@babel/plugin-transform-modules-commonjs',
     ],
     ...options,
@@ -57,7 +62,11 @@ export function withSwc(code: string, filename: string, settings: Settings = {},
     sourceMaps: true,
     isModule: 'unknown',
     module: { type: 'commonjs' },
-    jsc: { parser, target, transform: { decoratorVersion: '2022-03', useDefineForClassFields: true } },
+    jsc: {
+      parser,
+      target,
+      transform: { useDefineForClassFields: true, ...(usesDecorators(code) && { decoratorVersion: '2022-03' }) },
+    },
   })
   return { code: result.code, map: JSON.parse(result.map ?? 'null') }
 }
@@ -71,7 +80,12 @@ export const frontEnds: FrontEnd[] = [
 ]
 
 /** Runs compiled code. Its relative imports go through `load`, and `provided` stands in for packages. */
-export function evaluate(code: string, filename: string, provided: Record<string, unknown> = {}, load?: (file: string) => unknown) {
+export function evaluate(
+  code: string,
+  filename: string,
+  provided: Record<string, unknown> = {},
+  load?: (file: string) => unknown,
+) {
   const module = { exports: {} as any }
   const localRequire = (id: string) => {
     if (id === 'builder.macro') throw new Error('The expanded code still imports the macro.')
@@ -86,7 +100,10 @@ export function runFile(frontEnd: FrontEnd, filename: string, settings: Settings
   const loaded = new Map<string, unknown>()
   const load = (file: string) => {
     if (!loaded.has(file)) {
-      loaded.set(file, evaluate(frontEnd.compile(readFileSync(file, 'utf8'), file, settings).code, file, provided, load))
+      loaded.set(
+        file,
+        evaluate(frontEnd.compile(readFileSync(file, 'utf8'), file, settings).code, file, provided, load),
+      )
     }
     return loaded.get(file)
   }

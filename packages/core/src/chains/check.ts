@@ -8,7 +8,7 @@ import type { Presence } from '../emit/frame.ts'
 import { isNeverUndefined } from '../find/literals.ts'
 import type { References } from '../find/references.ts'
 import type { Definition, Member, MemberMethod } from '../model/definition.ts'
-import { isOptional, isOverwritable, isRuled, mustBeSet } from '../model/member.ts'
+import { isOptional, isOverwritable, mustBeSet } from '../model/member.ts'
 import { INHERITED_NAMES, propertyAccess } from '../spelling.ts'
 import { type Chain, hasSpread, type Link, type MethodLink } from './chain.ts'
 import { unknownMethod } from './unknown-method.ts'
@@ -27,7 +27,7 @@ export function presenceOf(argument: Path | undefined, references: References): 
   return isNeverUndefined(node) ? 'defined' : 'unknown'
 }
 
-/** Refuses a chain that is certainly wrong. Returns whether it is certain to pass its finisher's checks. */
+/** Refuses a chain that is certainly wrong. Returns whether it finishes, with every member that it sets in plain view. */
 export function checkChain(chain: Chain, definition: Definition, context: FileContext): boolean {
   const { references } = context
   // In TypeScript, `tsc` counts a ruled member's setter whatever its argument turns out to be.
@@ -68,10 +68,7 @@ export function checkChain(chain: Chain, definition: Definition, context: FileCo
   checkUpperBounds(definition, counts, last, finishes && !isOpen)
   if (!finishes || isOpen) return false
   checkCompleteness(definition, given, counts, last)
-  const isSettled = (member: Member): boolean =>
-    (given.has(member) || !mustBeSet(member)) &&
-    !(isRuled(member) && isOptional(member) && given.get(member) === 'unknown')
-  return definition.members.every(isSettled)
+  return true
 }
 
 function presenceSetBy({ kind, member }: MemberMethod, link: Link, references: References): Presence {

@@ -5,12 +5,12 @@ import type { Inlined } from '../emit/definition-edits.ts'
 import type { Variables } from '../emit/variables.ts'
 import { contains, endOf, isCast, ownerOf, startOf } from '../find/expressions.ts'
 import type { References } from '../find/references.ts'
-import type { Constant } from '../find/sites.ts'
+import type { Variable } from '../find/sites.ts'
 import type { Definition, Input } from '../model/definition.ts'
 import { isPure } from '../model/inputs.ts'
 import { type Chain, chainAt, wholeOf } from './chain.ts'
 import { checkChain } from './check.ts'
-import { canInline, canInlineChainsOf, inlineChain } from './inline.ts'
+import { canInline, canInlineChainsOf, inlineChain, type Reach } from './inline.ts'
 
 export interface ChainSettings {
   readonly inline: boolean
@@ -33,13 +33,20 @@ export function compileChains(
   // An annotation, like a cast, may give the start function any type.
   if (!constant || constant.id.typeAnnotation || isCast(path)) return { shared, edits, isUnused: false }
 
-  const readFrom = (use: Path) => (input: Input) => {
-    const direct = input.literal ?? nameSeenFrom(use, input, references)
-    if (direct !== undefined) return direct
-    const name = shared.get(input) ?? context.freshName(constant.id.name, input.hint)
-    shared.set(input, name)
-    return input.lazy ? `${name}()` : name
-  }
+  let ruleChecker: string | undefined
+  const reachFrom = (use: Path): Reach => ({
+    input(input) {
+      const direct = input.literal ?? nameSeenFrom(use, input, references)
+      if (direct !== undefined) return direct
+      const name = shared.get(input) ?? context.freshName(constant.id.name, input.hint)
+      shared.set(input, name)
+      return input.lazy ? `${name}()` : name
+    },
+    ruleChecker() {
+      ruleChecker ??= context.freshName(constant.id.name, 'check rules')
+      return ruleChecker
+    },
+  })
 
   const mayInline = settings.inline && canInlineChainsOf(definition) && canShareInputs(definition, constant)
   for (const use of constant.uses) {
@@ -48,12 +55,13 @@ export function compileChains(
       if (!chain || settings.isSuppressed(chain) || isInOtherNamespace(use, constant)) return
       const isComplete = checkChain(chain, definition, context)
       if (isComplete && mayInline && canInline(chain, definition) && !runsTooEarly(wholeOf(chain), constant)) {
-        edits.push(inlineChain(chain, definition, readFrom(use), settings.variables, context))
+        edits.push(inlineChain(chain, definition, reachFrom(use), settings.variables, context))
       }
     })
   }
   return {
     shared,
+    ruleChecker,
     edits,
     isUnused: edits.length > 0 && edits.length === constant.uses.length && !isSeenElsewhere(constant, references),
   }
@@ -69,22 +77,22 @@ function nameSeenFrom(use: Path, input: Input, references: References): string |
 }
 
 /** There is a place just before the definition for `const`s that hold its inputs. */
-function canShareInputs({ inputs }: Definition, { declarator }: Constant): boolean {
+function canShareInputs({ inputs }: Definition, { declarator }: Variable): boolean {
   const declaration = declarator.parent
   if (declaration?.node.type !== 'VariableDeclaration' || declaration.parent?.node.type.startsWith('For')) return false
   return declaration.node.declarations[0] === declarator.node || inputs.every(isPure)
 }
 
 /** It throws, since the `const` has no value yet, and must go on doing so. */
-function runsTooEarly(chain: Path, { declarator }: Constant): boolean {
+function runsTooEarly(chain: Path, { declarator }: Variable): boolean {
   return startOf(chain.node) < endOf(declarator.node) && ownerOf(chain).owner.node === ownerOf(declarator).owner.node
 }
 
 /** There, the name may mean something that another block of the namespace exports. */
-function isInOtherNamespace(use: Path, { declarator }: Constant): boolean {
+function isInOtherNamespace(use: Path, { declarator }: Variable): boolean {
   return [...ancestorsOf(use)].some(({ node }) => node.type === 'TSModuleBlock' && !contains(node, declarator.node))
 }
 
-function isSeenElsewhere({ declarator }: Constant, references: References): boolean {
+function isSeenElsewhere({ declarator }: Variable, references: References): boolean {
   return declarator.parent?.parent?.node.type === 'ExportNamedDeclaration' || references.hasName('eval')
 }

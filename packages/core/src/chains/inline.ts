@@ -16,6 +16,7 @@ import type { Definition, Input, Member, MemberMethod } from '../model/definitio
 import { type Chain, hasSpread, type Link, type MethodLink, wholeOf } from './chain.ts'
 import { presenceOf } from './check.ts'
 import { expressionFrame } from './expression-frame.ts'
+import { checkRulesAtRunTime } from './rules.ts'
 
 /** Definitions whose finish needs the builder's own helpers are never inlined. */
 export function canInlineChainsOf({ validator, sharedDefaults, derived }: Definition): boolean {
@@ -39,17 +40,22 @@ function mostArgumentsOf(method: MemberMethod): number {
   return takesKey(method) ? 2 : 1
 }
 
-/** `read` gives the text by which this chain reaches one of the definition's inputs. */
+/** The text by which a chain reaches what stays with its definition. */
+export interface Reach {
+  input(input: Input): string
+  ruleChecker(): string
+}
+
 export function inlineChain(
   chain: Chain,
   definition: Definition,
-  read: (input: Input) => string,
+  reach: Reach,
   variables: Variables,
   context: FileContext,
 ): Replace {
   const { references } = context
   const path = wholeOf(chain)
-  const frame = expressionFrame(globalsAt(path, references), read, chain.start.label)
+  const frame = expressionFrame(globalsAt(path, references), reach.input, chain.start.label)
   const values: Values = new Map()
   const added = new Map<Member, Value[]>()
 
@@ -85,6 +91,7 @@ export function inlineChain(
     const joined = collection(member.adder.collection, whole, js`[${commas(items)}]`, frame)
     values.set(member, frame.keep(member.name, joined, 'defined'))
   }
+  checkRulesAtRunTime(definition, values, reach.ruleChecker, frame)
   settle(definition, values, frame)
   const result = invoke(definition, values, frame)
 

@@ -8,6 +8,7 @@ import { capturesLocals } from '../find/context-use.ts'
 import { isAccess, ownerOf } from '../find/expressions.ts'
 import type { Definition, Input } from '../model/definition.ts'
 import { isPure } from '../model/inputs.ts'
+import { ruleChecker } from './builder/checks.ts'
 import { factoryOf } from './builder/factory.ts'
 import { globalsAt } from './frame.ts'
 import type { Variables } from './variables.ts'
@@ -16,6 +17,8 @@ import type { Variables } from './variables.ts'
 export interface Inlined {
   /** The inputs that chains read, each with the name of the `const` that must hold it. */
   readonly shared: ReadonlyMap<Input, string>
+  /** The name of the `const` that must hold the definition's rule checker, if a chain calls it. */
+  readonly ruleChecker?: string | undefined
   /** Every use of the definition was inlined. */
   readonly isUnused: boolean
 }
@@ -38,7 +41,9 @@ export function definitionEdit(
     }
   }
   const declarations = [...held].map(([input, name]) => js`const ${name} = ${unnamed(input)};\n`)
-  const before = held.size > 0 ? { statement: statementOf(path), code: declarations } : undefined
+  const globals = globalsAt(path, references)
+  if (inlined.ruleChecker) declarations.push(`const ${inlined.ruleChecker} = ${ruleChecker(definition, globals)};\n`)
+  const before = declarations.length > 0 ? { statement: statementOf(path), code: declarations } : undefined
 
   const { owner } = ownerOf(path)
   const isRepeated = owner.node.type !== 'Program'
@@ -46,7 +51,7 @@ export function definitionEdit(
   if (isRepeated && inlined.isUnused && isDroppable) return { kind: 'replace', path, code: 'null', before }
 
   const args = inputs.map((input) => held.get(input) ?? argumentOf(input))
-  const created = js`/* @__PURE__ */ (${factoryOf(definition, globalsAt(path, references))})(${commas(args)})`
+  const created = js`/* @__PURE__ */ (${factoryOf(definition, globals)})(${commas(args)})`
   const isSameEachTime = (): boolean =>
     inputs.every((input) => isPure(input) && !capturesLocals(input.path, references))
   if (!isRepeated || !isSameEachTime() || isInMockFactory(path)) return { kind: 'replace', path, code: created, before }

@@ -16,10 +16,10 @@ export interface Site {
   readonly options: Path | undefined
   readonly methods: Path | undefined
   /** The `const` that holds the start function, if one does. */
-  readonly constant: Constant | undefined
+  readonly constant: Variable | undefined
 }
 
-export interface Constant {
+export interface Variable {
   readonly declarator: Path<VariableDeclarator>
   readonly id: Identifier
   readonly uses: readonly Path[]
@@ -31,12 +31,12 @@ const DEFINE_USAGE = 'defineBuilder<T>().with(options, methods?)'
 export function readSite(macro: MacroName, use: Path, references: References): Site {
   const call = callOf(use) ?? refuse(use.node, messages.notCalled(macro))
   const site = macro === 'builder' ? readBuilder(call) : readDefineBuilder(call)
-  const constant = constantHolding(site.path, references)
-  for (const start of [site.path, ...(constant?.uses ?? [])]) {
+  const variable = variableHolding(site.path, references)
+  for (const start of [site.path, ...(variable?.uses ?? [])]) {
     const access = accessOf(start)
     if (access && accessedName(access) === 'with') refuse(access.node.property, messages.detachedWith())
   }
-  return { ...site, constant }
+  return { ...site, constant: variable && variableKindOf(variable.declarator) === 'const' ? variable : undefined }
 }
 
 function readBuilder(call: Path<CallExpression>): Omit<Site, 'constant'> {
@@ -77,9 +77,9 @@ function plainArguments(call: Path<CallExpression>, most: number, usage: string)
   })
 }
 
-function constantHolding(definition: Path, references: References): Constant | undefined {
+function variableHolding(definition: Path, references: References): Variable | undefined {
   const holder = outermost(definition).parent
-  if (holder?.node.type !== 'VariableDeclarator' || variableKindOf(holder) !== 'const') return undefined
+  if (holder?.node.type !== 'VariableDeclarator') return undefined
   const { id } = holder.node
   if (id.type !== 'Identifier') return undefined
   return { declarator: holder as Path<VariableDeclarator>, id, uses: references.usesOf(holder, id.name) }

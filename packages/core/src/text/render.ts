@@ -40,6 +40,10 @@ export function render(file: SourceFile, edits: readonly Edit[]): { code: string
   }
 
   function printSplice(splice: Splice): void {
+    if (splice.opening) output.write(splice.opening.text, splice.opening.origin)
+    for (const { type, start = 0, end = 0 } of strandedComments(splice)) {
+      output.write(`${source.slice(start, end)}${type === 'CommentLine' ? '\n' : ' '}`)
+    }
     for (const piece of piecesOf(splice.code)) {
       if (typeof piece === 'string') output.write(piece)
       else if ('text' in piece) output.write(piece.text, piece.origin)
@@ -51,10 +55,6 @@ export function render(file: SourceFile, edits: readonly Edit[]): { code: string
         if (needsParentheses) output.write(')')
       }
     }
-    for (const { type, start = 0, end = 0 } of strandedComments(splice)) {
-      output.write(` ${source.slice(start, end)}${type === 'CommentLine' ? '\n' : ''}`)
-    }
-    output.write(splice.closing ?? '')
   }
 
   function strandedComments({ start, end, code, moved = [] }: Splice): Comment[] {
@@ -68,7 +68,8 @@ export function render(file: SourceFile, edits: readonly Edit[]): { code: string
         carried.add(comment)
       }
     }
-    return inside.filter((comment) => !carried.has(comment))
+    // An annotation that has lost its expression must not pass to another.
+    return inside.filter((comment) => !carried.has(comment) && !/[@#]__[A-Z_]+__/.test(comment.value))
   }
 
   printRange(0, source.length)

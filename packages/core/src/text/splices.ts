@@ -1,7 +1,7 @@
 // Turns edits of a tree into edits of its text, minding what only text has: semicolons and parentheses.
 import type { Node, Program } from '@babel/types'
 import { ancestorsOf, babelTypes, type Path, type SourceFile } from '@builder-macro/syntax'
-import { type Code, js } from '../code.ts'
+import { type Code, js, piecesOf, type Traced } from '../code.ts'
 import type { Declare, Edit, RemoveImport, Replace } from '../edits.ts'
 import { endOf, startOf } from '../find/expressions.ts'
 
@@ -10,8 +10,8 @@ export interface Splice {
   readonly start: number
   readonly end: number
   readonly code: Code
-  /** Follows `code` and the comments that the range would otherwise lose. */
-  readonly closing?: string
+  /** Comes before `code`, and before the comments that the range would otherwise lose. */
+  readonly opening?: Traced
   /** Holes in the range that another splice prints. */
   readonly moved?: Code | undefined
 }
@@ -36,8 +36,11 @@ export function splicesOf(edits: readonly Edit[], file: SourceFile): Splice[] {
 
 function replace({ path, code, before }: Replace): Splice[] {
   const { node } = path
-  const opening = { text: startsListedStatement(path) ? ';(' : '(', origin: node }
-  const splice = { start: startOf(node), end: endOf(node), code: [opening, code], closing: ')', moved: before?.code }
+  // A host that drops the parenthesis gives its position to what follows.
+  const [first] = piecesOf(code)
+  const origin = typeof first === 'object' && 'origin' in first ? first.origin : node
+  const opening = { text: startsListedStatement(path) ? ';(' : '(', origin }
+  const splice = { start: startOf(node), end: endOf(node), opening, code: [code, ')'], moved: before?.code }
   return before ? [insertAt(startOf(before.statement.node), before.code), splice] : [splice]
 }
 

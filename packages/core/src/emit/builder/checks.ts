@@ -1,95 +1,63 @@
 // The run-time checks for callers without types.
-import { operate, textOf } from '../../code.ts'
-import { quote } from '../../diagnostics/wording.ts'
-import type { Member } from '../../model/definition.ts'
-import { isOptional, isOverwritable, mustBeSet } from '../../model/member.ts'
+import type { Definition, Member } from '../../model/definition.ts'
+import { isOptional, isOverwritable, isRuled, mustBeSet } from '../../model/member.ts'
 import { stringLiteral } from '../../spelling.ts'
+import type { Globals } from '../frame.ts'
 import { isSet, masksOf } from './bits.ts'
-import type { Layout } from './layout.ts'
+import { type Layout, layOut } from './layout.ts'
 import { block, type Lines, when } from './lines.ts'
-
-interface RuleCheck {
-  /** Must run before any default is applied, since defaults do not count. */
-  readonly count: string
-  readonly isShort: string | undefined
-  readonly isOver?: string | undefined
-  readonly issue: string
-}
+import { anyOf, ruleChecks } from './rule-checks.ts'
 
 export interface Checks {
   /** Goes after the members have been read and taken from a base, and before shared defaults. */
   readonly counting: Lines
   /** A condition: more setters must be called before the builder can finish. */
   readonly isIncomplete: string
-  /** Ends the finisher through `fail` if anything is wrong. */
-  reporting(fail: (error: string) => Lines): Lines
-}
-
-function anyOf(conditions: readonly (string | undefined)[]): string {
-  const real = conditions.filter((condition): condition is string => condition !== undefined && condition !== '0')
-  return textOf(operate(real, '||')) || 'false'
+  /** Ends the finisher with the statement that `fail` makes, if anything is wrong. */
+  reporting(fail: (error: string) => string): Lines
 }
 
 export function checksOf(layout: Layout): Checks {
   const { definition } = layout
-  const rules = ruleChecks(layout)
-  const missing = masksOf(definition, mustBeSet).map((mask, word) => (mask ? `~set${word} & ${mask}` : '0'))
-  const overwritable = masksOf(definition, isOverwritable)
-  const twice = overwritable.map((mask, word) => (mask ? `twice${word} & ${~mask}` : `twice${word}`))
-  const isBroken = ({ isShort, isOver }: RuleCheck): string => anyOf([isShort, isOver])
-  const issues = `memberIssues([${twice.join(', ')}], [${missing.join(', ')}])`
+  const rules = ruleChecks(layout, isSet)
+  const missing = masksOf(definition, mustBeSet).map((mask, word) => (mask ? `~set${word} & ${mask}` : ''))
+  const twice = masksOf(definition, isOverwritable).map((mask, word) => `twice${word}${mask ? ` & ${~mask}` : ''}`)
+  const issues = `memberIssues([${twice.join(', ')}], [${missing.map((bits) => bits || 0).join(', ')}])`
   return {
     counting: rules.map(({ count }) => count),
-    isIncomplete: anyOf([...missing, ...rules.map(({ isShort }) => isShort)]),
+    isIncomplete: anyOf([...missing, ...rules.map(({ isShort }) => isShort)]) || 'false',
     reporting: (fail) =>
       when(definition.members.length > 0, () =>
         block(
-          `if (${anyOf([...twice, ...missing, ...rules.map(isBroken)])})`,
+          `if (${anyOf([...twice, ...missing, ...rules.map(({ isBroken }) => isBroken)])})`,
           rules.length === 0
-            ? fail(`builderError(${issues})`)
-            : [
-                `const issues = ${issues};`,
-                ...rules.map((rule) => `if (${isBroken(rule)}) issues.push(${rule.issue});`),
-                ...fail('builderError(issues)'),
-              ],
+            ? [fail(`builderError(${issues})`)]
+            : [`const issues = ${issues};`, ...rules.map(({ report }) => report), fail('builderError(issues)')],
         ),
       ),
   }
 }
 
-function ruleChecks(layout: Layout): RuleCheck[] {
-  const isGiven = (member: Member): string =>
-    isOptional(member) ? `${layout.variableOf(member)} !== ${layout.undefined}` : isSet(member)
-  const groups = layout.definition.groups.map(({ members, atLeast, atMost, description }, index): RuleCheck => {
-    const count = `count${index}`
-    const terms = members.map((member) => `(${isGiven(member)} ? 1 : 0)`)
-    return {
-      count: `const ${count} = ${textOf(operate(terms, '+')) || 0};`,
-      isShort: atLeast > 0 ? `${count} < ${atLeast}` : undefined,
-      isOver: atMost < members.length ? `${count} > ${atMost}` : undefined,
-      issue: `{ message: ${stringLiteral(`${description} must be set, not `)} + ${count} }`,
-    }
-  })
-  const requirements = layout.definition.requirements
-    .flatMap(({ member, needs }) => needs.map((needed) => ({ member, needed })))
-    .map(({ member, needed }, index): RuleCheck => {
-      const message = stringLiteral(`${quote(member.name)} requires ${quote(needed.name)}`)
-      return {
-        count: `const unmet${index} = ${isGiven(member)} && !(${isGiven(needed)});`,
-        isShort: `unmet${index}`,
-        issue: `{ member: ${stringLiteral(needed.name)}, message: ${message} }`,
-      }
-    })
-  return [...groups, ...requirements]
+/** The members whose values `ruleChecker` takes. */
+export function checkedMembers({ members }: Definition): Member[] {
+  return members.filter((member) => isRuled(member) && isOptional(member))
 }
 
-/** The functions that the checks call once something is wrong. */
-export function errorHelpers(layout: Layout): Lines {
-  const { members, validator } = layout.definition
-  const texts = validator ? 'texts' : 'issues.map((issue) => issue.message)'
-  const parameters = validator ? 'issues, texts = issues.map((issue) => issue.message)' : 'issues'
+/** A function by itself, for an inlined chain that has all its required members but may have given a rule `undefined`. */
+export function ruleChecker(definition: Definition, globals: Globals): string {
+  const layout = layOut(definition, globals)
+  const rules = ruleChecks(layout, () => 'true')
+  return block(`(${checkedMembers(definition).map(layout.variableOf).join(', ')}) =>`, [
+    'const issues = [];',
+    ...rules.flatMap(({ count, report }) => [count, report]),
+    'if (issues.length > 0) throw builderError(issues);',
+    ...builderErrorFunction(layout),
+  ]).join('\n')
+}
+
+export function memberIssuesFunction(layout: Layout): Lines {
   return [
-    `const names = [${members.map(({ name }) => stringLiteral(name)).join(', ')}];`,
+    `const names = [${layout.definition.members.map(({ name }) => stringLiteral(name)).join(', ')}];`,
     ...block(
       'const memberIssues = (twice, missing) => names.flatMap((member, slot) =>',
       [
@@ -98,13 +66,21 @@ export function errorHelpers(layout: Layout): Lines {
       ],
       '});',
     ),
-    ...block(`function builderError(${parameters})`, [
-      `const error = new ${layout.global('Error')}(${stringLiteral(`${layout.className}: `)} + ${texts}.join("; "));`,
-      'error.name = "BuilderError";',
-      'error.issues = issues;',
-      'return error;',
-    ]),
   ]
+}
+
+/** A schema's messages do not name their members, so with a validator the caller may pass texts that do. */
+export function builderErrorFunction(layout: Layout): Lines {
+  const messages = 'issues.map((issue) => issue.message)'
+  const [parameters, texts] = layout.definition.validator
+    ? [`issues, texts = ${messages}`, 'texts']
+    : ['issues', messages]
+  return block(`function builderError(${parameters})`, [
+    `const error = new ${layout.global('Error')}(${stringLiteral(`${layout.className}: `)} + ${texts}.join("; "));`,
+    'error.name = "BuilderError";',
+    'error.issues = issues;',
+    'return error;',
+  ])
 }
 
 export function throwing(message: string): string {

@@ -1,7 +1,7 @@
 import type { Definition } from '../../model/definition.ts'
 import type { Globals } from '../frame.ts'
 import { builderClasses } from './builder-class.ts'
-import { errorHelpers } from './checks.ts'
+import { builderErrorFunction, memberIssuesFunction } from './checks.ts'
 import { finishFunction, isCompleteFunction } from './finish.ts'
 import { inspectHelpers, valuesSoFarFunction } from './inspection.ts'
 import { layOut } from './layout.ts'
@@ -26,7 +26,8 @@ export function factoryOf(definition: Definition, globals: Globals): string {
     ...when(switches.has('awaitable'), () => isCompleteFunction(layout)),
     ...when(hasGetter || switches.has('inspect'), () => valuesSoFarFunction(layout)),
     ...when(switches.has('inspect'), () => inspectHelpers(layout)),
-    ...errorHelpers(layout),
+    ...memberIssuesFunction(layout),
+    ...builderErrorFunction(layout),
     ...startFunction(layout),
     'return start;',
   ]

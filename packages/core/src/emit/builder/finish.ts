@@ -28,7 +28,7 @@ export function finishFunction(layout: Layout): Lines {
   const { definition } = layout
   const { members, validator, switches } = definition
   const checks = checksOf(layout)
-  const fail = (error: string): Lines => (validator ? [`return fail(${error}, trying);`] : [`throw ${error};`])
+  const fail = (error: string): string => (validator ? `return fail(${error}, trying);` : `throw ${error};`)
   const lines = [
     ...readSteps(layout),
     ...when(switches.has('buildFrom'), () => takeFromBase(layout)),
