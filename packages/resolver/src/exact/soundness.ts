@@ -1,8 +1,14 @@
 import type ts from 'typescript'
 import { ResolveError } from '../contract.ts'
 import { circular, MAX_DEPTH, quote, syntaxError, tooDeep } from '../errors.ts'
+import { isInPackage } from '../files/paths.ts'
 import { isLibraryFile, type Program } from './compiler.ts'
 import { placeOfNode, typeNodeOf } from './nodes.ts'
+
+/** A package marks an import with `@ts-ignore` where its types are meant to work without that peer installed. */
+function isTrusted({ fileName, text }: ts.SourceFile): boolean {
+  return isLibraryFile(fileName) || (isInPackage(fileName) && /@ts-ignore.*\r?\nimport /.test(text))
+}
 
 /**
  * The checker goes on after an error: it drops a base that it cannot find, and maps over a missing type as over `any`.
@@ -117,7 +123,7 @@ export class Soundness {
 
   #visitDeclaration(declaration: ts.Node, outer: readonly ts.Node[]): void {
     const { SyntaxKind } = this.#program.enums
-    if (this.#sound.has(declaration) || isLibraryFile(declaration.getSourceFile().fileName)) return
+    if (this.#sound.has(declaration) || isTrusted(declaration.getSourceFile())) return
     if (outer.length > MAX_DEPTH) throw tooDeep()
     this.checkSyntax(declaration)
     const clauses = (declaration as Partial<ts.InterfaceDeclaration>).heritageClauses ?? []

@@ -10,6 +10,9 @@ export type Env = ReadonlyMap<Node, () => Type>
 
 export const NO_ENV: Env = new Map()
 
+/** Hands the question to the checker, naming the type being read. */
+export type GiveUp = () => never
+
 export interface Files {
   fileOf(path: Path): SourceFile
 }

@@ -1,7 +1,7 @@
 import type { Node, TSLiteralType, TSMappedType, TSTupleType, TSType, TSTypeParameter } from '@babel/types'
 import { childPath, once, type Path } from '@builder-macro/syntax'
 import { remember } from '../../memo.ts'
-import { BOOLEAN, functionOf, type Keyword, type Slot, shapeOf, type Type, unionOf } from '../../model.ts'
+import { BOOLEAN, functionOf, type Keyword, type Slot, shapeOf, type Type } from '../../model.ts'
 import { type Context, decline, type Env, placeOf } from '../context.ts'
 import { callableOf } from '../values/functions.ts'
 import { type Arguments, argumentsOf, bind, unboundType } from './generics.ts'
@@ -11,6 +11,7 @@ import { intersectionOf } from './intersection.ts'
 import { typeOfMapped } from './mapped.ts'
 import { structureOfElements } from './members.ts'
 import { indexedAccess, keysOf } from './operators.ts'
+import { provenUnion } from './union.ts'
 
 const KEYWORDS: Partial<Record<Node['type'], Keyword>> = {
   TSAnyKeyword: 'any',
@@ -44,7 +45,7 @@ export function evaluateType(context: Context, path: Path<TSType>, env: Env): Ty
     case 'TSTupleType':
       return { kind: 'list', elements: () => elementsOf(context, path as Path<TSTupleType>, env) }
     case 'TSUnionType':
-      return unionOf(node.types.map(child))
+      return provenUnion(node.types.map(child), giveUp)
     case 'TSIntersectionType':
       return intersectionOf(node.types.map(child), giveUp)
     case 'TSTypeLiteral': {

@@ -10,8 +10,9 @@ import {
   unionOf,
   withoutNullish,
 } from '../../model.ts'
+import type { GiveUp } from '../context.ts'
 import { type Mapping, mapEach, mapKeys, omit } from './mapped.ts'
-import { type GiveUp, PROPERTY_KEY, primitiveTest } from './operators.ts'
+import { PROPERTY_KEY, primitiveTest } from './operators.ts'
 
 const COLLECTIONS = new Map<string, Shape['collection']>([
   ['Set', 'set'],

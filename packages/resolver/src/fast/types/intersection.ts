@@ -12,7 +12,8 @@ import {
   type Type,
   unionOf,
 } from '../../model.ts'
-import { type GiveUp, primitiveTest, readType } from './operators.ts'
+import type { GiveUp } from '../context.ts'
+import { primitiveTest, readType } from './operators.ts'
 
 function isPlainPrimitive(type: Type): boolean {
   return alternativesOf(type).every((each) => isNullish(each) || (isPrimitive(each) && each.kind !== 'primitive'))

@@ -14,8 +14,8 @@ import {
   type Type,
   unionOf,
 } from '../../model.ts'
-import { type Context, decline, type Env } from '../context.ts'
-import { type GiveUp, keyType, primitiveTest, publicMembers, readType } from './operators.ts'
+import { type Context, decline, type Env, type GiveUp } from '../context.ts'
+import { keyType, primitiveTest, publicMembers, readType } from './operators.ts'
 
 export interface Mapping {
   /** Added, removed, or kept as the source has it. */

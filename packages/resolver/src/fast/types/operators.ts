@@ -1,8 +1,7 @@
 // `keyof` and indexed access, and the unions of keys that they deal in.
 import { alternativesOf, type Member, type Structure, type Type, unionOf } from '../../model.ts'
-
-/** Hands the question to the checker, naming the type being read. */
-export type GiveUp = () => never
+import type { GiveUp } from '../context.ts'
+import { provenUnion } from './union.ts'
 
 export const PROPERTY_KEY: Type = { kind: 'union', types: [{ kind: 'string' }, { kind: 'number' }, { kind: 'symbol' }] }
 
@@ -34,7 +33,7 @@ export function readType(member: Member): Type {
 export function indexedAccess(owner: Type, keys: Type, giveUp: GiveUp): Type {
   if (owner.kind !== 'shape') return giveUp()
   const { members, indexes } = owner.structure()
-  return unionOf(
+  return provenUnion(
     alternativesOf(keys).map((key) => {
       const member = key.kind === 'literal' ? members.get(String(key.value)) : undefined
       if (member) return readType(member)
@@ -42,6 +41,7 @@ export function indexedAccess(owner: Type, keys: Type, giveUp: GiveUp): Type {
       const isString = key.kind === 'string' || (key.kind === 'literal' && typeof key.value === 'string')
       return isString && indexes.length === 1 && index?.key === 'string' ? index.type() : giveUp()
     }),
+    giveUp,
   )
 }
 

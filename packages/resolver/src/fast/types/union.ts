@@ -1,0 +1,20 @@
+import { alternativesOf, type Shape, type Type, unionOf } from '../../model.ts'
+import type { GiveUp } from '../context.ts'
+
+/** Reading the members also declines an intersection that is `never`. */
+function fingerprintOf(shape: Shape): string {
+  const className = shape.className()
+  if (className !== undefined) return className
+  const members = [...shape.structure().members.values()]
+  return JSON.stringify(
+    members.map(({ name, optional, positions }) => JSON.stringify([name, optional, positions])).sort(),
+  )
+}
+
+/** For `tsc`, `Partial<A> | Partial<A>` is no union, so object types that may be the same are declined. */
+export function provenUnion(types: readonly Type[], giveUp: GiveUp): Type {
+  const union = unionOf(types)
+  const shapes = alternativesOf(union).filter((type) => type.kind === 'shape')
+  const objects = shapes.length > 1 ? shapes.filter((shape) => !shape.isCallable()) : []
+  return new Set(objects.map(fingerprintOf)).size < objects.length ? giveUp() : union
+}
