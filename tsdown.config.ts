@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs'
 import { defineConfig, type UserConfig } from 'tsdown'
 
 const bundlers = ['vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack', 'bun', 'loader', 'jest']
@@ -23,6 +24,8 @@ const shared: UserConfig = {
   target: 'node20',
   report: false,
   deps: { onlyBundle: [] },
+  // The macro has a default export beside its named ones, as babel-plugin-macros expects.
+  checks: { mixedExports: false, pluginTimings: false },
 }
 
 const chunkFileNames = (extension: string) => `chunks/[name].${extension}`
@@ -49,6 +52,8 @@ export default defineConfig([
   {
     ...shared,
     format: 'cjs',
+    // A second copy of index.d.cts, which is what `require` is typed by.
+    onSuccess: () => rmSync('dist/macro.d.cts', { force: true }),
     entry: { ...bothFormats, next: 'packages/bundlers/src/next-require.ts', macro: 'packages/babel/src/macro.ts' },
     outputOptions: {
       chunkFileNames: chunkFileNames('cjs'),

@@ -4,8 +4,8 @@ import type { MacroOptions } from '@builder-macro/core'
 import { decodeSource } from '@builder-macro/syntax'
 import { expandModule } from './expand-module.ts'
 import { isBuiltDependency, SCRIPT } from './files.ts'
+import { keepLines } from './keep-lines.ts'
 import type { SetupPlugin } from './plugins/types.ts'
-import { withInlineMap } from './source-maps.ts'
 
 interface Loaded {
   contents: string
@@ -19,23 +19,25 @@ interface BunBuild {
 }
 
 /**
- * The runtime wants an answer for every file that the filter lets through, and takes each answer for an ES module.
- * So CommonJS files, and JavaScript under node_modules, must not get through.
+ * Before Bun 1.5, the runtime wants an answer for every file that the filter lets through, and takes each answer
+ * for an ES module. So files that may be CommonJS must not get through.
  */
-const RUNTIME_SCRIPT = /\.(mts|tsx?)$|^(?!.*[\\/]node_modules[\\/]).*\.(mjs|jsx?)$/
+const ES_MODULE = /\.(m[jt]s|[jt]sx|ts)$/
 
 /** Expands the macro in `Bun.build`, and in Bun's runtime when given to `Bun.plugin`. */
 export default function builders(options: MacroOptions = {}): SetupPlugin {
   return {
     name: 'builder.macro',
     setup(build: BunBuild) {
-      const isRuntime = !build.config
-      build.onLoad({ filter: isRuntime ? RUNTIME_SCRIPT : SCRIPT }, ({ path, loader = loaderFor(path) }) => {
-        if (isBuiltDependency(path) || !/^[jt]sx?$/.test(loader)) return undefined
+      const mustAnswer = !build.config && /^1\.[0-4]\./.test(process.versions.bun ?? '')
+      build.onLoad({ filter: mustAnswer ? ES_MODULE : SCRIPT }, ({ path, loader = loaderFor(path) }) => {
+        const isOurs = !isBuiltDependency(path) && /^[jt]sx?$/.test(loader)
+        if (!isOurs && !mustAnswer) return undefined
         const code = decodeSource(readFileSync(path))
-        const expansion = expandModule({ code, filename: path }, options)
-        if (expansion) return { contents: withInlineMap(expansion.code, expansion.map), loader }
-        return isRuntime ? { contents: code, loader } : undefined
+        const expansion = isOurs && expandModule({ code, filename: path }, options)
+        // Bun does not read a plugin's source map.
+        if (expansion) return { contents: keepLines(expansion, path), loader }
+        return mustAnswer ? { contents: code, loader } : undefined
       })
     },
   }

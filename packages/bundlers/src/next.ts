@@ -34,7 +34,7 @@ function extend(config: NextConfig, options: MacroOptions): NextConfig {
   }
 }
 
-/** Ours come last, so that they run before any loader of the user's that strips types. */
+/** Rules run in order, so ours come before any of the user's that strips types. */
 function withTurbopackRules(rules: Record<string, unknown>, options: MacroOptions): Record<string, unknown> {
   const loaders = [loaderUse(options)]
   const usesMacro = { content: MACRO_NAME }
@@ -42,10 +42,7 @@ function withTurbopackRules(rules: Record<string, unknown>, options: MacroOption
     '*.{ts,tsx,mts,cts}': { condition: usesMacro, loaders },
     '*.{js,jsx,mjs,cjs}': { condition: { all: [{ not: 'foreign' }, usesMacro] }, loaders },
   }
-  const merged = { ...rules }
-  for (const [glob, rule] of Object.entries(ours)) {
-    delete merged[glob]
-    merged[glob] = [rules[glob] ?? [], rule].flat()
-  }
+  const merged: Record<string, unknown> = { ...ours, ...rules }
+  for (const [glob, rule] of Object.entries(ours)) merged[glob] = [rule, rules[glob] ?? []].flat()
   return merged
 }

@@ -1,0 +1,32 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { decodeSource } from '@builder-macro/syntax'
+import fc from 'fast-check'
+import { expect, onTestFinished, test } from 'vitest'
+import { insertInto, writeInsertions } from '../src/fix.ts'
+
+test('an insertion lands at its place among any bytes', () => {
+  const piece = fc.oneof(
+    fc.uint8Array({ maxLength: 4 }),
+    fc.string({ unit: 'binary', maxLength: 3 }).map((text) => Buffer.from(text)),
+  )
+  const bytes = fc.array(piece).map((pieces) => Buffer.concat([Buffer.from(' '), ...pieces]))
+  fc.assert(
+    fc.property(bytes, bytes, (head, tail) => {
+      const insertion = { offset: decodeSource(head).length, text: 'größe' }
+      const result = insertInto(Buffer.concat([head, tail]), [insertion])
+      expect(result).toEqual(Buffer.concat([head, Buffer.from('größe'), tail]))
+    }),
+    { seed: 1, numRuns: 500 },
+  )
+})
+
+test('a file that changed since it was read is left alone', () => {
+  const directory = mkdtempSync(join(tmpdir(), 'fix-'))
+  onTestFinished(() => rmSync(directory, { recursive: true }))
+  const file = join(directory, 'a.ts')
+  writeFileSync(file, 'newer')
+  expect(() => writeInsertions(file, Buffer.from('older'), [{ offset: 0, text: '!' }])).toThrow('changed')
+  expect(readFileSync(file, 'utf8')).toBe('newer')
+})

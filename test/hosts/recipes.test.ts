@@ -1,0 +1,84 @@
+import { readdirSync } from 'node:fs'
+import { describe, expect, test } from 'vitest'
+import { breakType, createApp, expectBuildError, JEST_TEST, REPORT, reportIn, VITEST_TEST } from './support/app.ts'
+import { setup } from './support/docs.ts'
+import type { Files, Project } from './support/project.ts'
+
+interface Host {
+  /** Passes `inline: false`, as the table of options says: the text to replace, and its replacement. */
+  inlineOff?: [string, string]
+  bundles?: boolean
+  extraFiles?: Files
+}
+
+const plugin: Host = { inlineOff: ['builders()', 'builders({ inline: false })'], bundles: true }
+const preload: Host = { inlineOff: ['NODE_OPTIONS', 'BUILDER_MACRO_INLINE=false NODE_OPTIONS'] }
+
+/** By their headings in docs/setup.md. */
+const hosts: Record<string, Host> = {
+  Babel: { inlineOff: ['"babel-plugin-macros"', '["babel-plugin-macros", { "builder": { "inline": false } }]'] },
+  'Babel without babel-plugin-macros': {
+    inlineOff: ['"builder.macro/babel"', '["builder.macro/babel", { "inline": false }]'],
+  },
+  SWC: { inlineOff: ['sourceMaps:', 'inline: false, sourceMaps:'] },
+  'The SWC command': preload,
+  'The Nest CLI': {},
+  Vite: plugin,
+  Rollup: plugin,
+  Rolldown: plugin,
+  esbuild: plugin,
+  webpack: plugin,
+  Rspack: plugin,
+  'The loader': {
+    inlineOff: ["'builder.macro/loader'", "{ loader: 'builder.macro/loader', options: { inline: false } }"],
+  },
+  Bun: plugin,
+  "Bun's runtime": {},
+  Vitest: { extraFiles: VITEST_TEST },
+  Jest: { extraFiles: JEST_TEST, inlineOff: ["'builder.macro/jest'", "['builder.macro/jest', { inline: false }]"] },
+  Node: { inlineOff: ['node --import', 'BUILDER_MACRO_INLINE=false node --import'] },
+  'Node with another hook': {},
+}
+
+const MAPPED_STACKS = 'node() { command node --enable-source-maps "$@"; }\n'
+
+function prepare(heading: string, [old, replacement] = ['', '']) {
+  const { files, commands } = setup[heading]
+  const changed = Object.entries(files).map(([name, code]) => [name, code.replace(old, replacement)])
+  const app = createApp({ ...Object.fromEntries(changed), ...hosts[heading].extraFiles })
+  return { app, script: MAPPED_STACKS + commands.join('').replace(old, replacement) }
+}
+
+function bundleOf(app: Project) {
+  const scripts = readdirSync(app.path('dist')).filter((name) => /\.m?js$/.test(name))
+  return scripts.map((name) => app.read(`dist/${name}`)).join('')
+}
+
+test('every recipe of docs/setup.md is run', () => {
+  // next.test.ts runs that one.
+  expect(Object.keys(setup).sort()).toEqual([...Object.keys(hosts), 'Next'].sort())
+})
+
+describe.each(Object.entries(hosts))('%s', (heading, { inlineOff, bundles }) => {
+  test('builds and runs the fixture, and maps a throw back to its line', async () => {
+    const { app, script } = prepare(heading)
+    expect(reportIn(await app.run(script))).toEqual(REPORT)
+    if (bundles) {
+      expect(bundleOf(app)).toContain('maybeDiscount')
+      expect(bundleOf(app)).not.toContain('neverBundled')
+    }
+  })
+
+  test('fails with the whole message of a build error', async () => {
+    const { app, script } = prepare(heading)
+    breakType(app)
+    const { status, output } = await app.attempt(script)
+    expect(status).not.toBe(0)
+    await expectBuildError(app, output)
+  })
+
+  test.runIf(inlineOff)('takes inline: false', async () => {
+    const { app, script } = prepare(heading, inlineOff)
+    expect(reportIn(await app.run(script))).toEqual({ ...REPORT, inlined: false })
+  })
+})

@@ -1,0 +1,81 @@
+import { describe, expect, test } from 'vitest'
+import { createApp, REPORT, reportIn } from './support/app.ts'
+import { createProject, node22Directory } from './support/project.ts'
+
+const OURS = '--import builder.macro/register'
+const SWC_NODE = '--import @swc-node/register/esm-register'
+const NODES = { 'this Node': 'node', 'Node 22': `"${node22Directory}/node"` }
+const manifest = (type: string) => ({ 'package.json': JSON.stringify({ type }) })
+
+describe.each(['module', 'commonjs'])('in a package of type %s', (type) => {
+  test.each([['@swc/core'], ['esbuild'], ['typescript'], ['@babel/core', '@babel/preset-typescript']])(
+    'it compiles with only %s installed',
+    async (...only) => {
+      const app = createApp(manifest(type), { only })
+      expect(reportIn(await app.run(`node ${OURS} src/main.ts`))).toEqual(REPORT)
+    },
+  )
+
+  describe.each(Object.entries(NODES))('on %s', (_, node) => {
+    const swcNode =
+      type === 'module'
+        ? [`${OURS} ${SWC_NODE}`, `${SWC_NODE} ${OURS}`]
+        : ['-r builder.macro/register -r @swc-node/register']
+    test.each([`${OURS} --import tsx`, `--import tsx ${OURS}`, ...swcNode])('it works as %s', async (flags) => {
+      const app = createApp(manifest(type))
+      app.edit('tsconfig.json', '"preserve"', '"esnext", "moduleResolution": "bundler"')
+      expect(reportIn(await app.run(`${node} ${flags} src/main.ts`))).toEqual(REPORT)
+    })
+  })
+})
+
+test('Node 22 needs no compiler', async () => {
+  const app = createApp(manifest('module'), { only: [] })
+  expect(reportIn(await app.run(`${NODES['Node 22']} ${OURS} src/main.ts`))).toEqual(REPORT)
+})
+
+test('without a compiler, a file that needs one says what to install', async () => {
+  const project = createProject({ 'page.tsx': 'export default <p />' }, { only: [] })
+  expect((await project.attempt(`node ${OURS} page.tsx`)).output).toMatch(/page\.tsx.*Install one of @swc\/core/)
+})
+
+describe.each(Object.entries(NODES))('on %s', (_, node) => {
+  const definition = 'builder(({ a, b = 2 }) => a + b, {})'
+  const typed = 'defineBuilder<{ a: number }>()().a(3).build().a'
+  const files = {
+    'one.mjs': `import { builder } from 'builder.macro'\nexport default ${definition}().a(1).call()`,
+    'two.cjs': `const { builder } = require('builder.macro')\nmodule.exports = ${definition}().a(1).call()`,
+    'three.mts': `import { defineBuilder } from 'builder.macro'\nexport default ${typed}`,
+    'four.cts': `const { defineBuilder } = require('builder.macro')\nmodule.exports = ${typed}`,
+    'five.tsx': `import { defineBuilder } from 'builder.macro'\nexport const page = <p id={${typed}} />`,
+  }
+
+  test('it imports every kind of file', async () => {
+    const project = createProject({
+      ...files,
+      'main.ts': `
+        import one from './one.mjs?query'
+        import two from './two.cjs'
+        import three from './three.mjs'
+        import four from './four.cts'
+        import { page } from './five'
+        console.log([one, two, three, four, page.props.id].join())`,
+    })
+    expect(await project.run(`${node} --no-warnings ${OURS} main.ts`)).toBe('3,3,3,3,3\n')
+  })
+
+  test('it requires them, when it is itself required', async () => {
+    const project = createProject({
+      ...files,
+      'main.cjs': `
+        const { page } = require('./five')
+        console.log([require('./one.mjs').default, require('./two.cjs'), require('./four.cts'), page.props.id].join())`,
+    })
+    expect(await project.run(`${node} --no-warnings -r builder.macro/register main.cjs`)).toBe('3,3,3,3\n')
+  })
+})
+
+test('a wrong value in the environment is refused', async () => {
+  const { output } = await createApp().attempt(`BUILDER_MACRO_INLINE=no node ${OURS} src/main.ts`)
+  expect(output).toContain('BUILDER_MACRO_INLINE must be true or false, but is "no".')
+})
