@@ -79,7 +79,7 @@ test('Turbopack keeps the user’s rules, and runs the macro before one that str
       const rule = { condition: { path: /src\\// }, loaders: [import.meta.dirname + '/strip.cjs'] }
       export default withBuilders(
         { typescript: { ignoreBuildErrors: true }, turbopack: { rules: { '*.{ts,tsx,mts,cts}': rule, '*.ts': rule } } },
-        { inline: false },
+        { inline: false, checker: 'always' },
       )`,
   })
   await app.run(build)

@@ -59,6 +59,13 @@ test('every recipe of docs/setup.md is run', () => {
   expect(Object.keys(setup).sort()).toEqual([...Object.keys(hosts), 'Next'].sort())
 })
 
+test('Rollup builds the fixture with @rollup/plugin-typescript too', async () => {
+  const { app, script } = prepare('Rollup', ['@rollup/plugin-swc', '@rollup/plugin-typescript'])
+  app.edit('tsconfig.json', '"preserve"', '"esnext", "moduleResolution": "bundler"')
+  expect(reportIn(await app.run(script))).toEqual(REPORT)
+  expect(bundleOf(app)).not.toContain('neverBundled')
+})
+
 describe.each(Object.entries(hosts))('%s', (heading, { inlineOff, bundles }) => {
   test('builds and runs the fixture, and maps a throw back to its line', async () => {
     const { app, script } = prepare(heading)

@@ -46,6 +46,7 @@ function fixedPositions(code: string, filename: string): Uint8Array {
   for (const { type, start, end = 0 } of comments) fixed.fill(1, start, type === 'CommentLine' ? end + 1 : end)
   walk({ node: program, parent: undefined }, ({ node }) => {
     if (TEXT_NODES.has(node.type)) fixed.fill(1, node.start ?? 0, node.end ?? 0)
+    return true
   })
   return fixed
 }

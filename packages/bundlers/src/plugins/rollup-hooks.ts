@@ -19,18 +19,23 @@ export function rollupTransform(
     handler(code, id) {
       const module = moduleOf(code, id)
       if (!module) return null
-      try {
-        const expansion = expandModule(module, options, (dependencies) => {
-          record?.(id, dependencies)
-          // Vite treats a watched file as an import, and fails if it is not there.
-          for (const file of dependencies) if (!record || existsSync(file)) this.addWatchFile(file)
-        })
-        return expansion && { code: expansion.code, map: expansion.map }
-      } catch (error) {
-        if (!(error instanceof BuildError)) throw error
-        throw Object.assign(error, { loc: { file: error.file, line: error.line, column: error.column - 1 } })
-      }
+      const expansion = expandInRollup(module, options, (dependencies) => {
+        record?.(id, dependencies)
+        // Vite treats a watched file as an import, and fails if it is not there.
+        for (const file of dependencies) if (!record || existsSync(file)) this.addWatchFile(file)
+      })
+      return expansion && { code: expansion.code, map: expansion.map }
     },
+  }
+}
+
+/** Gives a build error the position that Rollup and its kin report. */
+export const expandInRollup: typeof expandModule = (...args) => {
+  try {
+    return expandModule(...args)
+  } catch (error) {
+    if (!(error instanceof BuildError)) throw error
+    throw Object.assign(error, { loc: { file: error.file, line: error.line, column: error.column - 1 } })
   }
 }
 

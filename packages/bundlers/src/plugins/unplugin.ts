@@ -2,6 +2,7 @@ import type { MacroOptions } from '@builder-macro/core'
 import { createUnplugin, type UnpluginInstance } from 'unplugin'
 import { setUpEsbuild } from './esbuild-hooks.ts'
 import { rollupTransform } from './rollup-hooks.ts'
+import { besideTypeScriptPlugin } from './rollup-typescript.ts'
 import { viteHooks } from './vite-hooks.ts'
 import { webpackRule } from './webpack-rule.ts'
 
@@ -21,6 +22,6 @@ export const unplugin: UnpluginInstance<MacroOptions, false> = createUnplugin((o
     case 'rspack':
       return { name, webpack: addRule, rspack: addRule }
     default:
-      return { name, transform: rollupTransform(options) }
+      return { name, transform: rollupTransform(options), rollup: besideTypeScriptPlugin(options) }
   }
 })

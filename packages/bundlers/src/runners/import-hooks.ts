@@ -3,9 +3,10 @@ import type { LoadHook, ResolveHook } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import { optionsFromEnvironment } from '@builder-macro/swc/environment'
 import { isTypeScriptFile } from '@builder-macro/syntax'
+import { findUp } from '../compilers/project.ts'
+import type { Format } from '../compilers/swc-options.ts'
 import { isBuiltDependency, SCRIPT } from '../files.ts'
 import { NEEDS_COMPILING, readSource } from './node-source.ts'
-import { type Format, findUp } from './swc-options.ts'
 
 // Neither hook looks at the next one's answer, so they serve both Node's synchronous and its asynchronous chain.
 

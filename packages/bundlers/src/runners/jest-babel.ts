@@ -1,7 +1,7 @@
 import type { TransformOptions } from '@babel/core'
 import { isTypeScriptFile } from '@builder-macro/syntax'
+import { findOptional, loadOptional } from '../compilers/project.ts'
 import type { JestCompiler, JestOptions, Transformer } from './jest-types.ts'
-import { findOptional, loadOptional } from './project.ts'
 
 interface BabelJest {
   createTransformer(options: TransformOptions): Transformer

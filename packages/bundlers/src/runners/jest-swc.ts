@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { getTsconfig } from 'get-tsconfig'
+import { findUp } from '../compilers/project.ts'
+import { swcOptionsFor } from '../compilers/swc-options.ts'
 import { chainMaps } from '../source-maps.ts'
 import type { JestCompiler, JestOptions } from './jest-types.ts'
-import { findUp, swcOptionsFor } from './swc-options.ts'
 
 export function swcCompiler(swc: typeof import('@swc/core')): JestCompiler {
   const tsconfigs = new Map<string, unknown>()

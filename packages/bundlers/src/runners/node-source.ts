@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
 import type { MacroOptions } from '@builder-macro/core'
 import { decodeSource } from '@builder-macro/syntax'
+import { compile } from '../compilers/compile.ts'
+import type { Format } from '../compilers/swc-options.ts'
 import { expandModule } from '../expand-module.ts'
 import { chainMaps, withInlineMap } from '../source-maps.ts'
-import { compile } from './compile.ts'
-import type { Format } from './swc-options.ts'
 
 export const NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/
 

@@ -1,4 +1,6 @@
+import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
+import { dirname, join } from 'node:path'
 
 /** Loads a package that the project may have: from beside `filename`, else from beside this package. */
 export function loadOptional<T>(id: string, filename: string): T | undefined {
@@ -15,4 +17,12 @@ export function findOptional(id: string, filename: string): string | undefined {
     }
   }
   return undefined
+}
+
+/** The nearest file of this name in the directories that hold `filename`. */
+export function findUp(name: string, filename: string): string | undefined {
+  const directory = dirname(filename)
+  if (directory === filename) return undefined
+  const candidate = join(directory, name)
+  return existsSync(candidate) ? candidate : findUp(name, directory)
 }

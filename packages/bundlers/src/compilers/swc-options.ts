@@ -1,8 +1,7 @@
-import { existsSync } from 'node:fs'
-import { dirname, join } from 'node:path'
 import { isTypeScriptFile } from '@builder-macro/syntax'
 import type { JscConfig, Options } from '@swc/core'
 import type { TsConfigJson } from 'get-tsconfig'
+import { findUp } from './project.ts'
 
 export type Format = 'module' | 'commonjs'
 export type CompilerOptions = TsConfigJson.CompilerOptions
@@ -15,13 +14,6 @@ export function swcOptionsFor(filename: string, format: Format, compilerOptions:
     module: { type: format === 'module' ? 'es6' : 'commonjs' },
     jsc: findUp('.swcrc', filename) ? {} : languageOf(filename, compilerOptions),
   }
-}
-
-export function findUp(name: string, filename: string): string | undefined {
-  const directory = dirname(filename)
-  if (directory === filename) return undefined
-  const candidate = join(directory, name)
-  return existsSync(candidate) ? candidate : findUp(name, directory)
 }
 
 function languageOf(filename: string, compilerOptions: CompilerOptions): JscConfig {

@@ -20,7 +20,7 @@ export function compile(code: string, filename: string, format: Format): Compile
   const compiled = withSwc(job) ?? withEsbuild(job) ?? withTypeScript(job) ?? withBabel(job)
   if (compiled) return compiled
   throw new Error(
-    `builder.macro/register needs a compiler for ${filename}, which this Node cannot run by itself. ` +
+    `builder.macro needs a compiler to turn ${filename} into JavaScript. ` +
       'Install one of @swc/core, esbuild, typescript (5 or 6), or @babel/core with @babel/preset-typescript.',
   )
 }
@@ -71,7 +71,7 @@ function withBabel({ code, filename, format }: Job): Compiled | undefined {
     sourceMaps: true,
     presets: [preset],
     plugins: commonjs ? [commonjs] : [],
-    caller: { name: 'builder.macro/register', supportsStaticESM: format === 'module' },
+    caller: { name: 'builder.macro', supportsStaticESM: format === 'module' },
   })
   return result ? { code: result.code ?? '', map: result.map } : undefined
 }

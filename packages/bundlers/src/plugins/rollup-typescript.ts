@@ -1,0 +1,33 @@
+import { existsSync, readFileSync } from 'node:fs'
+import type { MacroOptions } from '@builder-macro/core'
+import { decodeSource, isTypeScriptFile } from '@builder-macro/syntax'
+import type { Plugin } from 'rollup'
+import { compile } from '../compilers/compile.ts'
+import { chainMaps } from '../source-maps.ts'
+import { expandInRollup } from './rollup-hooks.ts'
+
+/**
+ * `@rollup/plugin-typescript` loads files already compiled, so a transform would get them without their types.
+ * Beside it, the files that use the macro are loaded and compiled here instead.
+ */
+export function besideTypeScriptPlugin(options: MacroOptions): Partial<Plugin> {
+  let isPresent = false
+  return {
+    buildStart({ plugins }) {
+      isPresent = plugins.some((plugin) => plugin.name === 'typescript' && plugin.load)
+    },
+    load: {
+      order: 'pre',
+      handler(filename) {
+        if (!isPresent || !isTypeScriptFile(filename) || !existsSync(filename)) return null
+        const module = { code: decodeSource(readFileSync(filename)), filename }
+        const expansion = expandInRollup(module, options, (dependencies) => {
+          for (const file of [filename, ...dependencies]) this.addWatchFile(file)
+        })
+        if (!expansion) return null
+        const { code, map } = compile(expansion.code, filename, 'module')
+        return { code, map: map ? chainMaps(map, expansion.map) : null }
+      },
+    },
+  }
+}

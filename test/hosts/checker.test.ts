@@ -1,0 +1,22 @@
+import { expect, test } from 'vitest'
+import { createApp, JEST_TEST, REPORT, reportIn } from './support/app.ts'
+import { setup } from './support/docs.ts'
+
+/** A member that only the checker can see: nothing imports the file that adds it. */
+const AUGMENTATION = {
+  'src/note.d.ts': "export {}\ndeclare module './model/order' { interface Order { note?: string } }",
+}
+
+// One host for each way in which the packed core is loaded: an ES module, CommonJS, a hook's thread, and Bun.
+test.each([
+  ['Vite', 'builders()', "builders({ checker: 'always' })"],
+  ['Jest', "'builder.macro/jest'", "['builder.macro/jest', { checker: 'always' }]"],
+  ['Node', 'node --import', 'BUILDER_MACRO_CHECKER=always node --import'],
+  ['Bun', 'builders()', "builders({ checker: 'always' })"],
+])('%s asks the project’s TypeScript under checker: always', async (heading, old, replacement) => {
+  const { files, commands } = setup[heading]
+  const configured = Object.entries(files).map(([name, code]) => [name, code.replace(old, replacement)])
+  const app = createApp({ ...Object.fromEntries(configured), ...AUGMENTATION, ...JEST_TEST })
+  const output = await app.run(commands.join('').replace(old, replacement))
+  expect(reportIn(output)).toMatchObject({ order: REPORT.order, hasNoteSetter: true })
+})
