@@ -8,11 +8,8 @@ type Value<D extends AnyDefinition, K> = Get<D['values'], K>
 type ValueOrLeftOut<D extends AnyDefinition, K> = Value<D, K> | (K extends D['mandatory'] ? never : undefined)
 
 /** A rule counts a member when its setter is called, so that call must not be able to leave the member out. */
-export type MustBeGiven<D extends AnyDefinition> = Exclude<D['ruled'], D['mandatory']>
-
-export type Defined<V> = V & ({} | null)
-
-type Accepted<D extends AnyDefinition, K> = K extends MustBeGiven<D> ? Defined<Value<D, K>> : Value<D, K>
+type Accepted<D extends AnyDefinition, K> =
+  K extends Exclude<D['ruled'], D['mandatory']> ? Value<D, K> & ({} | null) : Value<D, K>
 
 export type SetterArguments<D extends AnyDefinition, K> =
   K extends KeysOf<Setting<D, 'convert'>>
@@ -44,11 +41,12 @@ type Entries<T> = { [K in keyof T]: [key: K, value: T[K]] }[keyof T]
 
 export type Variant<D extends AnyDefinition, K> = `${Value<D, K> & string}`
 
-export type GetterResult<D extends AnyDefinition, K> = K extends D['ruled'] | D['fields']
-  ? K extends D['fields']
-    ? Get<D['type'], K>
-    : Accepted<D, K>
-  : ValueOrLeftOut<D, K>
+/** What the member `K` holds once it is set: the result of its converter, and so of its getter. */
+export type Stored<D extends AnyDefinition, K> = K extends D['fields']
+  ? Get<D['type'], K>
+  : K extends D['ruled']
+    ? Accepted<D, K>
+    : ValueOrLeftOut<D, K>
 
 /** The arguments for the members listed in `start` or `finish`. Optional ones at the end may be left off. */
 export type PositionalArguments<D extends AnyDefinition, Option> = Option extends keyof D['settings']

@@ -1,25 +1,34 @@
 // The signatures of `builder`. `A` is the target's parameter list, `R` its result and `M` the custom methods.
 import type { Start } from './builder.ts'
 import type { Unless } from './errors.ts'
-import type { ClassMembers, FunctionMembers, IsPending, ParamsProblem, Pending } from './members.ts'
+import type { ClassMembers, FunctionMembers, IsPending, ParameterList, ParamsProblem, Pending } from './members.ts'
 import type { DefinitionWith, MethodsArgument } from './methods.ts'
 import type { TargetOptions } from './options-argument.ts'
 
 // A generic target passes its type parameters on only if both its own type here and the return type are bare
 // signatures. That is why functions and classes each have an overload, and why those report problems through `this`.
 export interface BuilderMacro {
-  // Never matches. `tsc` types an expression such as `new Set()` once, for the first overload that it tries, and
-  // editors complete from that one too. So the first has to know the members of every kind of target.
+  // Never matches in the end. `tsc` types an inline function, or an expression such as `new Set()`, only once, for the
+  // first overload that gets to it. So the first knows the members of every kind of target, and its union of two call
+  // signatures gives an inline target no context, which leaves its parameters the types of their own defaults.
   /** Makes a builder for a function or a class. */
-  <R, A extends unknown[] = Pending, const O = {}, const Early = {}, Fields extends PropertyKey = never, M = {}>(
-    this: never,
-    target: ((...args: A) => R) | (new (...args: A) => R),
-    options: TargetOptions<A, ClassMembers<A, R, Early>, O, Early, Fields>,
-    methods?: MethodsArgument<ClassMembers<A, R, Early>, R, string, O, M>,
+  <R, A extends ParameterList = Pending, const O = {}, const Early = {}, Fields extends PropertyKey = never, M = {}>(
+    this: IsPending<A> extends true ? unknown : never,
+    target: ((...args: A) => R) | (new (...args: A) => R) | ((...args: never[]) => never),
+    options?: TargetOptions<A, ClassMembers<A, R, Early>, O, Early, Fields>,
+    methods?: MethodsArgument<ClassMembers<A, R, Early>, R, 'call', O, M>,
   ): never
 
   /** Makes a builder for a function. `call()` calls it and returns its result. */
-  <R, This, A extends unknown[] = Pending, const O = {}, const Early = {}, Fields extends PropertyKey = never, M = {}>(
+  <
+    R,
+    This,
+    A extends ParameterList = Pending,
+    const O = {},
+    const Early = {},
+    Fields extends PropertyKey = never,
+    M = {},
+  >(
     this: Unless<ParamsProblem<A, Early>, unknown>,
     fn: (this: This, ...args: A) => R,
     options?: TargetOptions<A, FunctionMembers<A, Early>, O, Early, Fields>,
@@ -27,7 +36,7 @@ export interface BuilderMacro {
   ): Start<DefinitionWith<FunctionMembers<A, Early>, R, 'call', O, M>, This>
 
   /** Makes a builder for a class, from its constructor's parameters, or from its fields if there are none. */
-  <R, A extends unknown[] = Pending, const O = {}, const Early = {}, Fields extends PropertyKey = never, M = {}>(
+  <R, A extends ParameterList = Pending, const O = {}, const Early = {}, Fields extends PropertyKey = never, M = {}>(
     this: Unless<ParamsProblem<A, Early>, unknown>,
     target: new (...args: A) => R,
     options?: TargetOptions<A, ClassMembers<A, R, Early>, O, Early, Fields>,
@@ -35,7 +44,7 @@ export interface BuilderMacro {
   ): Start<DefinitionWith<ClassMembers<A, R, Early>, R, 'build', O, M>, unknown>
 
   /** Makes a builder for a class whose constructor is private or protected. */
-  <C, R, A extends unknown[] = Pending, const O = {}, const Early = {}, Fields extends PropertyKey = never, M = {}>(
+  <C, R, A extends ParameterList = Pending, const O = {}, const Early = {}, Fields extends PropertyKey = never, M = {}>(
     this: Unless<ParamsProblem<A, Early>, unknown>,
     target: (new (...args: A) => R) | GuardedClass<C, A>,
     options?: TargetOptions<A, ClassMembers<A, R, Early>, O, Early, Fields>,
@@ -48,7 +57,7 @@ export interface BuilderMacro {
     C,
     R,
     This,
-    A extends unknown[] = Pending,
+    A extends ParameterList = Pending,
     const O = {},
     const Early = {},
     Fields extends PropertyKey = never,
@@ -78,7 +87,7 @@ type TargetProblem<C, A> = unknown extends C
     ? never
     : 'builder() takes a function, or a class that is not abstract. For a type, use defineBuilder<T>()'
 
-type AnyMembers<C, A extends unknown[], R, Early> = C extends AnyFunction
+type AnyMembers<C, A extends ParameterList, R, Early> = C extends AnyFunction
   ? FunctionMembers<A, Early>
   : ClassMembers<A, R, Early>
 

@@ -1,10 +1,10 @@
 // The typestate. Everything that leads from one state to the next is here, as these types refer to each other.
 import type {
   AdderArguments,
-  GetterResult,
   MaybeArgument,
   PositionalArguments,
   SetterArguments,
+  Stored,
   Variant,
 } from './arguments.ts'
 import type { AnyDefinition, MethodName, Setting } from './definition.ts'
@@ -25,7 +25,7 @@ export type Builder<D extends AnyDefinition, Set extends PropertyKey> = {
   readonly [K in StateKey]: {
     definition: D
     alreadySet: (member: Set) => void
-    cannotBeSetAgain: Set & (D['setOnce'] | D['ruled'])
+    cannotBeSetAgain: Exclude<Set, Exclude<D['overwritable'], D['ruled']>>
   }
 } & (D['basic'] extends true
   ? BasicMethods<D, Set, Remaining<D, Set>>
@@ -53,7 +53,7 @@ type Blocked<D extends AnyDefinition, Set> = 'groups' extends D['uses']
 type BasicMethods<D extends AnyDefinition, Set extends PropertyKey, Open extends keyof D['type']> = {
   readonly [K in Open]-?: (value: D['values'][K]) => Builder<D, Set | K>
 } & {
-  readonly [Name in D['maybeNames'][Open & D['optional']]]: (
+  readonly [Name in D['maybeNames'][Open]]: (
     value: D['values'][D['maybeMembers'][Name]] | undefined,
   ) => Builder<D, Set | D['maybeMembers'][Name]>
 } & {
@@ -99,8 +99,8 @@ type RenamedSetters<D extends AnyDefinition, Set extends PropertyKey, Open exten
   ) => Builder<D, Assigned<D, Set, K>>
 }
 
-type MaybeSetters<D extends AnyDefinition, Set extends PropertyKey, Open> = {
-  readonly [Name in D['maybeNames'][Open & D['optional']]]: (
+type MaybeSetters<D extends AnyDefinition, Set extends PropertyKey, Open extends MemberName> = {
+  readonly [Name in D['maybeNames'][Open]]: (
     value: MaybeArgument<SetterArguments<D, D['maybeMembers'][Name]>>,
   ) => Builder<D, Assigned<D, Set, D['maybeMembers'][Name]>>
 }
@@ -116,7 +116,7 @@ type Adders<D extends AnyDefinition, Set extends PropertyKey> = {
 }
 
 type Getters<D extends AnyDefinition, Readable extends MemberName> = {
-  readonly [K in Readable as `get${Capitalize<MethodName<D['settings'], K>>}`]: () => GetterResult<D, K>
+  readonly [K in Readable as `get${Capitalize<MethodName<D['settings'], K>>}`]: () => Stored<D, K>
 }
 
 /** Where there is no setter called `constructor`, the one that every object inherits would take the call. */

@@ -1,4 +1,4 @@
-import type { Get, InheritedName, ItemsOf, KeysOf, MemberName, Members, RequiredIn, Without } from './keys.ts'
+import type { ByName, Get, InheritedName, ItemsOf, KeysOf, MemberName, Members, RequiredIn, Without } from './keys.ts'
 
 /**
  * Everything about a builder that stays the same along a chain: the type `T` that holds its members, the result `R`,
@@ -48,11 +48,8 @@ export interface Definition<in out T, in out R, in out F extends string, in out 
       >
   /** Must be set before the finisher can be called. */
   needed: keyof S & NoSetterOption extends never ? this['mandatory'] : Exclude<this['mandatory'], this['positional']>
-  /** Has a `maybe` setter, if it has a setter. */
-  optional: Exclude<
-    this['members'],
-    this['mandatory'] | (keyof S extends never ? never : this['ruled'] | this['fields'])
-  >
+  /** Has no `maybe` setter. */
+  noMaybe: keyof S extends never ? this['mandatory'] : this['mandatory'] | this['ruled'] | this['fields']
   overwritable: Selected<Get<S, 'overwritable'>, this['members']> | this['fields']
   /** Loses its setter when it is set. */
   setOnce: Without<this['members'], this['overwritable']>
@@ -67,7 +64,7 @@ export interface Definition<in out T, in out R, in out F extends string, in out 
 
   // Tables, which let each state look names up where it would otherwise work them out again.
   settableByName: ByName<this['settable']>
-  maybeNames: MaybeNames<this['optional'], S>
+  maybeNames: MaybeNames<this['members'], this['noMaybe'], S>
   maybeMembers: Inverse<this['maybeNames']>
 }
 
@@ -90,8 +87,8 @@ type Selected<Selection, All> = Selection extends true ? All : Selection
 
 type KeysAndValues<T> = T extends unknown ? keyof T | T[keyof T] : never
 
-type ByName<Keys extends MemberName> = { [K in Keys]: K }
-
-type MaybeNames<Keys extends MemberName, S> = { [K in Keys]: `maybe${Capitalize<MethodName<S, K>>}` }
+type MaybeNames<Keys extends MemberName, Except, S> = {
+  [K in Keys]: K extends Except ? never : `maybe${Capitalize<MethodName<S, K>>}`
+}
 
 type Inverse<Table extends Record<keyof Table, string>> = { [K in keyof Table as Table[K]]: K }

@@ -23,11 +23,19 @@ type AlwaysThere<S, K> = K extends MemberName ? (S extends Record<K, 0> ? K : ne
 
 export type RequiredMembers<T> = RequiredIn<T, Members<T>>
 
-/** `0` and `'0'` name the same property, though they are different types. */
-export type Spellings<K> = K extends number ? K | `${K}` : K extends `${infer N extends number}` ? K | N : K
+/** `0` and `'0'` name the same property, though they are different types. So do an enum's member and its value. */
+export type Spellings<K> = K extends MemberName
+  ? K | `${K}` | (K extends `${infer N extends number}` ? N : never)
+  : never
 
-/** The members of `T` that the names `K` mean. */
-export type Named<T, K> = Members<T> & Spellings<K>
+export type ByName<Keys extends MemberName> = { [K in Keys]: K }
+
+/** The members of `T` that the names `K` mean, spelt as `T` spells them. */
+export type Named<T, K> = K extends MemberName
+  ? ByName<Members<T>> extends Record<K, infer Member extends MemberName>
+    ? Member
+    : never
+  : never
 
 /** `Exclude`, which visits every key, skipped when there is nothing to take away. */
 export type Without<Keys, Taken> = [Taken] extends [never] ? Keys : Exclude<Keys, Taken>

@@ -1,16 +1,25 @@
 // Finds the members of a function or class from its parameter list `A`.
 import type { Flatten, Get, Identical, Shape } from './keys.ts'
 
+export type ParameterList = readonly unknown[]
+
 /**
  * `tsc` checks a call twice if its first argument is generic or needs context, and knows no parameters the first
  * time. The macro's signatures use this as the default, and let everything pass while they see it.
  */
 export type Pending = never[]
 
-export type IsPending<A> = [A] extends [never] ? true : [A, Pending] extends [Pending, A] ? true : false
+// Also true for `never`, which is what a call nested in the options sees.
+export type IsPending<A> = [A] extends [Pending]
+  ? [A] extends [never]
+    ? true
+    : Pending extends A
+      ? true
+      : false
+  : false
 
 /** `O` is the options, of which only `params` matters here. */
-export type FunctionMembers<A extends unknown[], O> = [Get<O, 'params'>] extends [never]
+export type FunctionMembers<A extends ParameterList, O> = [Get<O, 'params'>] extends [never]
   ? IsPending<A> extends true
     ? Unnamed<AnyValue>
     : A extends []
@@ -30,7 +39,7 @@ type AnyValue = AnyLiteral | Set<any> | Map<any, any> | Promise<any> | [AnyValue
 
 type AnyLiteral = '' | 0 | 0n | boolean
 
-export type ClassMembers<A extends unknown[], Instance, O> =
+export type ClassMembers<A extends ParameterList, Instance, O> =
   Identical<A, []> extends true ? DataFields<Instance> : FunctionMembers<A, O>
 
 /** The public, writable fields of a class that do not hold functions. */
@@ -52,7 +61,7 @@ type Mutable<T> = { -readonly [K in keyof T]: T[K] }
 
 type Index<List> = keyof List & `${number}`
 
-type Positional<A extends unknown[], Params> = Flatten<
+type Positional<A extends ParameterList, Params> = Flatten<
   { [I in keyof Pick<A, Index<A>> as NameAt<Params, I>]: A[I] } & {
     [I in Exclude<Index<Params>, Index<A>> as NameAt<Params, I>]?: RestOf<A>
   }
@@ -60,11 +69,11 @@ type Positional<A extends unknown[], Params> = Flatten<
 
 type NameAt<Params, I> = I extends keyof Params ? Params[I] & string : never
 
-type RestOf<A> = '0' extends keyof A ? (A extends [unknown?, ...infer Rest] ? RestOf<Rest> : never) : A
+type RestOf<A> = '0' extends keyof A ? (A extends readonly [unknown?, ...infer Rest] ? RestOf<Rest> : never) : A
 
 type NotAnObjectType = string | number | bigint | boolean | symbol | readonly unknown[] | Function
 
-type IsPositional<A extends unknown[]> = A extends []
+type IsPositional<A extends ParameterList> = A extends []
   ? false
   : Required<A>['length'] extends 1
     ? unknown extends A[0]
@@ -75,7 +84,7 @@ type IsPositional<A extends unknown[]> = A extends []
     : true
 
 /** How many names `params` must have: one for each index, and one for a rest parameter. */
-type FitsParams<A extends unknown[], Params> = Params extends readonly [...infer Leading, unknown]
+type FitsParams<A extends ParameterList, Params> = Params extends readonly [...infer Leading, unknown]
   ? SameKeys<Index<A>, Index<number extends A['length'] ? Leading : Params>>
   : Params extends readonly []
     ? SameKeys<A['length'], 0>
@@ -84,7 +93,7 @@ type FitsParams<A extends unknown[], Params> = Params extends readonly [...infer
 type SameKeys<A, B> = [A, B] extends [B, A] ? true : false
 
 /** What is wrong with `params`, or with its absence, as a sentence. `never` if nothing is. */
-export type ParamsProblem<A extends unknown[], O> =
+export type ParamsProblem<A extends ParameterList, O> =
   IsPending<A> extends true
     ? never
     : 'params' extends keyof O

@@ -1,7 +1,7 @@
 // Custom methods, as their author writes them and as a builder's type remembers them.
 import type { Builder, SetWhole, StateKey } from './builder.ts'
 import type { AnyDefinition, Definition } from './definition.ts'
-import type { Flatten, Spellings } from './keys.ts'
+import type { Flatten, Named } from './keys.ts'
 import type { InferOnly } from './options-argument.ts'
 import type { FinisherName, Settings } from './settings.ts'
 
@@ -40,6 +40,4 @@ type MembersSet<D extends AnyDefinition, State> = State extends [infer Set] ? [E
 
 /** The members that must not be set yet when the method is called. */
 type SetOnce<D extends AnyDefinition, Set> =
-  Set extends SetWhole<infer K extends string>
-    ? D['collections'] & Spellings<K>
-    : Exclude<Set & D['setOnce'], D['collections']>
+  Set extends SetWhole<infer K extends string> ? Named<D['type'], K> : Exclude<Set & D['setOnce'], D['collections']>

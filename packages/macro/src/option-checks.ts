@@ -1,6 +1,6 @@
 // What is wrong with an option's value `V`, as a sentence for `tsc` to print, or `never` if nothing is.
 import type { StateKey } from './builder.ts'
-import type { Get, ItemsOf, KeysOf, Members, RequiredMembers, Spellings } from './keys.ts'
+import type { Get, ItemsOf, KeysOf, Members, Named, RequiredMembers, Spellings } from './keys.ts'
 
 type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never
 
@@ -19,6 +19,11 @@ type IsWideList<V> =
 
 type HasOpenKeys<V> = [keyof V] extends [RequiredMembers<V>] ? IsUnion<V> : true
 
+type HasWideValues<V> = { [K in keyof V]: IsWide<V[K]> | IsWideList<V[K]> }[keyof V]
+
+/** The macro does not read these options' values, so they may be any expression. */
+type OfFunctions = 'defaultsFrom' | 'computed' | 'fields' | 'convert' | 'nested'
+
 type AsConst<Option extends string, Wide> = true extends Wide
   ? `The type of '${Option}' is too wide to tell what it holds: write it in place, or add 'as const' and no annotation`
   : never
@@ -29,7 +34,7 @@ export type ListProblem<Option extends string, V> = AsConst<Option, IsWideList<V
 
 export type MapProblem<Option extends string, V> = [V] extends [never]
   ? never
-  : AsConst<Option, HasOpenKeys<V> | { [K in keyof V]: IsWide<V[K]> | IsWideList<V[K]> }[keyof V]>
+  : AsConst<Option, HasOpenKeys<V> | (Option extends OfFunctions ? never : HasWideValues<V>)>
 
 export type GroupsProblem<V> = ListProblem<'groups', V> | GroupProblem<ItemsOf<V>>
 
@@ -45,7 +50,7 @@ export type OnlyMembers<T, V> = [Exclude<KeysOf<V>, Spellings<Members<T>>>] exte
   ? unknown
   : { [K in Exclude<KeysOf<V>, Spellings<Members<T>>> as `${K & (string | number)} is not a member`]: never }
 
-export type FlagsProblem<T, V> = NotBoolean<T, Members<T> & Spellings<ItemsOf<V>>>
+export type FlagsProblem<T, V> = NotBoolean<T, Named<T, ItemsOf<V>>>
 
 type NotBoolean<T, K> = K extends keyof T & (string | number)
   ? boolean extends T[K]

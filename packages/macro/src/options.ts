@@ -1,7 +1,6 @@
-import type { Defined, MustBeGiven } from './arguments.ts'
-import type { AnyDefinition, Definition } from './definition.ts'
+import type { Converters, FromMembers, FromStart, Settled } from './callbacks.ts'
 import type { Unless } from './errors.ts'
-import type { Flatten, Get, InheritedName, ItemsOf, KeysOf, Members, Named, Spellings } from './keys.ts'
+import type { Get, InheritedName, KeysOf, Members, Spellings } from './keys.ts'
 import type {
   FlagsProblem,
   GroupsProblem,
@@ -11,7 +10,6 @@ import type {
   NestedProblem,
   OnlyMembers,
 } from './option-checks.ts'
-import type { MayBeUndefined, Settings } from './settings.ts'
 
 /**
  * The options for the members `T`. `O` is the options as written, which `tsc` knows only after it has typed their
@@ -99,50 +97,6 @@ type ByMember<T, O, Option extends string, Values, Given = Get<O, Option>> = Unl
 >
 
 type Defaults<T, Given> = Entries<T, Given, { [K in keyof T]: T[K] | undefined }>
-
-type FromMembers<T, Known> = { [K in keyof T]-?: (members: Known) => T[K] }
-
-type FromStart<T, Early, Fields> = {
-  [K in keyof T]-?: (
-    members: Flatten<Pick<T, keyof T & Exclude<Named<T, ItemsOf<Get<Early, 'start'>> | Fields>, K>>>,
-  ) => T[K]
-}
-
-type Draft<T, O> = Definition<T, unknown, string, Settings<T, O>>
-
-/** The members as callbacks get them: one with `?` is there for certain if a default, flag or `required` sees to it. */
-type Settled<T, Early, Certain = keyof T & CertainMembers<T, Early>> = [Certain] extends [never]
-  ? T
-  : T & Required<Pick<T, Certain & keyof T>>
-
-type CertainMembers<T, Early, D extends AnyDefinition = Draft<T, Early>> = [
-  keyof Early & ('defaults' | 'flags' | 'required'),
-] extends [never]
-  ? never
-  : Exclude<
-      | Exclude<D['flags'] | D['mandatory'], keyof Get<Early, 'defaults'> & KeysOf<Get<Early, 'defaults'>>>
-      | DefinedDefaults<T, Get<Early, 'defaults'>>,
-      Draft<T, {}>['mandatory']
-    >
-
-type DefinedDefaults<T, Given, K = KeysOf<Given>> = K extends keyof Given
-  ? MayBeUndefined<Given[K]> extends true
-    ? never
-    : Named<T, K>
-  : never
-
-type Converters<T, O> = {
-  [K in keyof T]-?: Spellings<K> & KeysOf<Get<O, 'convert'>> extends never
-    ? // Not read yet: a parameter with no annotation gets the member's type, and `Function` lets any other pass.
-      ((value: Required<T>[K], ...more: never[]) => T[K]) | Function
-    : (...args: never[]) => Converted<Draft<T, O>, K>
-}
-
-type Converted<D extends AnyDefinition, K> = K extends D['mandatory']
-  ? Get<D['values'], K>
-  : K extends MustBeGiven<D>
-    ? Defined<Get<D['values'], K>>
-    : Get<D['type'], K>
 
 type NestedStarts<T, Given> = {
   [K in keyof T]-?: Unless<NestedProblem<Required<T>[K], Get<Given, Spellings<K>>>, (...args: never) => unknown>

@@ -2,7 +2,7 @@
 import type { Builder, StateKey } from './builder.ts'
 import type { AnyDefinition } from './definition.ts'
 import type { CompleteFinishers } from './finishers.ts'
-import type { Spellings } from './keys.ts'
+import type { Named, Spellings } from './keys.ts'
 
 export type AnyStart = (this: never, ...args: never) => { [K in StateKey]: { definition: AnyDefinition } }
 
@@ -16,7 +16,7 @@ export type DefinitionOf<F extends AnyStart> = ReturnType<F>[StateKey]['definiti
  */
 export type BuilderOf<F extends AnyStart, Set extends Spellings<DefinitionOf<F>['members']> = never> =
   DefinitionOf<F> extends infer D extends AnyDefinition
-    ? Builder<D, Exclude<D['members'] & Spellings<Set>, D['untracked'] | D['positional'] | D['derived']>>
+    ? Builder<D, Exclude<Named<D['type'], Set>, D['untracked'] | D['positional'] | D['derived']>>
     : never
 
 /**

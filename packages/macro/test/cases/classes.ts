@@ -92,3 +92,18 @@ abstract class Shape {
 }
 // tsc: not abstract
 builder(Shape)
+
+// A class that uses its own builder has no circular type.
+class Page {
+  static limit = 3
+  static builder = builder(Page, { defaults: { size: Page.limit }, validate: ({ size }) => Page.check(size) })
+  static check(size: number) {
+    return size > 0 ? undefined : 'size must be positive'
+  }
+  size = 1
+  next?: Page
+  copy() {
+    return Page.builder().size(this.size).build()
+  }
+}
+typeOf(Page.builder().build().copy()).is<Page>()

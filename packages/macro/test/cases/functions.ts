@@ -168,3 +168,25 @@ const wrap = builder(<T>(members: { value: T; deep: boolean }) => members.value,
 wrap<boolean>().value(true).call()
 // tsc: Missing<"value">
 wrap<boolean>().deep().call()
+
+// With no annotation, members take their types from their defaults.
+typeOf(
+  builder(({ level = 0, unit = 'm' }) => level + unit)()
+    .level(1)
+    .call(),
+).is<string>()
+builder((...parts: readonly string[]) => parts, { params: ['parts'] })().parts(['a'])
+builder((first: string, ...parts: readonly string[]) => [first, parts], { params: ['first', 'parts'] })().parts(['a'])
+builder(
+  (retries = 3, delay = 100) => retries * delay,
+  { params: ['retries', 'delay'] },
+  { once: (b) => b.retries(1) },
+)()
+  .once()
+  .call()
+const fails = builder((_members: { reason: string }): never => fail())
+fails().reason('a')
+const untyped = builder(JSON.parse('null'))
+untyped()
+// tsc: takes a function, or a class
+builder('name')

@@ -90,3 +90,11 @@ typeOf(
     .local()
     .build(),
 ).is<Socket>()
+
+// A method that may set a collection whole cannot follow an adder.
+const either = defineBuilder<Login>().with(
+  { each: { scopes: 'scope' } },
+  { reset: (b) => (condition ? b.scopes([]) : b.scope('a')) },
+)
+// tsc: Property 'reset' does not exist
+either().scope('a').reset()

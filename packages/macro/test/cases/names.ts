@@ -63,3 +63,19 @@ defineBuilder<Inherited>().with({ defaults: { constructor: Object } })
 const internal = defineBuilder<{ __proto__: string; type: 1; members: 2; definition: 3; missing: 4; with: 5 }>()
 // biome-ignore lint/suspicious/noProto: this is a setter with that name
 typeOf(methodsOf(internal().__proto__('a').type(1).members(2).definition(3).missing(4).with(5))).is<'build'>()
+
+// An enum's members and their values name the same members.
+enum Side {
+  Left = 'left',
+  Right = 'right',
+}
+const margins = defineBuilder<Record<Side, number>>().with({ defaults: { right: 0 }, getters: ['left', Side.Right] })
+margins().left(1).build()
+typeOf(margins().left(1).getLeft()).is<number>()
+export const leftSet: BuilderOf<typeof margins, 'left'> = margins().left(1)
+// tsc: Missing<"left">
+margins().right(1).build()
+defineBuilder<{ side: Side }>()
+  .with({ variants: ['side'] })()
+  .left()
+  .build()

@@ -1,6 +1,6 @@
 // defaults, defaultsFrom, computed, fields, required and overwritable
 import { builder, defineBuilder } from 'builder.macro'
-import { methodsOf, typeOf } from './assert.js'
+import { condition, methodsOf, typeOf } from './assert.js'
 
 interface Post {
   title: string
@@ -61,6 +61,7 @@ builder(publish, { computed: { slug: ({ views }) => views.toFixed() } })
 builder(publish, { computed: { slug: () => undefined } })
 // tsc: possibly 'undefined'
 builder(publish, { defaults: shared.part, computed: { slug: ({ views }) => views.toFixed() } })
+builder(publish, { computed: { slug: shared.untyped, views: condition ? Date.now : ({ title }) => title.length } })
 
 const tagged = defineBuilder<Post>().with(
   {

@@ -1,0 +1,82 @@
+// What tsc does to check chains, beside the peers. Instantiation counts are the same on every machine.
+import { compilers, createProject } from '../packages/macro/test/support/project.mjs'
+import {
+  fullChains,
+  functionForm,
+  groupedChain,
+  libraries,
+  withOptions,
+} from '../packages/macro/test/support/workloads.mjs'
+import { printTable, verdict } from './support/report.mjs'
+
+const project = await createProject(['builder-pattern', 'typescript-object-builder'])
+
+/** The count, or `undefined` if the source does not compile. */
+async function instantiations(source, version = '5.9') {
+  project.write('workload.ts', source)
+  const result = await project.tsc(version, ['workload.ts'], { skipLibCheck: true })
+  return result.errors.length === 0 ? result.instantiations : undefined
+}
+
+const format = (count) => count?.toLocaleString('en-US') ?? 'does not compile'
+
+async function comparePeers() {
+  const sizes = [
+    { types: 100, members: 10, limit: 90_000 },
+    { types: 10, members: 50, limit: 125_000 },
+    { types: 1, members: 200, limit: Number.POSITIVE_INFINITY },
+  ]
+  const rows = []
+  for (const { types, members, limit } of sizes) {
+    const counts = []
+    for (const library of Object.values(libraries))
+      counts.push(await instantiations(fullChains(types, members, library)))
+    const target = Number.isFinite(limit) ? `at most ${format(limit)}` : 'compiles'
+    rows.push([`${types} x ${members}`, ...counts.map(format), verdict(target, counts[0] <= limit)])
+  }
+  console.log('Instantiations under TypeScript 5.9: one full chain per type, a third of the members optional\n')
+  printTable(['Types x members', ...Object.keys(libraries), 'Target'], rows)
+}
+
+async function compareOptions() {
+  const workloads = {
+    'No options': fullChains(100, 10),
+    '`builder(fn)`': fullChains(100, 10, functionForm),
+    'One default': fullChains(
+      100,
+      10,
+      withOptions(({ name, value }) => `{ defaults: { ${name}: ${value} } }`),
+    ),
+    'One getter': fullChains(
+      100,
+      10,
+      withOptions(({ name }) => `{ getters: ['${name}'] }`),
+    ),
+  }
+  const versions = Object.keys(compilers).sort()
+  const rows = []
+  for (const [name, source] of Object.entries(workloads)) {
+    const counts = []
+    for (const version of versions) counts.push(await instantiations(source, version))
+    rows.push([name, ...counts.map(format)])
+  }
+  printTable(['100 x 10', ...versions.map((version) => `TypeScript ${version}`)], rows)
+}
+
+async function compareGroups() {
+  const twenty = await instantiations(groupedChain(20))
+  const forty = await instantiations(groupedChain(40))
+  const ratio = forty / twenty
+  printTable(
+    ['20 groups, 60 members', '40 groups, 120 members', 'Ratio, at most 5'],
+    [[format(twenty), format(forty), verdict(ratio.toFixed(1), ratio <= 5)]],
+  )
+}
+
+try {
+  await comparePeers()
+  await compareOptions()
+  await compareGroups()
+} finally {
+  project.remove()
+}

@@ -1,0 +1,39 @@
+// The callbacks that options take. `Early` is the options that hold no callback, which `tsc` infers first.
+import type { Stored } from './arguments.ts'
+import type { Definition } from './definition.ts'
+import type { Flatten, Get, ItemsOf, KeysOf, Named, RequiredMembers, Spellings } from './keys.ts'
+import type { MayBeUndefined, Settings } from './settings.ts'
+
+type Draft<T, O> = Definition<T, unknown, string, Settings<T, O>>
+
+export type FromMembers<T, Known> = { [K in keyof T]-?: (members: Known) => T[K] }
+
+export type FromStart<T, Early, Fields> = {
+  [K in keyof T]-?: (
+    members: Flatten<Pick<T, keyof T & Exclude<Named<T, ItemsOf<Get<Early, 'start'>> | Fields>, K>>>,
+  ) => T[K]
+}
+
+/** The members as callbacks get them: one with `?` is there for certain if a default, flag or `required` sees to it. */
+export type Settled<T, Early> = keyof Early & ('defaults' | 'flags' | 'required') extends never
+  ? T
+  : WithCertain<T, keyof T & Exclude<Certain<T, Early>, RequiredMembers<T>>>
+
+type WithCertain<T, K extends keyof T> = [K] extends [never] ? T : T & Required<Pick<T, K>>
+
+// A flag's own default replaces its `false`, and might be `undefined`.
+type Certain<T, Early, Defaults = Get<Early, 'defaults'>> =
+  | Draft<T, Early>['mandatory']
+  | Exclude<Draft<T, Early>['flags'], KeysOf<Defaults>>
+  | Named<T, DefinedKeys<Defaults, KeysOf<Defaults>>>
+
+type DefinedKeys<T, K> = K extends keyof T ? (MayBeUndefined<T[K]> extends true ? never : K) : never
+
+export type Converters<T, O> = {
+  [K in keyof T]-?: Spellings<K> & KeysOf<Get<O, 'convert'>> extends never
+    ? UnreadConverter<Required<T>[K], T[K]>
+    : (...args: never[]) => Stored<Draft<T, O>, K>
+}
+
+/** Gives a parameter with no annotation the member's own type, while `Function` lets any other parameters pass. */
+type UnreadConverter<Value, Result> = ((value: Value, ...more: never[]) => Result) | Function

@@ -1,0 +1,80 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { mismatches } from './support/expectations.mjs'
+import { compilers, createProject } from './support/project.mjs'
+
+const folder = new URL('cases/', import.meta.url)
+const cases = Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(new URL(name, folder), 'utf8')]))
+
+const project = await createProject(['zod', 'valibot'])
+for (const [name, source] of Object.entries(cases)) project.write(name, source)
+afterAll(project.remove)
+
+const modes = {
+  strict: {},
+  strictest: { exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true },
+}
+
+describe.each(Object.keys(compilers))('TypeScript %s', (version) => {
+  describe.each(Object.keys(modes))('%s', (mode) => {
+    let errors = []
+    beforeAll(async () => {
+      errors = (await project.tsc(version, Object.keys(cases), modes[mode])).errors
+    })
+
+    test.each(Object.keys(cases))('%s', (name) => {
+      const own = errors.filter(({ file }) => file === name)
+      expect(mismatches(cases[name], own)).toEqual([])
+    })
+
+    test('the declarations themselves have no errors', () => {
+      expect(errors.filter(({ file }) => !(file in cases))).toEqual([])
+    })
+
+    test('an error in a call of builder() is told once, not for each overload', () => {
+      const noisy = errors.filter(({ text }) => /Overload \d of [4-9]/.test(text))
+      expect(noisy).toEqual([])
+    })
+  })
+
+  test('takes Standard Schemas from zod and valibot', async () => {
+    const source = `
+import { defineBuilder } from 'builder.macro'
+import * as v from 'valibot'
+import { z } from 'zod'
+const schema = z.object({ name: z.string(), age: z.number().optional() })
+type Person = z.infer<typeof schema>
+defineBuilder<Person>({ validate: schema })().name('a').tryBuild().ok
+defineBuilder<Person>().with({ validate: v.object({ name: v.string() }), defaults: { name: 'a' } })().tryBuild().ok
+// tsc: Missing<"name">
+defineBuilder<Person>().with({ validate: schema })().age(1).tryBuild()
+// tsc: is not assignable
+defineBuilder<Person>().with({ validate: schema.shape })
+`
+    project.write('schemas.ts', source)
+    const { errors } = await project.tsc(version, ['schemas.ts'], { skipLibCheck: true })
+    expect(mismatches(source, errors)).toEqual([])
+  })
+
+  test('tells optional members from required ones without strict', async () => {
+    const source = `
+import { builder, defineBuilder } from 'builder.macro'
+interface User { name: string; admin: boolean; level?: number }
+defineBuilder<User>()().name('a').admin(true).build()
+builder((user: User) => user, { defaults: { name: 'a' }, flags: true })().maybeLevel(1).call()
+// tsc: Missing<"admin">
+defineBuilder<User>()().name('a').build()
+`
+    project.write('loose.ts', source)
+    const { errors } = await project.tsc(version, ['loose.ts'], { strict: false })
+    expect(mismatches(source, errors)).toEqual([])
+  })
+})
+
+test('the check of the cases notices a missing error, a different one and an extra one', () => {
+  const source = '// tsc: wanted\nfirst()\nsecond()\n'
+  expect(mismatches(source, [{ line: 2, text: 'as wanted' }])).toEqual([])
+  expect(mismatches(source, [])).toHaveLength(1)
+  expect(mismatches(source, [{ line: 2, text: 'other' }])).toHaveLength(1)
+  expect(mismatches(source, [{ line: 3, text: 'wanted' }])).toHaveLength(2)
+})

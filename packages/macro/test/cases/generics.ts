@@ -1,0 +1,119 @@
+// Every option keeps a generic target generic.
+import { builder, defineBuilder } from 'builder.macro'
+import { typeOf } from './assert.js'
+
+interface Paging {
+  size: number
+}
+interface Search<T> {
+  items: T[]
+  pick?: T
+  index?: Map<string, T>
+  order: 'up' | 'down'
+  paging?: Paging
+  limit?: number
+  loud?: boolean
+}
+declare function search<T = string>(members: Search<T>): T
+declare class Searcher<T = string> {
+  constructor(members: Search<T>)
+  found: T
+}
+const paging = defineBuilder<Paging>()
+
+typeOf(
+  builder(search, { defaults: { items: [], order: 'up' } })<1>()
+    .pick(1)
+    .call(),
+).is<1>()
+typeOf(builder(Searcher, { defaults: { items: [], order: 'up' } })<1>().build().found).is<1>()
+typeOf(
+  builder(search, { defaults: { index: new Map(), order: 'up' } })<1>()
+    .items([])
+    .call(),
+).is<1>()
+typeOf(
+  builder(search, { fields: { items: () => [] }, variants: ['order'] })<1>()
+    .up()
+    .call(),
+).is<1>()
+typeOf(
+  builder(search, { convert: { limit: Number }, finish: ['items', 'order'] })<1>()
+    .limit('1')
+    .call([1], 'up'),
+).is<1>()
+typeOf(
+  builder(search, { nested: { paging } })<1>()
+    .paging((b) => b.size(1))
+    .items([])
+    .order('up')
+    .call(),
+).is<1>()
+typeOf(builder(search, { getters: true, overwritable: true })<1>().items([]).items([1]).getItems()).is<1[]>()
+typeOf(builder(search, { buildFrom: true, inspect: true })<1>().callFrom({ items: [1], order: 'up' })).is<1>()
+typeOf(await builder(search, { awaitable: true })<1>().items([]).order('up')).is<1>()
+typeOf(
+  builder(search, { each: { index: 'entry' }, start: ['items', 'order'] })<1>([], 'up')
+    .entry('a', 1)
+    .call(),
+).is<1>()
+
+const ruled = builder(Searcher, {
+  groups: [{ exactly: 1, of: ['pick', 'index'] }],
+  requires: { limit: ['loud'] },
+  validate: ({ items }) => (items.length === 0 ? 'no items' : undefined),
+  start: ['items', 'order'],
+})
+const tried = ruled<number>([1], 'up').pick(1).tryBuild()
+if (tried.ok) typeOf(tried.value.found).is<number>()
+// tsc: set exactly 1 of pick, index
+ruled<number>([1], 'up').build()
+// tsc: 'undefined' is not assignable
+ruled<number | undefined>([1], 'up').pick(undefined)
+
+const hidden = builder(
+  search,
+  { hidden: ['order'] },
+  { upward: (b) => b.order('up'), of: (b, size: number) => b.limit(size) },
+)
+typeOf(hidden<1>().upward().of(1).items([1]).call()).is<1>()
+
+const pluck = builder(<T, K extends keyof T>({ from, key }: { from: T; key: K }) => from[key])
+typeOf(pluck<Paging, 'size'>().from({ size: 1 }).key('size').call()).is<number>()
+// tsc: does not satisfy the constraint
+pluck<Paging, 'other'>()
+
+const keyed = builder(<K extends string>(key: K, times = 1) => ({ key, times }), { params: ['key', 'times'] })
+typeOf(keyed<'a'>().key('a').times(2).call().key).is<'a'>()
+
+declare const anything: any
+typeOf(
+  builder(search, { defaults: { order: anything } })<1>()
+    .items([])
+    .call(),
+).is<1>()
+const loose = builder(<T>(members: { value: T; data: any }) => members.value, { defaults: { data: anything } })
+typeOf(loose<1>().value(1).call()).is<1>()
+const spare = builder(<T>(members: { value: T; spare: T | null }) => members.value, { defaults: { spare: null } })
+export const within = <U>(value: U): U => spare<U>().value(value).call()
+
+export class Store<Item> {
+  items: Item[] = []
+  add = builder(function (this: Store<Item>, { item }: { item: Item; at?: number }) {
+    return this.items.push(item)
+  })
+}
+new Store<Date>().add().item(new Date()).call()
+
+export class Calendar {
+  days: Date[] = []
+  map = builder(function <Out>(this: Calendar, { by }: { by: (day: Date) => Out }) {
+    return this.days.map(by)
+  })
+}
+typeOf(
+  new Calendar()
+    .map<number>()
+    .by((day) => day.getTime())
+    .call(),
+).is<number[]>()
