@@ -1,11 +1,13 @@
 // The only ways in which a user's name or text reaches generated code.
 
 const PLAIN_NAME = /^[A-Za-z_$][\w$]*$/
+const PLAIN_WORD = /^[A-Za-z\d]+$/
 
 /** Names that every object seems to have, so that reading or assigning them is not what it looks like. */
 export const INHERITED_NAMES: ReadonlySet<string> = new Set(Object.getOwnPropertyNames(Object.prototype))
 
 export function stringLiteral(text: string): string {
+  if (PLAIN_NAME.test(text)) return `"${text}"`
   // `<` is escaped where it could end or confuse an inline script.
   return JSON.stringify(text).replace(
     /[\u2028\u2029]|<(?=[/!])/g,
@@ -30,8 +32,12 @@ export function capitalize(name: string): string {
 
 /** Joins words into an identifier, dropping whatever an identifier cannot hold. */
 export function identifierFrom(...words: readonly string[]): string {
-  const [first = 'member', ...rest] = words.flatMap((word) => word.match(/[A-Za-z\d]+/g) ?? [])
-  return (/^\d/.test(first) ? `_${first}` : first) + rest.map(capitalize).join('')
+  let name = ''
+  for (const word of words) {
+    const parts = PLAIN_WORD.test(word) ? [word] : (word.match(/[A-Za-z\d]+/g) ?? [])
+    for (const part of parts) name += name === '' ? part.replace(/^\d/, '_$&') : capitalize(part)
+  }
+  return name || 'member'
 }
 
 /** Returns a function that gives out each name once, numbering a name that is taken. */

@@ -29,7 +29,8 @@ export function expressionFrame(globals: Globals, read: (input: Input) => string
   const guarded = (effect: Code, condition?: Code): Code => (condition ? js`${condition} && (${effect})` : effect)
 
   return {
-    ...globals,
+    undefined: globals.undefined,
+    global: globals.global,
     read,
     trace: (text) => ({ text, origin }),
     traceTo(node) {

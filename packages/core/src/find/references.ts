@@ -45,14 +45,23 @@ export function indexReferences(file: SourceFile): References {
   const scopes = createScopes()
   const identifiers = new Map<string, Path[]>()
   const macroSpecifiers: Path[] = []
+  // A chain nests as deep as it is long. This lets a look-up from inside it start at its top.
+  const chainTops = new Map<Node | undefined, Path>()
   walk(root, (path) => {
     const { node } = path
+    if (node.type === 'CallExpression' || node.type === 'MemberExpression') {
+      chainTops.set(node, chainTops.get(path.parent?.node) ?? path)
+    }
     if (node.type === 'Identifier' || node.type === 'JSXIdentifier') append(identifiers, node.name, path)
     else if (stringOf(node) === MACRO_MODULE) macroSpecifiers.push(path)
     return !isTypeSyntax(node)
   })
 
-  const bindingOf = (from: Path, name: string): Binding | undefined => scopes.lookup(from, name, 'value')
+  function bindingOf(from: Path, name: string): Binding | undefined {
+    const top = from.node.type === 'Identifier' ? chainTops.get(from.parent?.node) : undefined
+    return scopes.lookup(top ?? from, name, 'value')
+  }
+
   const usesByName = new Map<string, Map<Node | undefined, Path[]>>()
   function usesOf(from: Path, name: string): readonly Path[] {
     let byScope = usesByName.get(name)

@@ -1,7 +1,7 @@
 import type { Member, MemberOption } from './definition.ts'
 
 export function hasAny(member: Member, ...options: readonly MemberOption[]): boolean {
-  return options.some((option) => member.options.has(option))
+  return member.options.size > 0 && options.some((option) => member.options.has(option))
 }
 
 /** It may be left out, and `undefined` means that it was. */

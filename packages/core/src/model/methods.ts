@@ -3,17 +3,15 @@ import { messages, remedies } from '../diagnostics/messages.ts'
 import { refuse } from '../diagnostics/refusal.ts'
 import { quote } from '../diagnostics/wording.ts'
 import { capitalize } from '../spelling.ts'
-import type { Definition, Member, Method } from './definition.ts'
-import { hasAny, hasMaybeSetter, hasSetter } from './member.ts'
+import type { Definition, Member, MemberMethod, MemberOption, Method } from './definition.ts'
+import { hasMaybeSetter, hasSetter } from './member.ts'
 
 /** Fills `definition.methods`, and refuses two methods of one name. */
 export function listMethods(definition: Definition, custom: readonly Method[]): void {
   const { methods } = definition
-  const all = [
-    ...definition.members.flatMap((member) => methodsOf(member, definition.site.subject.path.node)),
-    ...finishersOf(definition),
-    ...custom,
-  ]
+  const all: Method[] = []
+  for (const member of definition.members) addMethodsOf(member, definition.site.subject.path.node, all)
+  all.push(...finishersOf(definition), ...custom)
   const freeName = (wanted: string): string =>
     all.some(({ name }) => name === wanted) ? freeName(`${wanted}2`) : wanted
   for (const method of all) {
@@ -31,29 +29,18 @@ export function listMethods(definition: Definition, custom: readonly Method[]): 
   }
 }
 
-function methodsOf(member: Member, subject: Node): Method[] {
+function addMethodsOf(member: Member, subject: Node, methods: Method[]): void {
   const { setterName, options } = member
   const isField = options.has('fields')
-  const common = { member, node: options.get('rename') ?? subject, hidden: hasAny(member, 'hidden', 'fields') }
-  const methods: Method[] = []
-  if (hasSetter(member)) methods.push({ ...common, kind: 'setter', name: setterName })
-  if (hasMaybeSetter(member)) methods.push({ ...common, kind: 'maybe', name: `maybe${capitalize(setterName)}` })
-  for (const name of member.variants ?? []) {
-    methods.push({ ...common, kind: 'variant', name, node: options.get('variants') ?? subject })
+  const isHidden = isField || options.has('hidden')
+  const add = (kind: MemberMethod['kind'], name: string, namedBy: MemberOption, hidden = isHidden): void => {
+    methods.push({ kind, name, member, node: options.get(namedBy) ?? subject, hidden })
   }
-  if (member.adder) {
-    methods.push({
-      member,
-      kind: 'adder',
-      name: member.adder.name,
-      node: options.get('each') ?? subject,
-      hidden: false,
-    })
-  }
-  if (isField || options.has('getters')) {
-    methods.push({ ...common, kind: 'getter', name: `get${capitalize(setterName)}`, hidden: isField })
-  }
-  return methods
+  if (hasSetter(member)) add('setter', setterName, 'rename')
+  if (hasMaybeSetter(member)) add('maybe', `maybe${capitalize(setterName)}`, 'rename')
+  for (const name of member.variants ?? []) add('variant', name, 'variants')
+  if (member.adder) add('adder', member.adder.name, 'each', false)
+  if (isField || options.has('getters')) add('getter', `get${capitalize(setterName)}`, 'rename', isField)
 }
 
 function finishersOf({ finisher: { name, node }, validator, switches }: Definition): Method[] {

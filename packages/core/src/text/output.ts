@@ -12,13 +12,13 @@ const genMapping = lazy<typeof import('@jridgewell/gen-mapping')>(
 export interface Output {
   /** Copies source text, with a mapping for each token. */
   copy(from: number, to: number): void
-  /** Adds generated text. Without an origin it is unmapped, so that coverage does not count it as the user's. */
+  /** Adds generated text, whose only line break is `\n`. Without an origin it is unmapped, so that coverage does not count it as the user's. */
   write(text: string, origin?: Node): void
   finish(): { code: string; map: SourceMap }
 }
 
-const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/g
-const TOKEN_OR_LINE_BREAK = /(\r\n|[\n\r\u2028\u2029])|[\w$]+|\S/g
+export const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/g
+const TOKEN_OR_LINE_BREAK = /(\r\n|[\n\r\u2028\u2029])|[\w$]+|=>|\S/g
 
 export function createOutput({ code: source, filename }: SourceFile): Output {
   const { GenMapping, addSegment, toEncodedMap } = genMapping()
@@ -58,7 +58,7 @@ export function createOutput({ code: source, filename }: SourceFile): Output {
         addSegment(map, line, code.length - lineStart)
         isMapped = false
       }
-      for (const match of text.matchAll(LINE_BREAK)) breakLineAt(code.length + match.index + match[0].length)
+      for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) breakLineAt(code.length + at + 1)
       code += text
     },
     finish: () => ({

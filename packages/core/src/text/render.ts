@@ -4,7 +4,7 @@ import { piecesOf } from '../code.ts'
 import type { SourceMap } from '../contract.ts'
 import type { Edit } from '../edits.ts'
 import { endOf, startOf } from '../find/expressions.ts'
-import { countUpTo, createOutput } from './output.ts'
+import { countUpTo, createOutput, LINE_BREAK } from './output.ts'
 import { type Splice, splicesOf } from './splices.ts'
 
 /** Applies edits to the text. Whatever they do not touch is copied byte for byte. */
@@ -41,8 +41,10 @@ export function render(file: SourceFile, edits: readonly Edit[]): { code: string
 
   function printSplice(splice: Splice): void {
     if (splice.opening) output.write(splice.opening.text, splice.opening.origin)
-    for (const { type, start = 0, end = 0 } of strandedComments(splice)) {
-      output.write(`${source.slice(start, end)}${type === 'CommentLine' ? '\n' : ' '}`)
+    // As block comments, since SWC drops a line comment that follows a parenthesis.
+    for (const { type, value } of strandedComments(splice)) {
+      const text = type === 'CommentLine' ? `${value.replaceAll('*/', '* /')} ` : value.replace(LINE_BREAK, '\n')
+      output.write(`/*${text}*/ `)
     }
     for (const piece of piecesOf(splice.code)) {
       if (typeof piece === 'string') output.write(piece)

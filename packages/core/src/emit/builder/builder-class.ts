@@ -8,7 +8,7 @@ import { throwing } from './checks.ts'
 import { finishCall } from './finish.ts'
 import { inspectMethods } from './inspection.ts'
 import type { Layout } from './layout.ts'
-import { block, type Lines, shortBlock, when } from './lines.ts'
+import { block, type Line, type Lines, shortBlock, when } from './lines.ts'
 import { marksLeftOut } from './read-steps.ts'
 import { addArguments } from './start.ts'
 import { statementFrame } from './statement-frame.ts'
@@ -20,13 +20,13 @@ interface MethodCode {
 
 export function builderClasses(layout: Layout): Lines {
   const { className, insideClassName, definition } = layout
-  const methodsThatAre = (hidden: boolean): Lines =>
-    [...definition.methods.values()]
-      .filter((method) => method.hidden === hidden)
-      .flatMap((method) => {
-        const { parameters, body } = codeOf(method, layout)
-        return shortBlock(`${propertyKey(method.name)}(${parameters.join(', ')})`, body)
-      })
+  const offered: Line[] = []
+  const hidden: Line[] = []
+  for (const method of definition.methods.values()) {
+    const { parameters, body } = codeOf(method, layout)
+    const into = method.hidden ? hidden : offered
+    into.push(...shortBlock(`${propertyKey(method.name)}(${parameters.join(', ')})`, body))
+  }
   const ownClass = (name: string): string => `get ${layout.ownClass}() { return ${name}; }`
   return [
     ...block(`class ${className}`, [
@@ -36,12 +36,12 @@ export function builderClasses(layout: Layout): Lines {
         `this.${layout.value} = value;`,
       ]),
       ...when(insideClassName, () => [ownClass(className)]),
-      ...methodsThatAre(false),
+      ...offered,
       ...when(definition.switches.has('awaitable'), () => thenGetter(layout)),
       ...when(definition.switches.has('inspect'), () => inspectMethods(layout)),
     ]),
     ...(insideClassName
-      ? block(`class ${insideClassName} extends ${className}`, [ownClass(insideClassName), ...methodsThatAre(true)])
+      ? block(`class ${insideClassName} extends ${className}`, [ownClass(insideClassName), ...hidden])
       : []),
   ]
 }
@@ -69,13 +69,14 @@ function nextClass({ className, insideClassName, ownClass }: Layout): string {
 function setter(method: MemberMethod, layout: Layout): MethodCode {
   const { kind, member } = method
   const parameters = parametersOf(method)
-  const body: string[] = []
+  const body: Line[] = []
   const args = parameters.map((code): Value => ({ code, presence: 'unknown' }))
   let value = textOf(storedValue(method, args, statementFrame(layout, body)).code)
   if (kind === 'setter' && member.options.has('flags')) value = `arguments.length > 0 ? ${value} : true`
   if (kind === 'maybe' && marksLeftOut(member)) value = `value === ${layout.undefined} ? leftOut : ${value}`
   const slot = kind === 'adder' ? layout.adderSlotOf(member) : member.slot
-  return { parameters, body: [...body, `return new ${nextClass(layout)}(this, ${slot}, ${value});`] }
+  body.push(`return new ${nextClass(layout)}(this, ${slot}, ${value});`)
+  return { parameters, body }
 }
 
 function parametersOf(method: MemberMethod): string[] {

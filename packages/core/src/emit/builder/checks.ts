@@ -5,7 +5,7 @@ import { stringLiteral } from '../../spelling.ts'
 import type { Globals } from '../frame.ts'
 import { isSet, masksOf } from './bits.ts'
 import { type Layout, layOut } from './layout.ts'
-import { block, type Lines, when } from './lines.ts'
+import { arrowFunction, block, type Lines, when } from './lines.ts'
 import { anyOf, ruleChecks } from './rule-checks.ts'
 
 export interface Checks {
@@ -47,12 +47,12 @@ export function checkedMembers({ members }: Definition): Member[] {
 export function ruleChecker(definition: Definition, globals: Globals): string {
   const layout = layOut(definition, globals)
   const rules = ruleChecks(layout, () => 'true')
-  return block(`(${checkedMembers(definition).map(layout.variableOf).join(', ')}) =>`, [
+  return arrowFunction(checkedMembers(definition).map(layout.variableOf), [
     'const issues = [];',
     ...rules.flatMap(({ count, report }) => [count, report]),
     'if (issues.length > 0) throw builderError(issues);',
     ...builderErrorFunction(layout),
-  ]).join('\n')
+  ])
 }
 
 export function memberIssuesFunction(layout: Layout): Lines {

@@ -5,7 +5,7 @@ import { builderErrorFunction, memberIssuesFunction } from './checks.ts'
 import { finishFunction, isCompleteFunction } from './finish.ts'
 import { inspectHelpers, valuesSoFarFunction } from './inspection.ts'
 import { layOut } from './layout.ts'
-import { block, when } from './lines.ts'
+import { arrowFunction, when } from './lines.ts'
 import { marksLeftOut } from './read-steps.ts'
 import { startFunction } from './start.ts'
 import { validationHelper } from './validation.ts'
@@ -31,5 +31,5 @@ export function factoryOf(definition: Definition, globals: Globals): string {
     ...startFunction(layout),
     'return start;',
   ]
-  return block(`(${[...layout.parameters.values()].join(', ')}) =>`, body).join('\n')
+  return arrowFunction([...layout.parameters.values()], body)
 }

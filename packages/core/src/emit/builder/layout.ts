@@ -34,36 +34,35 @@ export function layOut(definition: Definition, globals: Globals): Layout {
   const namer = createNamer((name) => FIXED_NAMES.has(name))
   const fresh = (...words: readonly string[]): string => namer(identifierFrom(...words))
   const field = createNamer((name) => methods.has(name))
-  const className = capitalize(identifierFrom(definition.name.replace(/Builder$/, '') || 'object', 'Builder'))
+  const className = namer(capitalize(identifierFrom(definition.name.replace(/Builder$/, '') || 'object', 'Builder')))
   const all = [...methods.values()]
   const hasInside = all.some(({ hidden }) => hidden) && all.some(({ kind }) => kind === 'custom')
 
-  const layout = {
-    className: namer(className),
-    insideClassName: hasInside ? fresh(className, 'Inside') : undefined,
-    parameters: new Map(
-      definition.inputs.map((input) => {
-        const isGetter = input.lazy && !input.hint.startsWith('default ')
-        return [input, isGetter ? fresh('get', input.hint) : fresh(input.hint)]
-      }),
-    ),
-  }
+  const parameters = new Map(
+    definition.inputs.map((input) => {
+      const isGetter = input.lazy && !input.hint.startsWith('default ')
+      return [input, isGetter ? fresh('get', input.hint) : fresh(input.hint)]
+    }),
+  )
   const variables = members.map(({ name }) => fresh(name, 'Value'))
-  const withAdders = new Map(
+  const adderSlots = new Map(
     members.filter(({ adder }) => adder).map((member, index) => [member, members.length + index]),
   )
   return {
-    ...globals,
-    ...layout,
+    undefined: globals.undefined,
+    global: globals.global,
     definition,
+    className,
+    insideClassName: hasInside ? fresh(className, 'Inside') : undefined,
     previous: field('_previous'),
     slot: field('_slot'),
     value: field('_value'),
     ownClass: field('_class'),
     takesReceiver: target.passes !== 'nowhere' && target.callee.kind === 'function' && target.callee.takesReceiver,
+    parameters,
     variableOf: (member) => variables[member.slot] as string,
-    adderSlotOf: (member) => withAdders.get(member) as number,
-    read: (input) => input.literal ?? `${layout.parameters.get(input)}${input.lazy ? '()' : ''}`,
+    adderSlotOf: (member) => adderSlots.get(member) as number,
+    read: (input) => input.literal ?? `${parameters.get(input)}${input.lazy ? '()' : ''}`,
     fresh,
   }
 }

@@ -2,10 +2,10 @@ import { type Code, textOf } from '../../code.ts'
 import type { Frame } from '../frame.ts'
 import { planObject } from '../objects.ts'
 import type { Layout } from './layout.ts'
-import { block } from './lines.ts'
+import { block, type Line } from './lines.ts'
 
 /** A frame that appends statements to `lines`. */
-export function statementFrame(layout: Layout, lines: string[]): Frame {
+export function statementFrame(layout: Layout, lines: Line[]): Frame {
   const statement = (effect: Code, condition?: Code): string =>
     `${condition ? `if (${textOf(condition)}) ` : ''}${textOf(effect)};`
   return {
@@ -27,7 +27,7 @@ export function statementFrame(layout: Layout, lines: string[]): Frame {
       const name = layout.fresh(hint)
       const assignments = otherwise.assignments(name).map(({ effect, condition }) => statement(effect, condition))
       lines.push(`let ${name};`, `if (${textOf(otherwise.unless)}) ${name} = ${textOf(whole)};`)
-      for (const line of block('else', [`${name} = ${textOf(otherwise.initial)};`, ...assignments])) lines.push(line)
+      lines.push(...block('else', [`${name} = ${textOf(otherwise.initial)};`, ...assignments]))
       return name
     },
   }

@@ -1,0 +1,55 @@
+// Times one way of making an object. Arguments: the contender's name, and the number of members.
+import assert from 'node:assert/strict'
+import { allocationOf, timeOf } from '../support/measure.mjs'
+import { argumentFor, IMPORT, membersOf, settersOf, shapeOf, toJavaScript } from '../support/sources.mjs'
+
+const [contender, size] = process.argv.slice(2)
+const members = membersOf(Number(size))
+const shape = shapeOf(members)
+const setters = settersOf(members)
+const literal = `{ ${members.map((member) => `${member.name}: ${argumentFor(member)}`)} }`
+const urlOf = (source) => `data:text/javascript,${encodeURIComponent(toJavaScript(source))}`
+const from = (name) => `from '${import.meta.resolve(name)}'`
+const target = `function target(members: ${shape}) { return members }`
+
+const contenders = {
+  literal: () => ['', `(${literal})`],
+  inlined: () => [`${IMPORT}const start = defineBuilder<${shape}>()`, `start()${setters}.build()`],
+  call: () => [target, `target(${literal})`],
+  inlinedCall: () => [`${IMPORT}${target}\nconst start = builder(target)`, `start()${setters}.call()`],
+  imported: () => [
+    `import { start } from ${JSON.stringify(urlOf(`${IMPORT}export const start = defineBuilder<${shape}>()`))}`,
+    `start()${setters}.build()`,
+  ],
+  'builder-pattern': () => [`import { StrictBuilder } ${from('builder-pattern')}`, `StrictBuilder()${setters}.build()`],
+  'typescript-object-builder': () => [
+    `import peer ${from('typescript-object-builder')}\nconst { ObjectBuilder } = peer`,
+    `ObjectBuilder.new()${members.map((member) => `.with('${member.name}', ${argumentFor(member)})`).join('')}.build()`,
+  ],
+  '@cerios/cerios-builder': () => [
+    `import { CeriosBuilder } ${from('@cerios/cerios-builder')}
+    class Peer extends CeriosBuilder {
+      ${members.map(({ name }) => `${name}(value) { return this.setProperty('${name}', value) }`).join('\n')}
+    }`,
+    `new Peer({})${setters}.build()`,
+  ],
+}
+
+const BATCH = 1000
+const [setUp, expression] = contenders[contender]()
+// Each result is stored, so that the optimiser cannot leave it unmade.
+const { batch, kept } = await import(
+  urlOf(`${setUp}
+    const make = (n: number, s: string) => ${expression}
+    const strings = ['a', 'b']
+    export const kept = new Array(64).fill(null)
+    export function batch() {
+      for (let n = 0; n < ${BATCH}; n++) kept[n & 63] = make(n, strings[n & 1])
+    }`)
+)
+
+const time = (await timeOf(batch)) / BATCH
+assert.deepEqual(kept[0], Object.fromEntries(members.map(({ name, type }) => [name, type === 'number' ? 960 : 'a'])))
+const ROUNDS = 20
+const bytes = allocationOf(() => Array.from({ length: ROUNDS }, batch)) / (ROUNDS * BATCH)
+console.log(JSON.stringify({ time, bytes }))
