@@ -10,7 +10,7 @@ import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { buildSync, transformSync } from 'esbuild'
 import { rollup } from 'rollup'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { evaluate, frontEnds, IMPORT, macroPlugin, run, virtualFile, withBabel } from './support/front-ends.ts'
+import { evaluate, frontEnds, IMPORT, macroPlugin, run, swc, virtualFile, withBabel } from './support/front-ends.ts'
 
 const USER = 'const user = defineBuilder<{ name: string; level?: number }>()\n'
 const expanded = (source: string, inline = true) => expand(source, { filename: virtualFile(), inline })?.code ?? ''
@@ -241,8 +241,33 @@ describe('the expansion', () => {
     expect(expanded(source)).not.toContain('login()')
   })
 
-  test('leaves a chain that runs before its definition to throw', () => {
-    expect(() => run(frontEnds[2] as any, `${IMPORT}user().name('a').build()\n${USER}`)).toThrow(ReferenceError)
+  test.each([
+    `CHAIN\n${USER}`,
+    `early()\n${USER}function early() { CHAIN }`,
+    `const one = () => two(), two = () => CHAIN\none()\n${USER}`,
+    `[1].map(() => CHAIN)\n${USER}`,
+    `class Early { made = CHAIN }\nnew Early()\n${USER}`,
+    `class Early { static make() { CHAIN } static { this.make() } }\n${USER}`,
+    `switch (1) { case 0: ${USER} case 1: CHAIN }`,
+  ])('leaves a chain that runs before its definition to throw: %#', (source) => {
+    expect(() => run(swc, `${IMPORT};${source.replace('CHAIN', "user().name('a').build()")}`)).toThrow(ReferenceError)
+  })
+
+  test.each([
+    `export function make() { return CHAIN }\n${USER}make()`,
+    `export { make }\nconst make = (): unknown => CHAIN ?? make()\n${USER}`,
+    `export default function () { return CHAIN }\n${USER}`,
+    `class Maker { make() { return CHAIN } }\n${USER}new Maker().make()`,
+  ])('inlines a chain that is written before its definition but runs after it: %#', (source) => {
+    expect(expanded(IMPORT + source.replace('CHAIN', "user().name('a').build()"))).not.toContain('user()')
+  })
+
+  test('inlines a chain of 2,000 setters', () => {
+    const names = Array.from({ length: 2000 }, (_, index) => `m${index}`)
+    const source = `${IMPORT}const wide = defineBuilder<{ ${names.map((name) => `${name}?: number`)} }>()
+      export const make = (n: number) => wide()${names.map((name) => `.${name}(n + 0 || undefined)`).join('')}.build()`
+    const { make } = run(swc, source)
+    expect([Object.keys(make(1)), make(0)]).toEqual([names, {}])
   })
 
   test('leaves no trace in a bundle of a builder that is unused or wholly inlined', async () => {

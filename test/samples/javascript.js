@@ -24,6 +24,15 @@ test('takes the fields of a class', () => {
   expect({ ...options().name('a').verbose().build() }).toEqual({ verbose: true, name: 'a' })
 })
 
+test('hides every setter for `true`', () => {
+  const point = make(
+    ({ x, y }) => [x, y],
+    { hidden: true },
+    { at: (b, x, y) => b.x(x).y(y), origin: (b) => b.at(0, 0) },
+  )
+  expect([point().origin().call(), 'x' in point()]).toEqual([[0, 0], false])
+})
+
 test('leaves a group to run time when a value may be undefined', () => {
   const login = make(({ token = null, password = null }) => token ?? password, {
     groups: [{ exactly: 1, of: ['token', 'password'] }],

@@ -3,14 +3,15 @@ import type { FileContext } from '../context.ts'
 import type { Replace } from '../edits.ts'
 import type { Inlined } from '../emit/definition-edits.ts'
 import type { Variables } from '../emit/variables.ts'
-import { contains, endOf, isCast, ownerOf, startOf } from '../find/expressions.ts'
+import { contains, isCast } from '../find/expressions.ts'
 import type { References } from '../find/references.ts'
 import type { Variable } from '../find/sites.ts'
 import type { Definition, Input } from '../model/definition.ts'
 import { isPure } from '../model/inputs.ts'
-import { type Chain, chainAt, wholeOf } from './chain.ts'
+import { type Chain, chainAt } from './chain.ts'
 import { checkChain } from './check.ts'
 import { canInline, canInlineChainsOf, inlineChain, type Reach } from './inline.ts'
+import { earlinessFor } from './timing.ts'
 
 export interface ChainSettings {
   readonly inline: boolean
@@ -49,12 +50,13 @@ export function compileChains(
   })
 
   const mayInline = settings.inline && canInlineChainsOf(definition) && canShareInputs(definition, constant)
+  const mayRunEarly = earlinessFor(constant, references)
   for (const use of constant.uses) {
     settings.attempt(use, () => {
       const chain = chainAt(use, definition)
       if (!chain || settings.isSuppressed(chain) || isInOtherNamespace(use, constant)) return
       const isComplete = checkChain(chain, definition, context)
-      if (isComplete && mayInline && canInline(chain, definition) && !runsTooEarly(wholeOf(chain), constant)) {
+      if (isComplete && mayInline && canInline(chain, definition) && !mayRunEarly(use)) {
         edits.push(inlineChain(chain, definition, reachFrom(use), settings.variables, context))
       }
     })
@@ -81,11 +83,6 @@ function canShareInputs({ inputs }: Definition, { declarator }: Variable): boole
   const declaration = declarator.parent
   if (declaration?.node.type !== 'VariableDeclaration' || declaration.parent?.node.type.startsWith('For')) return false
   return declaration.node.declarations[0] === declarator.node || inputs.every(isPure)
-}
-
-/** It throws, since the `const` has no value yet, and must go on doing so. */
-function runsTooEarly(chain: Path, { declarator }: Variable): boolean {
-  return startOf(chain.node) < endOf(declarator.node) && ownerOf(chain).owner.node === ownerOf(declarator).owner.node
 }
 
 /** There, the name may mean something that another block of the namespace exports. */

@@ -78,8 +78,10 @@ export function inlineChain(
     const { member } = method
     const args = link.args.map((argument) => evaluate(argument, member.name, frame, references))
     const value = storedValue(method, args, frame)
-    if (method.kind === 'adder') added.set(member, [...(added.get(member) ?? []), value])
-    else {
+    if (method.kind === 'adder') {
+      if (!added.has(member)) added.set(member, [])
+      added.get(member)?.push(value)
+    } else {
       values.set(member, value)
       added.delete(member)
     }
@@ -128,11 +130,14 @@ function isAnonymous(node: Node): boolean {
   return node.type === 'ArrowFunctionExpression' || (mayHaveName && !node.id)
 }
 
-/** The name has its one value by now, so it may be read later, twice or not at all. An import may yet change. */
+/** The name has its one value by now, so it may be read later, twice or not at all. Other files may change an import or a global. */
 function isFixed(from: Path, name: string, references: References): boolean {
   const declarations = references.bindingOf(from, name)?.declarations ?? []
-  const hasValue = ({ node }: Path): boolean =>
-    node.type === 'FunctionDeclaration' || (!node.type.includes('Import') && endOf(node) <= startOf(from.node))
+  const hasValue = ({ node, parent }: Path): boolean => {
+    const isAmbient = parent?.node.type === 'VariableDeclaration' && parent.node.declare
+    if (isAmbient || node.type.includes('Import')) return false
+    return node.type === 'FunctionDeclaration' || endOf(node) <= startOf(from.node)
+  }
   return declarations.length > 0 && declarations.every(hasValue) && references.isStable(from, name)
 }
 

@@ -22,7 +22,7 @@ const READERS: Readonly<Record<string, OptionReader>> = {
   nested: readNested,
   each: readEach,
   variants: readVariants,
-  hidden: (option, reading) => reading.list('hidden', option.value),
+  hidden: (_option, reading) => reading.listOrAll('hidden'),
   groups: readGroups,
   requires: readRequires,
   flags: readFlags,
@@ -39,7 +39,7 @@ const READERS: Readonly<Record<string, OptionReader>> = {
 /** `params` decides the members, so it is read with the subject, before all others. */
 export const OPTION_NAMES: readonly string[] = ['params', ...Object.keys(READERS)]
 
-const TAKE_TRUE: readonly string[] = ['flags', 'required', 'overwritable', 'getters']
+const TAKE_TRUE: readonly string[] = ['flags', 'variants', 'required', 'overwritable', 'hidden', 'getters']
 
 export function collectOptions(path: Path | undefined, statics: Statics): Map<string, Entry> {
   const options = new Map<string, Entry>()

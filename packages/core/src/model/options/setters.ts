@@ -4,7 +4,7 @@ import type { FileContext } from '../../context.ts'
 import { messages } from '../../diagnostics/messages.ts'
 import { refuse, resolving } from '../../diagnostics/refusal.ts'
 import { quote } from '../../diagnostics/wording.ts'
-import type { Definition } from '../definition.ts'
+import type { Definition, Member } from '../definition.ts'
 import { parametersOf } from '../functions.ts'
 import { hasAny, isOptional, isRuled, mustBeSet } from '../member.ts'
 import { hasSharedDefaults } from './defaults.ts'
@@ -48,7 +48,8 @@ export const readEach: OptionReader = (option, reading) => {
 }
 
 export const readVariants: OptionReader = (option, reading) => {
-  for (const member of reading.list('variants', option.value)) {
+  const hasLiterals = (member: Member): boolean => reading.valueKind(member, option.key).kind === 'literals'
+  for (const member of reading.listOrAll('variants', hasLiterals)) {
     const node = member.options.get('variants') ?? option.key
     const value = reading.valueKind(member, node)
     member.variants = value.kind === 'literals' ? value.values : refuse(node, messages.notLiterals(member.name))
