@@ -36,6 +36,11 @@ export function circular(name: string, place: Place): ResolveError {
   return new ResolveError('unresolved-type', message, 'Break the cycle of aliases or `extends` clauses.', place)
 }
 
+export function missingModule(specifier: string, place: Place): ResolveError {
+  const message = `The module ${specifier} cannot be found, or has no types.`
+  return new ResolveError('unresolved-type', message, 'Check the path, or install the package and its types.', place)
+}
+
 export function syntaxError(message: string, place: Place): ResolveError {
   const fix = 'Mend the syntax of that file, which the definition depends on.'
   return new ResolveError('syntax-error', message, fix, place)

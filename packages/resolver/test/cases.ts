@@ -9,7 +9,7 @@ export interface Case {
   files?: Record<string, string>
   /** Syntax alone cannot answer. */
   needsChecker?: boolean
-  /** The checker has no such notion, or the compilers named here have none. */
+  /** Compilers that would need more installed to play it. */
   skip?: string[]
 }
 

@@ -1,4 +1,5 @@
 import { playCases } from './cases.ts'
+import { COMPILERS } from './support.ts'
 
 playCases({
   'inline functions': `
@@ -141,6 +142,13 @@ playCases({
     }
     interface Account { merged?: 1 }
     probe(Account) // fields id shared= name= note? created= anything assigned= size= tracked= merged?`,
+  'a field that holds a method builder': {
+    skip: COMPILERS,
+    code: `
+      import { builder as b, defineBuilder } from 'builder.macro'
+      class Greeter { name = ''; greet = b(function () {}); user = defineBuilder<{}>().with({}) }
+      probe(Greeter) // fields name=`,
+  },
   'what cannot be called': `
     abstract class Shape { constructor(a: 1) {} }
     const object = { a: 1 }
@@ -249,6 +257,10 @@ playCases({
         name
       }
       probe(greet) // {name level?= since?}
+      /** @param {string} name
+       * @param {number} level */
+      const flat = ({ name, level = 1 }) => 1
+      probe(flat) // {name level?=}
       probe(positional) // (a b?)
       probe(Account) // fields name`,
   },

@@ -26,6 +26,7 @@ playCases(
     'utility types': `
       interface A { c: 1; a?: 2; b: 3 }
       interface B { a: 1 }
+      probe<NoInfer<A>>() // c a? b
       probe<Partial<A>>() // c? a? b?
       probe<Required<Readonly<A>>>() // c a b
       probe<Pick<A, 'b' | 'a'>>() // a? b

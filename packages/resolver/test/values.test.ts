@@ -37,6 +37,8 @@ playCases(
       probe<{ [K in 'a' | 'b']: K }>() // a b`,
     'inferred from a default': `
       const ON = true
+      enum Level { Low }
+      probe(class { a = Level.Low; b = undefined; c = null }) // other other other
       probe((a = false, b = [1], c = new Set<1>(), d = 'x', e = ON, ...f: 1[]) => 1) // boolean array set other boolean array
       probe(class { a = true; b: 1[] = []; c = new Map<1, 1>() }) // boolean array map`,
     'without types': {

@@ -1,6 +1,7 @@
 export { type Declared, declarationsIn } from './declarations.ts'
 export { decodeSource } from './decode.ts'
 export { lazy, once } from './lazy.ts'
+export { parseOutline } from './outline.ts'
 export { isTypeScriptFile, ParseError, parseSource, type SourceFile } from './parse.ts'
 export { ancestorsOf, childPath, isTransparent, type Path, unwrap, unwrapPath, walk } from './path.ts'
 export { type Binding, createScopes, type Meaning, type Scopes } from './scopes.ts'

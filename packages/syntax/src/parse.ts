@@ -58,9 +58,10 @@ function toParseError(error: unknown): ParseError {
   return new ParseError(message.replace(/ \(\d+:\d+\)$/, ''), pos)
 }
 
-function parseAs(dialect: readonly ParserPlugin[], code: string, filename: string): SourceFile {
+function parseAs(dialect: readonly ParserPlugin[], code: string, filename: string, startIndex: number): SourceFile {
   const { program, comments, errors } = babelParser().parse(code, {
     sourceType: 'module',
+    startIndex,
     errorRecovery: true,
     attachComment: false,
     allowReturnOutsideFunction: true,
@@ -71,13 +72,16 @@ function parseAs(dialect: readonly ParserPlugin[], code: string, filename: strin
   return { filename, code, program, comments: comments ?? [], flaw: flaw && toParseError(flaw) }
 }
 
-/** Parses leniently: mistakes that leave the tree whole are the host's to report. Comments are not attached to nodes. */
-export function parseSource(code: string, filename: string): SourceFile {
+/**
+ * Parses leniently: mistakes that leave the tree whole are the host's to report. Comments are not attached to nodes.
+ * `startIndex` is where the code stands in a longer text.
+ */
+export function parseSource(code: string, filename: string, startIndex = 0): SourceFile {
   let flawed: SourceFile | undefined
   let furthest: ParseError | undefined
   for (const dialect of dialectsOf(filename)) {
     try {
-      const file = parseAs(dialect, code, filename)
+      const file = parseAs(dialect, code, filename, startIndex)
       if (!file.flaw) return file
       if (file.flaw.offset > (flawed?.flaw?.offset ?? -1)) flawed = file
     } catch (error) {

@@ -96,6 +96,7 @@ function adapt(api: TypeScript, program: ts.Program): Program {
     aliasOf: (type) => type.aliasSymbol,
     partsOf: (type) => (type as ts.UnionOrIntersectionType).types,
     targetOf: (type) => (type as ts.TypeReference).target,
+    substitutedBy: (type) => (type as ts.SubstitutionType).baseType,
     keysOfMapped(type) {
       // The field is filled in when the members are.
       checker.getPropertiesOfType(type)

@@ -52,6 +52,8 @@ export interface Program {
   partsOf(type: ts.Type): readonly ts.Type[]
   /** The generic type that a reference instantiates. */
   targetOf(type: ts.Type): ts.Type
+  /** The `T` of `NoInfer<T>`, or of a type that a condition has narrowed. */
+  substitutedBy(type: ts.Type): ts.Type
   /** The `K` of `[P in K]`. */
   keysOfMapped(type: ts.Type): ts.Type | undefined
   labelsOf(tuple: ts.TupleType): readonly (ts.NamedTupleMember | ts.ParameterDeclaration | undefined)[]

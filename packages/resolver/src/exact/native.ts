@@ -82,6 +82,7 @@ function adapt({ sync, ast }: NativeModules, program: Sync.Program): Program {
     aliasOf: (type) => as(as<Sync.Type>(type).getAliasSymbol()),
     partsOf: (type) => as(as<Sync.UnionType>(type).getTypes()),
     targetOf: (type) => as(as<Sync.TypeReference>(type).getTarget()),
+    substitutedBy: (type) => as(as<Sync.SubstitutionType>(type).getBaseType()),
     keysOfMapped: (type) => as(as<Sync.MappedType>(type).getConstraintType()),
     labelsOf: (tuple) => as<Sync.TupleType>(tuple).labeledElementDeclarations?.map(resolve<ts.NamedTupleMember>) ?? [],
     dispose: () => program.dispose(),

@@ -1,6 +1,6 @@
 import type ts from 'typescript'
 import { ResolveError } from '../contract.ts'
-import { circular, MAX_DEPTH, quote, syntaxError, tooDeep } from '../errors.ts'
+import { circular, MAX_DEPTH, missingModule, quote, syntaxError, tooDeep } from '../errors.ts'
 import { isInPackage } from '../files/paths.ts'
 import { isLibraryFile, type Program } from './compiler.ts'
 import { placeOfNode, typeNodeOf } from './nodes.ts'
@@ -143,16 +143,16 @@ export class Soundness {
   #blame(node: ts.Node): ResolveError {
     const specifier = this.#specifierBehind(node)
     const module = specifier && this.#program.checker.getSymbolAtLocation(specifier)
-    const name = quote(node.getText())
-    if (specifier && !module) {
-      const message = `${name} comes from the module ${specifier.getText()}, which cannot be found or has no types.`
-      const fix = 'Check the path, or install the package and its types.'
-      return new ResolveError('unresolved-type', message, fix, placeOfNode(specifier))
-    }
+    if (specifier && !module) return missingModule(specifier.getText(), placeOfNode(specifier))
     for (const declaration of module ? this.#program.declarationsOf(module) : []) this.checkSyntax(declaration)
     const origin = specifier ? ` in the module ${specifier.getText()}` : ''
     const fix = 'Declare or import it, and check that `tsc` accepts the file.'
-    return new ResolveError('unresolved-type', `${name} cannot be resolved${origin}.`, fix, placeOfNode(node))
+    return new ResolveError(
+      'unresolved-type',
+      `${quote(node.getText())} cannot be resolved${origin}.`,
+      fix,
+      placeOfNode(node),
+    )
   }
 
   /** The module that the first name in a type or an expression is imported from. */

@@ -31,6 +31,7 @@ export function convertType(context: Context, type: ts.Type): Type {
   if (keyword) return { kind: keyword[1] }
   if (flags & TypeFlags.BooleanLiteral) return { kind: 'literal', value: checker.typeToString(type) === 'true' }
   if (flags & TypeFlags.StringOrNumberLiteral) return { kind: 'literal', value: (type as ts.StringLiteralType).value }
+  if (flags & TypeFlags.Substitution) return context.typeOf(context.program.substitutedBy(type))
   if (flags & TypeFlags.Union) return unionOf(partsOf(type).map((part) => context.typeOf(part)))
   if (flags & TypeFlags.Intersection) return convertIntersection(context, type)
   return flags & TypeFlags.Object ? convertObject(context, type as ts.ObjectType) : convertUnbound(context, type)

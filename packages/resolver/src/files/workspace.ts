@@ -1,18 +1,18 @@
 import { resolve } from 'node:path'
-import { once, ParseError, parseSource, type SourceFile } from '@builder-macro/syntax'
+import { once, ParseError, parseOutline, parseSource, type SourceFile } from '@builder-macro/syntax'
 import { ResolveError } from '../contract.ts'
 import { caught, syntaxError, tooDeep } from '../errors.ts'
 import { remember } from '../memo.ts'
 import { createDisk, type Disk, realPathOf, snapshotOf, type TextFile } from './disk.ts'
 import { type InstalledTypeScript, installedTypeScript } from './packages.ts'
-import { normalise } from './paths.ts'
+import { isDeclarationFile, isInPackage, normalise } from './paths.ts'
 import { projectFiles } from './project-files.ts'
 import { openTsconfigs, type Project, type Tsconfig, type Tsconfigs } from './tsconfig.ts'
 
 /** What expansions share. Everything in it is checked against the disk, or keyed by something that is. */
 export interface Caches {
   readonly disk: Disk
-  readonly parses: WeakMap<TextFile, SourceFile | ParseError>
+  readonly parses: WeakMap<TextFile, SourceFile | ResolveError>
   readonly tsconfigs: Map<string, Tsconfig>
 }
 
@@ -43,12 +43,20 @@ export interface Workspace {
   dependencies(): string[]
 }
 
-function tryParse(code: string, filename: string): SourceFile | ParseError {
+/** Below this size, parsing all of a file costs little more than finding what can wait. */
+const OUTLINE_SIZE = 20_000
+
+function tryParse(code: string, filename: string): SourceFile | ResolveError {
+  const toError = ({ message, offset, tooDeep: isTooDeep }: ParseError) => {
+    const place = { filename, code, offset }
+    return isTooDeep ? tooDeep(place) : syntaxError(message, place)
+  }
   try {
-    const file = parseSource(code, filename)
-    return file.flaw ?? file
+    const isLargeLibrary = code.length > OUTLINE_SIZE && isInPackage(filename) && isDeclarationFile(filename)
+    const file = isLargeLibrary ? parseOutline(code, filename, toError) : parseSource(code, filename)
+    return file.flaw ? toError(file.flaw) : file
   } catch (error) {
-    if (error instanceof ParseError) return error
+    if (error instanceof ParseError) return toError(error)
     throw error
   }
 }
@@ -72,9 +80,8 @@ export function openWorkspace(file: SourceFile, caches: Caches): Workspace {
     const source = disk.read(filename)
     if (!source) return undefined
     const result = remember(caches.parses, source, () => tryParse(source.text, filename))
-    if (!(result instanceof ParseError)) return result
-    const place = { filename, code: source.text, offset: result.offset }
-    throw result.tooDeep ? tooDeep(place) : syntaxError(result.message, place)
+    if (result instanceof ResolveError) throw result
+    return result
   }
 
   function dependencies(): string[] {

@@ -11,6 +11,7 @@ import type { Workspace } from '../../files/workspace.ts'
 import { remember } from '../../memo.ts'
 import { type Mention, mayDeclareModule, mentionedModules, referencedPaths } from '../../source/scan.ts'
 import { placeOf } from '../context.ts'
+import { MACRO_PACKAGE } from '../values/definitions.ts'
 import { nameOf } from './export-table.ts'
 import type { Loader } from './loader.ts'
 
@@ -27,9 +28,6 @@ interface Addition {
   target(): Owner
 }
 
-/** Every file that is expanded imports it, and it augments nothing. */
-const OWN_PACKAGE = /^builder\.macro($|\/)/
-
 const ADDITIONS = /^(TSInterfaceDeclaration|ClassDeclaration|TSDeclareFunction|TSTypeAliasDeclaration)$/
 
 /** A module can pass on declarations from further out, but not from further in. */
@@ -43,7 +41,7 @@ function scan(text: string): Scan {
   return {
     declaresModule: mayDeclareModule(text),
     links: once(() => ({
-      modules: mentionedModules(text).filter(({ specifier }) => !isBuiltin(specifier) && !OWN_PACKAGE.test(specifier)),
+      modules: mentionedModules(text).filter(({ specifier }) => !isBuiltin(specifier) && specifier !== MACRO_PACKAGE),
       references: referencedPaths(text),
     })),
   }

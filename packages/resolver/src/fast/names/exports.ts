@@ -115,5 +115,5 @@ export class ExportSearch {
 }
 
 function isBrokenModule(error: unknown): boolean {
-  return error instanceof Decline || (error instanceof ResolveError && error.code === 'syntax-error')
+  return error instanceof Decline || (error instanceof ResolveError && error.code !== 'limit-exceeded')
 }

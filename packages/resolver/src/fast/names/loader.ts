@@ -2,12 +2,13 @@ import { isBuiltin } from 'node:module'
 import { dirname } from 'node:path'
 import type { Node, Program, StringLiteral } from '@babel/types'
 import { childPath, type Path, type SourceFile } from '@builder-macro/syntax'
+import { missingModule } from '../../errors.ts'
 import type { ImportSyntax, Locator } from '../../files/modules.ts'
-import { isSourceFile, normalise } from '../../files/paths.ts'
+import { isRelative, isSourceFile, normalise } from '../../files/paths.ts'
 import type { Workspace } from '../../files/workspace.ts'
 import { remember } from '../../memo.ts'
 import { referencedPaths } from '../../source/scan.ts'
-import { decline, type Files } from '../context.ts'
+import { decline, type Files, placeOf, textOf } from '../context.ts'
 import type { Limits } from '../limits.ts'
 import { isModule, nameOf } from './export-table.ts'
 
@@ -77,6 +78,13 @@ export function createLoader(workspace: Workspace, locator: Locator, limits: Lim
     return entry ? remember(ambientModules, `${entry}\0${name}`, () => ambientModule(name, entry)) : []
   }
 
+  /** The checker finds more only through a config's settings, or a pattern such as `declare module '*.svg'`. */
+  function isPlainlyMissing(name: string): boolean {
+    const config = workspace.readableConfig()
+    if (config?.options.rootDirs || config?.options.moduleSuffixes || config?.json.references) return false
+    return isRelative(name) && (isSourceFile(name) || /\/[\w-]+$/.test(name))
+  }
+
   function moduleOf(specifier: Path<StringLiteral>, syntax: ImportSyntax): readonly Path[] {
     const name = specifier.node.value
     const importer = fileOf(specifier).filename
@@ -88,6 +96,7 @@ export function createLoader(workspace: Workspace, locator: Locator, limits: Lim
     if (file && (isModule(file) || file === workspace.home)) return [rootOf(file)]
     const blocks = declaredIn(file?.filename, name)
     if (blocks.length > 0) return blocks
+    if (!filename && isPlainlyMissing(name)) throw missingModule(textOf(loader, specifier), placeOf(loader, specifier))
     return decline(loader, specifier, file ? 'exports nothing' : 'is a module that cannot be found')
   }
 

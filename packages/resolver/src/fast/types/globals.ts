@@ -75,6 +75,8 @@ export function globalType(name: string, args: readonly (() => Type)[], giveUp: 
       const matches = primitiveTest(second(), giveUp)
       return unionOf(alternativesOf(first()).filter((type) => matches(type) === (name === 'Extract')))
     }
+    case 'NoInfer':
+      return first()
     case 'PropertyKey':
       return PROPERTY_KEY
     case 'Function':

@@ -1,4 +1,5 @@
 import { once } from '@builder-macro/syntax'
+import { ResolveError } from '../../contract.ts'
 import { Decline } from '../../errors.ts'
 import { remember } from '../../memo.ts'
 import {
@@ -88,7 +89,7 @@ function isDiscriminant(member: Member): boolean {
   try {
     return alternativesOf(member.type()).every((type) => type.kind === 'literal' || isNullish(type))
   } catch (error) {
-    if (error instanceof Decline) return false
+    if (error instanceof Decline || error instanceof ResolveError) return false
     throw error
   }
 }

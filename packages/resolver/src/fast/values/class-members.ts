@@ -7,6 +7,7 @@ import type { Key } from '../../source/keys.ts'
 import { annotationOf, writtenParameters } from '../../source/parameters.ts'
 import { type Context, decline, type Env, positionOf } from '../context.ts'
 import { accessorType, groupByKey, indexesOf, isAccessor, isReadonly, type Keyed } from '../types/members.ts'
+import { isDefinition } from './definitions.ts'
 import { overloadsOf, typeOfParameter } from './functions.ts'
 import { isJavaScript, typeOfDoc, untyped } from './untyped.ts'
 
@@ -28,6 +29,7 @@ function typeOfMember(context: Context, declarations: readonly [Path, ...Path[]]
   const annotation = isAccessor(first) ? accessorType(declarations) : annotationOf(first)
   if (annotation) return context.typeOf(annotation, env)
   const initialiser = initialiserOf(first)
+  if (initialiser && isDefinition(context, initialiser)) return functionOf(() => decline(context, initialiser))
   if (isJavaScript(context, first)) {
     const documented = typeTag(docOf(first, context.fileOf(first)))
     if (documented !== undefined) return typeOfDoc(context, first, documented)

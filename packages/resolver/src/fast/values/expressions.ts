@@ -12,6 +12,7 @@ import { docOf, typeTag } from '../../source/jsdoc.ts'
 import { literalKey } from '../../source/keys.ts'
 import { annotationOf, parameterNodes, readParameter } from '../../source/parameters.ts'
 import { type Context, decline, type Env, NO_ENV } from '../context.ts'
+import { nameOf } from '../names/export-table.ts'
 import { isContainer } from '../names/exports.ts'
 import { argumentsOf, bind, typeParametersOf } from '../types/generics.ts'
 import { globalFunction, globalInstance } from '../types/globals.ts'
@@ -97,6 +98,7 @@ export class Expressions {
     const declarations = context.resolve(path, 'value')
     if (declarations.length > 0) return this.#declared(declarations, path)
     if (node.type === 'Identifier') {
+      if (node.name === 'undefined') return { kind: 'undefined' }
       const known = globalFunction(node.name, () => decline(context, path))
       return known ?? decline(context, path, 'is neither declared in its file nor found among its imports')
     }
@@ -109,6 +111,7 @@ export class Expressions {
     const receiver = object.node.type === 'ThisExpression' ? receiverAt(object) : undefined
     const owner = receiver?.kind === 'static' ? receiver.owner : classBehind(this.#context, object)
     if (owner) return staticMember(this.#context, owner, name)?.type()
+    if (this.#context.resolve(object, 'value').some(isEnumWith(name))) return { kind: 'primitive' }
     const type = withoutNullish(this.typeOf(object, env))
     return type.kind === 'shape' ? type.structure().members.get(name)?.type() : undefined
   }
@@ -189,6 +192,10 @@ export class Expressions {
       bind(context, isClass(target) ? declarationsOfClass(context, target) : [target], args, path),
     )
   }
+}
+
+function isEnumWith(name: string): (declaration: Path) => boolean {
+  return ({ node }) => node.type === 'TSEnumDeclaration' && node.members.some(({ id }) => nameOf(id) === name)
 }
 
 /** The key that `const { key: name } = …` reads, if the name has no default. */

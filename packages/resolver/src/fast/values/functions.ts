@@ -2,6 +2,7 @@ import type { Function as FunctionNode, ObjectPattern } from '@babel/types'
 import { ancestorsOf, once, type Path } from '@builder-macro/syntax'
 import type { Callable, Slot, Type } from '../../model.ts'
 import { docOf, hasTag, type ParamTag, paramTags, typeTag } from '../../source/jsdoc.ts'
+import { literalKey } from '../../source/keys.ts'
 import { annotationOf, type WrittenParameter, writtenParameters } from '../../source/parameters.ts'
 import { type Context, decline, type Env } from '../context.ts'
 import { isJavaScript, typeOfDoc, typeOfPattern, typeOfTag, untyped } from './untyped.ts'
@@ -79,7 +80,7 @@ export function javaScriptSlots(context: Context, owner: Path, env: Env): JavaSc
   const topTags = tags.filter((tag) => !tag.name.includes('.'))
   return writtenParameters(owner).map((parameter, index) => {
     const { name, annotation, pattern, initialiser, path } = parameter
-    const tag = name ? topTags.find((each) => each.name === name) : topTags[index]
+    const tag = name ? topTags.find((each) => each.name === name) : tagOfPattern(pattern, topTags[index])
     const typedTag = tag?.type && !(isObjectPattern(pattern) && isBareObject(tag, tags)) ? tag : undefined
     const inline = path.node.start === owner.node.start ? undefined : typeTag(docOf(path, file))
     const slot = slotOf(parameter, () => {
@@ -93,6 +94,13 @@ export function javaScriptSlots(context: Context, owner: Path, env: Env): JavaSc
     const documented = typedTag !== undefined || inline !== undefined
     return { ...slot, optional: slot.optional || tag?.optional === true, documented }
   })
+}
+
+/** People often document the keys of a pattern as if they were parameters. Such a tag is not the whole argument's. */
+function tagOfPattern(pattern: Path, tag: ParamTag | undefined): ParamTag | undefined {
+  const properties = isObjectPattern(pattern) ? pattern.node.properties : []
+  const namesKey = properties.some((each) => 'key' in each && literalKey(each.key, each.computed)?.name === tag?.name)
+  return namesKey && /^(string|number|boolean|.*\[\])$/i.test(tag?.type ?? '') ? undefined : tag
 }
 
 /** `@param {object} options` with no tags for its members says no more than the code does. */
