@@ -1,4 +1,5 @@
-import { cpSync } from 'node:fs'
+import { cpSync, renameSync } from 'node:fs'
+import { basename } from 'node:path'
 import { expect, test } from 'vitest'
 import { addNoteMember, breakType, expectBuildError, RESULTS, reportIn } from './support/app.ts'
 import { setup } from './support/docs.ts'
@@ -21,6 +22,13 @@ function createNextApp(files: Record<string, string>) {
   return app
 }
 
+/** Makes the example import its types from outside Turbopack's root, where no loader may watch a file. */
+function moveTypesOut(app: Project) {
+  const outside = createProject({}, { beside: '.' })
+  renameSync(app.path('app/shop.ts'), outside.path('shop.ts'))
+  app.write({ 'app/shop.ts': `export type * from '../../../${basename(outside.directory)}/shop'` })
+}
+
 function renderedReport(app: Project) {
   return reportIn(app.read('.next/server/app/report.html').replace(/<\/p>.*/s, ''))
 }
@@ -33,7 +41,8 @@ function expectExampleRendered(app: Project) {
 
 test('Turbopack builds the example and the fixture, and a warm build sees a changed type', async () => {
   const app = createNextApp(setup.Next.files)
-  await app.run(build)
+  moveTypesOut(app)
+  expect(await app.run(build)).toContain("shop.ts, which is outside Turbopack's root")
   expectExampleRendered(app)
   expect(renderedReport(app)).toMatchObject({ ...RESULTS, hasNoteSetter: false })
 

@@ -1,13 +1,17 @@
 import { existsSync } from 'node:fs'
 import { BuildError, type MacroOptions } from '@builder-macro/core'
 import { expandModule } from './expand-module.ts'
+import { NODE_MODULES, SCRIPT } from './files.ts'
+import { insideTurbopackRoot } from './plugins/turbopack-root.ts'
 import { chainMaps } from './source-maps.ts'
 
 /** The part of webpack's loader context that Rspack and Turbopack have too. */
 interface LoaderContext {
   readonly resourcePath: string
-  readonly _module?: { readonly type?: string }
-  getOptions(): MacroOptions
+  readonly rootContext: string
+  readonly _module?: { readonly type?: string; readonly __reserved?: string }
+  getOptions(): MacroOptions & { readonly turbopackRoot?: string }
+  emitWarning(warning: Error): void
   addDependency(file: string): void
   addMissingDependency(file: string): void
   callback(error: Error | null, code?: string, map?: object | string, meta?: unknown): void
@@ -15,21 +19,34 @@ interface LoaderContext {
 
 /** Expands the macro. It must run before the loader that strips the types. */
 export default function loader(this: LoaderContext, code: string, earlierMap?: object | string, meta?: unknown): void {
-  const watch = (files: readonly string[]) => {
-    for (const file of files) {
-      if (existsSync(file)) this.addDependency(file)
-      else this.addMissingDependency(file)
-    }
-  }
+  const { turbopackRoot, ...options } = this.getOptions()
+  const watch = (files: readonly string[]) => addDependencies(this, files, turbopackRoot)
   try {
     // An asset is a script's text, not its code.
     const isAsset = this._module?.type?.startsWith('asset')
-    const expansion = isAsset ? null : expandModule({ code, filename: this.resourcePath }, this.getOptions(), watch)
+    const expansion = isAsset ? null : expandModule({ code, filename: this.resourcePath }, options, watch)
     if (!expansion) this.callback(null, code, earlierMap, meta)
     else this.callback(null, expansion.code, earlierMap ? chainMaps(expansion.map, earlierMap) : expansion.map)
   } catch (error) {
     // Our stack says nothing about the user's mistake.
     if (error instanceof BuildError && error.code !== 'internal-error') Object.assign(error, { hideStack: true })
     throw error
+  }
+}
+
+function addDependencies(context: LoaderContext, files: readonly string[], turbopackRoot: string | undefined): void {
+  const isTurbopack = context._module?.__reserved === 'TurbopackContext'
+  const canWatch = isTurbopack ? insideTurbopackRoot(context.rootContext, turbopackRoot) : () => true
+  for (const file of files.filter(canWatch)) {
+    if (existsSync(file)) context.addDependency(file)
+    else context.addMissingDependency(file)
+  }
+
+  const unwatched = files.find(
+    (file) => !canWatch(file) && SCRIPT.test(file) && !NODE_MODULES.test(file) && existsSync(file),
+  )
+  if (unwatched) {
+    const problem = `builder.macro read ${unwatched}, which is outside Turbopack's root, so a change to it will go unseen.`
+    context.emitWarning(new Error(`${problem} Set \`turbopack.root\` to a folder that holds it.`))
   }
 }

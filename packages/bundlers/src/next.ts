@@ -7,7 +7,8 @@ interface WebpackConfig {
 }
 
 interface NextConfig {
-  turbopack?: { rules?: Record<string, unknown> }
+  outputFileTracingRoot?: string
+  turbopack?: { root?: string; rules?: Record<string, unknown> }
   webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null
 }
 
@@ -25,7 +26,7 @@ export default withBuilders
 function extend(config: NextConfig, options: MacroOptions): NextConfig {
   return {
     ...config,
-    turbopack: { ...config.turbopack, rules: withTurbopackRules(config.turbopack?.rules ?? {}, options) },
+    turbopack: { ...config.turbopack, rules: turbopackRules(config, options) },
     webpack(webpackConfig, context) {
       const extended = config.webpack ? config.webpack(webpackConfig, context) : webpackConfig
       extended.module.rules.push(webpackRule(options))
@@ -35,8 +36,11 @@ function extend(config: NextConfig, options: MacroOptions): NextConfig {
 }
 
 /** Rules run in order, so ours come before any of the user's that strips types. */
-function withTurbopackRules(rules: Record<string, unknown>, options: MacroOptions): Record<string, unknown> {
-  const loaders = [loaderUse(options)]
+function turbopackRules(config: NextConfig, options: MacroOptions): Record<string, unknown> {
+  const rules = config.turbopack?.rules ?? {}
+  const turbopackRoot = config.outputFileTracingRoot || config.turbopack?.root
+  const use = loaderUse(options)
+  const loaders = [turbopackRoot ? { ...use, options: { ...use.options, turbopackRoot } } : use]
   const usesMacro = { content: MACRO_NAME }
   const ours = {
     '*.{ts,tsx,mts,cts}': { condition: usesMacro, loaders },

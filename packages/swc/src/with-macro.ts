@@ -37,9 +37,10 @@ export function withMacro(swc: Swc, defaults: MacroOptions = {}) {
     return expanded ?? [source, withoutMacroOptions(options)]
   }
 
-  function expandFile(path: string, options: Options | undefined): Arguments | undefined {
+  /** Hands on the text even where there is nothing to expand, so that no file is read twice. */
+  function prepareFile(path: string, options: Options | undefined): Arguments | undefined {
     const code = readIfPossible(path)
-    return code === undefined ? undefined : expandText(code, { ...options, filename: path })
+    return code === undefined ? undefined : prepare(code, { ...options, filename: path })
   }
 
   return {
@@ -50,12 +51,12 @@ export function withMacro(swc: Swc, defaults: MacroOptions = {}) {
       return swc.transformSync(...prepare(source, options))
     },
     async transformFile(path: string, options?: Options): Promise<Output> {
-      const expanded = expandFile(path, options)
-      return expanded ? swc.transform(...expanded) : swc.transformFile(path, withoutMacroOptions(options))
+      const prepared = prepareFile(path, options)
+      return prepared ? swc.transform(...prepared) : swc.transformFile(path, withoutMacroOptions(options))
     },
     transformFileSync(path: string, options?: Options): Output {
-      const expanded = expandFile(path, options)
-      return expanded ? swc.transformSync(...expanded) : swc.transformFileSync(path, withoutMacroOptions(options))
+      const prepared = prepareFile(path, options)
+      return prepared ? swc.transformSync(...prepared) : swc.transformFileSync(path, withoutMacroOptions(options))
     },
   }
 }
