@@ -10,12 +10,11 @@ export interface DefineBuilderMacro {
   /** Makes a builder for plain objects of the type `T`. Options and custom methods go in `.with({ ... })`. */
   <T>(): TypeStart<T>
   /** Makes a builder for plain objects of the type `T`, with defaults for members that are optional already. */
-  <T>(options: DirectOptions<T, never>, methods?: NoMethods): Start<Definition<T, T, 'build', {}>, unknown>
+  <T>(options: DirectOptions<T, never>): Start<Definition<T, T, 'build', {}>, unknown>
   /** Makes a builder for plain objects of the type `T` that validates them. */
-  <T>(
-    options: DirectOptions<T, Validator<T>>,
-    methods?: NoMethods,
-  ): Start<Definition<T, T, 'build', { validate: true }>, unknown>
+  <T>(options: DirectOptions<T, Validator<T>>): Start<Definition<T, T, 'build', { validate: true }>, unknown>
+  /** Custom methods go in `defineBuilder<T>().with({}, { ... })`. */
+  <T>(options: unknown, methods: UseWith<'A custom method'>): TypeStart<T>
 }
 
 /** What `defineBuilder<T>()` returns: a start function, unless `.with` follows at once. */
@@ -28,8 +27,6 @@ export interface TypeStart<in out T> extends Start<Definition<T, T, 'build', {}>
 }
 
 type UseWith<What extends string> = `${What} needs inference: write defineBuilder<T>().with({ ... })`
-
-type NoMethods = 'Custom methods need inference: write defineBuilder<T>().with({}, { ... })'
 
 type OtherOption = Exclude<keyof Options<{}, {}, {}, never>, 'defaults' | 'validate' | 'params'>
 

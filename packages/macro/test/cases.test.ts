@@ -32,7 +32,7 @@ describe.each(Object.keys(compilers))('TypeScript %s', (version) => {
     })
 
     test('an error in a call of builder() is told once, not for each overload', () => {
-      const noisy = errors.filter(({ text }) => /Overload \d of [4-9]/.test(text))
+      const noisy = errors.filter(({ text }) => /Overload \d of \d, '\((fn|target):/.test(text))
       expect(noisy).toEqual([])
     })
   })

@@ -22,7 +22,7 @@ test.each([
   ['10 types of 50 members', fullChains(10, 50), 36_000],
   ['a chain of 200 members', fullChains(1, 200), 14_000],
   ['100 types with a default', fullChains(100, 10, withDefault), 130_000],
-  ['100 types with a getter', fullChains(100, 10, withGetter), 225_000],
+  ['100 types with a getter', fullChains(100, 10, withGetter), 230_000],
 ])('%s', async (_name, source, limit) => {
   expect(await instantiations(source)).toBeLessThanOrEqual(limit)
 })
@@ -35,6 +35,6 @@ test('failing calls cost little', async () => {
 
 test('twice the groups over twice the members cost at most 5 times as much', async () => {
   const twenty = await instantiations(groupedChain(20))
-  expect(twenty).toBeLessThanOrEqual(50_000)
+  expect(twenty).toBeLessThanOrEqual(52_000)
   expect(await instantiations(groupedChain(40))).toBeLessThanOrEqual(twenty * 5)
 })

@@ -140,7 +140,7 @@ defineBuilder<Job>({ each: { tags: 'tag' } })
 defineBuilder<Job>({ finishName: 'run', validate: () => {} })
 // tsc: A default for a required member needs inference
 defineBuilder<Job>({ defaults: { name: 'a' } })
-// tsc: Custom methods need inference
+// tsc: A custom method needs inference
 defineBuilder<Job>({}, {})
 // tsc: Property 'with' does not exist
 defineBuilder<Job>({ defaults: { tags: [] } }).with({})

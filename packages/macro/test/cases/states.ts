@@ -77,3 +77,20 @@ export const unnamed: BuilderOf<typeof loose, 'name'> = loose()
 const exclusive = defineBuilder<User>().with({ overwritable: true, requires: { level: ['tags'] } })
 // tsc: is not assignable
 export const forgotten: BuilderOf<typeof exclusive> = exclusive().level(1)
+
+const everything = defineBuilder<User & { mode?: 'on' | 'off' }>().with(
+  {
+    overwritable: true,
+    getters: true,
+    each: { tags: 'tag' },
+    variants: ['mode'],
+    rename: { admin: 'root' },
+    buildFrom: true,
+    validate: () => {},
+  },
+  { guest: (b) => b.name('guest').root(false) },
+)
+let reassigned = everything()
+reassigned = reassigned.tag('a')
+reassigned = reassigned.on()
+reassigned = reassigned.guest()
