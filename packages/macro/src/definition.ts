@@ -21,6 +21,7 @@ export interface Definition<in out T, in out R, in out F extends string, in out 
   positional: ItemsOf<Get<S, 'start' | 'finish'>>
   fields: Get<S, 'fields'>
   derived: Get<S, 'computed' | 'fields'>
+  hidden: Selected<Get<S, 'hidden'>, this['members']>
   flags: Get<S, 'flags'>
   collections: KeysOf<Get<S, 'each'>>
   renamed: KeysOf<Get<S, 'rename'>>
@@ -44,7 +45,7 @@ export interface Definition<in out T, in out R, in out F extends string, in out 
     ? this['members']
     : Exclude<
         this['members'],
-        this['positional'] | Get<S, 'inside' extends keyof S ? 'computed' : 'computed' | 'fields' | 'hidden'>
+        this['positional'] | ('inside' extends keyof S ? Get<S, 'computed'> : this['derived'] | this['hidden'])
       >
   /** Must be set before the finisher can be called. */
   needed: keyof S & NoSetterOption extends never ? this['mandatory'] : Exclude<this['mandatory'], this['positional']>

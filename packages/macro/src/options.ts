@@ -27,17 +27,17 @@ export interface Options<in out T, in out O, in out Early, in out Fields> {
   /** Members that are worked out at the start. Only custom methods can read or overwrite them. */
   fields?: ByMember<T, O, 'fields', FromStart<T, Early, Fields>>
   /** Optional members that must be set, or `true` for all of them. */
-  required?: List<T, O, 'required', true>
+  required?: ListOrAll<T, O, 'required'>
   /** Members that may be set again, or `true` for all. The last value wins. */
-  overwritable?: List<T, O, 'overwritable', true>
+  overwritable?: ListOrAll<T, O, 'overwritable'>
   /** Members that get a `getName()` once they are set, or `true` for all. */
-  getters?: List<T, O, 'getters', true>
+  getters?: ListOrAll<T, O, 'getters'>
   /** Boolean members that are `false` unless set, and whose setter needs no argument. `true` means all of them. */
-  flags?: Unless<FlagsProblem<T, Get<O, 'flags'>>, List<T, O, 'flags', true>>
-  /** Members, each a union of string literals, that get a method for every value. */
-  variants?: List<T, O, 'variants'>
-  /** Members whose setter only custom methods can call. */
-  hidden?: List<T, O, 'hidden'>
+  flags?: Unless<FlagsProblem<T, Get<O, 'flags'>>, ListOrAll<T, O, 'flags'>>
+  /** Members, each a union of string literals, that get a method for every value. `true` means all of them. */
+  variants?: ListOrAll<T, O, 'variants'>
+  /** Members whose setter only custom methods can call, or `true` for all. */
+  hidden?: ListOrAll<T, O, 'hidden'>
   /** The setter takes the function's parameters and stores its result. */
   convert?: ByMember<T, O, 'convert', Converters<T, O>>
   /** The setter also takes a callback, which completes a builder from this start function. */
@@ -68,10 +68,9 @@ export interface Options<in out T, in out O, in out Early, in out Fields> {
 
 type Name<T> = Spellings<Members<T>>
 
-type List<T, O, Option extends string, All = never> = Unless<
-  ListProblem<Option, Get<O, Option>>,
-  All | readonly Name<T>[]
->
+type List<T, O, Option extends string> = Unless<ListProblem<Option, Get<O, Option>>, readonly Name<T>[]>
+
+type ListOrAll<T, O, Option extends string> = Unless<ListProblem<Option, Get<O, Option>>, true | readonly Name<T>[]>
 
 interface Group<Member> {
   of: readonly Member[]

@@ -1,25 +1,17 @@
 // Boils the options down to what a builder's type depends on. The result is printed in errors and declaration
 // files, so it holds names where it can, and never a default's value, a callback or a schema.
-import type {
-  Flatten,
-  Get,
-  HasStrictNulls,
-  Identical,
-  IsAny,
-  ItemsOf,
-  KeysOf,
-  Members,
-  Named,
-  RequiredMembers,
-} from './keys.ts'
+import type { Flatten, Get, HasStrictNulls, IsAny, ItemsOf, Named, RequiredMembers } from './keys.ts'
+import type { Flags, Variants } from './selections.ts'
 
-export type Settings<T, O> = keyof O extends never ? {} : Read<T, O, 'flags' extends keyof O ? Flags<T, O> : never>
+export type Settings<T, O> = keyof O extends never ? {} : Read<T, O, Flags<T, O>, Variants<T, O>>
 
-// The flags are an argument, so that they are fixed here: a later type argument `boolean` must not make a new one.
-type Read<T, O, FlagNames> = {
-  -readonly [K in keyof O & (keyof Readers<T, unknown> | 'flags')]: K extends keyof Readers<T, unknown>
+// Flags and variants are arguments, so that they are fixed here: a later type argument must not make new ones.
+type Read<T, O, FlagNames, VariantNames> = {
+  -readonly [K in keyof O & (keyof Readers<T, unknown> | 'flags' | 'variants')]: K extends keyof Readers<T, unknown>
     ? Readers<T, O[K]>[K]
-    : FlagNames
+    : K extends 'flags'
+      ? FlagNames
+      : VariantNames
 } & {}
 
 /** How each option's value `V` is read. Options that are not here change no method of the builder. */
@@ -31,7 +23,6 @@ interface Readers<in out T, in out V> {
   required: Selection<T, V>
   overwritable: Selection<T, V>
   getters: Selection<T, V>
-  variants: Selection<T, V>
   hidden: Selection<T, V>
   start: InOrder<T, V>
   finish: InOrder<T, V>
@@ -49,18 +40,6 @@ interface Readers<in out T, in out V> {
 type ByMember<T, V> = Flatten<{ -readonly [K in keyof V as Named<T, K>]: V[K] }>
 
 type Selection<T, V> = V extends true ? true : Named<T, ItemsOf<V>>
-
-type Flags<T, O> =
-  Get<O, 'flags'> extends true
-    ? Booleans<T, Exclude<Members<T>, Named<T, NeverAFlag<O>>>>
-    : Named<T, ItemsOf<Get<O, 'flags'>>>
-
-type NeverAFlag<O> =
-  ItemsOf<Get<O, 'start' | 'finish' | 'required'>> | KeysOf<Get<O, 'computed' | 'fields' | 'convert' | 'nested'>>
-
-type Booleans<T, K> = K extends unknown ? (Identical<NonNullish<T, K>, [boolean]> extends true ? K : never) : never
-
-type NonNullish<T, K> = K extends keyof T ? [NonNullable<T[K]>] : never
 
 type InOrder<T, List> = { -readonly [I in keyof List]: Named<T, List[I]> }
 

@@ -179,3 +179,29 @@ typeOf(methodsOf(secret())).is<'key' | 'first' | 'second' | 'build'>()
 typeOf(secret().first().getMode()).is<'a' | 'b'>()
 // tsc: Missing<"mode">
 secret().key('a').build()
+
+enum Colour {
+  Red = 'red',
+}
+interface Style {
+  weight: 'bold' | 'light'
+  slant?: 'italic' | null
+  unit: 'px' | 'em'
+  colour: Colour
+  font: 'serif' | (string & {})
+  size: 'small' | 1
+  id: `#${string}`
+  data: any
+}
+const style = defineBuilder<Style>().with({ variants: true, start: ['unit'] })
+const styled = style('px').colour(Colour.Red).font('a').size(1).id('#a').data(1)
+typeOf(methodsOf(styled.maybeSlant(undefined))).is<'weight' | 'bold' | 'light' | 'build'>()
+typeOf(methodsOf(style('px').bold().italic())).is<'colour' | 'font' | 'size' | 'id' | 'data' | 'build'>()
+const genericStyle = builder(<T>(members: { value: T; mode: 'on' }) => members.value, { variants: true })
+typeOf(methodsOf(genericStyle<'a'>())).is<'value' | 'mode' | 'on' | 'call'>()
+
+const sealed = defineBuilder<Database>().with({ hidden: true }, { local: (b) => b.name('local').maybePort(undefined) })
+typeOf(methodsOf(sealed())).is<'local' | 'build'>()
+sealed().local().build()
+// tsc: Missing<"name">
+sealed().build()

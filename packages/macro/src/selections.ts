@@ -1,0 +1,30 @@
+// The members that `flags` and `variants` apply to. For `true`, that depends on each member's type.
+import type { Get, Identical, ItemsOf, KeysOf, Members, Named } from './keys.ts'
+
+/** The members that have no setter, by the options `O` as written. */
+type NoSetter<O> = ItemsOf<Get<O, 'start' | 'finish'>> | KeysOf<Get<O, 'computed' | 'fields'>>
+
+type MembersExcept<T, Names> = Exclude<Members<T>, Named<T, Names>>
+
+export type Flags<T, O> = 'flags' extends keyof O
+  ? O['flags'] extends true
+    ? Booleans<T, MembersExcept<T, NoSetter<O> | ItemsOf<Get<O, 'required'>> | KeysOf<Get<O, 'convert' | 'nested'>>>>
+    : Named<T, ItemsOf<O['flags']>>
+  : never
+
+type Booleans<T, K> = K extends unknown ? (Identical<NonNullish<T, K>, [boolean]> extends true ? K : never) : never
+
+type NonNullish<T, K> = K extends keyof T ? [NonNullable<T[K]>] : never
+
+export type Variants<T, O> = 'variants' extends keyof O
+  ? O['variants'] extends true
+    ? LiteralUnions<T, MembersExcept<T, NoSetter<O> | KeysOf<Get<O, 'nested'>>>>
+    : Named<T, ItemsOf<O['variants']>>
+  : never
+
+type LiteralUnions<T, K> = K extends unknown ? (Identical<HoldsLiterals<T, K>, [true]> extends true ? K : never) : never
+
+type HoldsLiterals<T, K> = K extends keyof T ? [IsStringLiteral<NonNullable<T[K]>>] : never
+
+// A pattern or `string` makes an index signature, which `{}` satisfies. An enum does not take its own value.
+type IsStringLiteral<V> = V extends string ? ({} extends Record<V, 0> ? false : `${V}` extends V ? true : false) : false
