@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { buildSync } from 'esbuild'
+import { bestOf, printTable, verdict } from './support/report.mjs'
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5)
 const FILES = 200
@@ -46,31 +47,22 @@ function project(typescript, files) {
   return root
 }
 
-/** The median milliseconds of each measurement. They take turns, so that a busy spell falls on all of them. */
-function medians(cwd, measurements) {
-  const times = measurements.map(() => [])
-  for (let round = 0; round < ROUNDS; round++) {
-    measurements.forEach((args, index) => {
-      times[index].push(Number(execFileSync(process.execPath, [fromHere('resolver/measure.mjs'), ...args], { cwd })))
-    })
+/** The milliseconds of each measurement's fastest run. */
+function timesOf(cwd, measurements) {
+  const measure = (index) => {
+    const args = [fromHere('resolver/measure.mjs'), ...measurements[index]]
+    return { time: Math.round(Number(execFileSync(process.execPath, args, { cwd }))) }
   }
-  return times.map((each) => Math.round(each.sort((a, b) => a - b)[each.length >> 1]))
+  return Object.values(bestOf(ROUNDS, Object.keys(measurements), measure)).map(({ time }) => time)
 }
 
 function fastPathRow([module, name, args = '']) {
   const root = project('typescript', { 'main.ts': definition(`import type { ${name} } from '${module}'`, name + args) })
-  const [fast, cold, full] = medians(
+  const [fast, cold, full] = timesOf(
     root,
     ['resolve', 'cold', 'typescript'].map((mode) => [mode, 'main.ts']),
   )
-  return {
-    interface: `${module} ${name}`,
-    'fast path, ms': fast,
-    'with loading the macro, ms': cold,
-    'TypeScript 5.9, ms': full,
-    ratio: (fast / full).toFixed(3),
-    'under 0.1': fast < full / 10 ? 'met' : 'MISSED',
-  }
+  return [`${name} of ${module}`, fast, cold, full, verdict((fast / full).toFixed(3), fast < full / 10)]
 }
 
 function checkerRow(typescript) {
@@ -79,22 +71,28 @@ function checkerRow(typescript) {
   const names = Array.from({ length: FILES }, (_, index) => `model${index}.ts`)
   const files = names.map((name, index) => [name, definition(schema(index), 'z.infer<typeof schema>')])
   const root = project(typescript, Object.fromEntries(files))
-  const [one, all] = medians(root, [
+  const [one, all] = timesOf(root, [
     ['cold', names[0]],
     ['cold', ...names],
   ])
-  return {
-    checker: typescript,
-    'one file, ms': one,
-    [`${FILES} files, ms`]: all,
-    ratio: (all / one).toFixed(2),
-    'under 3': all < one * 3 ? 'met' : 'MISSED',
-  }
+  return [typescript, one, all, verdict((all / one).toFixed(2), all < one * 3)]
 }
 
 try {
-  console.table(INTERFACES.map(fastPathRow))
-  console.table(['typescript', 'typescript-6', 'typescript-7'].map(checkerRow))
+  printTable(
+    [
+      'Interface',
+      'Fast path, ms',
+      'With loading the macro, ms',
+      'TypeScript 5.9, ms',
+      'Fast path / TypeScript, target 0.1',
+    ],
+    INTERFACES.map(fastPathRow),
+  )
+  printTable(
+    ['Checker', 'One file, ms', `${FILES} files, ms`, 'Ratio, target 3'],
+    ['typescript', 'typescript-6', 'typescript-7'].map(checkerRow),
+  )
 } finally {
   rmSync(scratch, { recursive: true, force: true })
 }

@@ -37,7 +37,7 @@ export function circular(name: string, place: Place): ResolveError {
 }
 
 export function missingModule(specifier: string, place: Place): ResolveError {
-  const message = `The module ${specifier} cannot be found, or has no types.`
+  const message = `The module ${specifier} cannot be found, or exports no types.`
   return new ResolveError('unresolved-type', message, 'Check the path, or install the package and its types.', place)
 }
 

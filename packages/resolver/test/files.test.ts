@@ -24,6 +24,11 @@ describe.each(['syntax', ...COMPILERS])('files as people save them, by %s', (mod
     expect(outcome(() => subject.ask("import { f } from '@/a b'\nprobe(f)", { checker }))).toBe('{größe?= 名前}')
   })
 
+  test('Latin-1 in a name is refused', () => {
+    const subject = setUp({ 'a.ts': Buffer.from('export interface A { "größe": 1 }', 'latin1') })
+    expect(failure(() => subject.ask("probe<import('./a').A>()", { checker })).fix).toContain('UTF-8')
+  })
+
   test('a byte-order mark and emoji in the file being expanded', () => {
     const code = '\uFEFF// 😀😀\r\nexport {}\r\nprobe(({ a = 1 }: { a?: 1 }) => 1)'
     expect(outcome(() => setUp({ 'main.ts': code }).ask(code, { checker }))).toBe('{a?=}')

@@ -287,6 +287,13 @@ playCases({
       probe(/** @type {(a: 1, b?: 2) => void} */ (imported)) // (a b?)
       probe(missing) // unresolved-type`,
   },
+  'a destructured export under the name of its neighbour': {
+    needsChecker: true,
+    files: { 'api.ts': 'export const { get, put } = { get(o: { url: 1 }) {}, put(o: { body: 1 }) {} }' },
+    code: `
+      import { get as put } from './api'
+      probe(put) // {url}`,
+  },
   'inferred types': {
     needsChecker: true,
     code: `

@@ -1,4 +1,4 @@
-import type { Property } from '../contract.ts'
+import { type Property, ResolveError } from '../contract.ts'
 import type { Member, Shape, Type } from '../model.ts'
 import { inOrder } from './order.ts'
 import type { Reading } from './reading.ts'
@@ -14,7 +14,16 @@ export interface Subject {
 }
 
 export function namedMembers(shape: Shape, subject: Subject): Member[] {
-  return inOrder(shape.structure(), subject.home).filter((member) => member.key !== 'symbol')
+  const members = inOrder(shape.structure(), subject.home).filter((member) => member.key !== 'symbol')
+  for (const member of members) assertDecoded(member, subject)
+  return members
+}
+
+/** Bytes that are not UTF-8 do no harm in a comment, but in a name they would become a setter that nobody meant. */
+function assertDecoded({ name, positions: [position] }: Member, subject: Subject): void {
+  if (!name.includes('\uFFFD') || !position || position.filename === subject.home) return
+  const message = `The name of the member \`${name}\` in ${position.filename} is not valid UTF-8.`
+  throw new ResolveError('syntax-error', message, 'Save that file as UTF-8.')
 }
 
 export function toProperty(member: Member, owner: Reading<Type>, initialised: boolean): Property {
@@ -29,7 +38,7 @@ function typeOfMember(owner: Type, name: string): Type {
 }
 
 export function propertiesOf(reading: Reading<Type>, subject: Subject): Property[] {
-  return reading.ask((type) => {
+  return reading.settle((type) => {
     const refusal = refusalOf(type)
     if (refusal) throw unsupported(`The type ${subject.quoted()} ${refusal.problem}.`, refusal.fix)
     return namedMembers(type as Shape, subject).map((member) => toProperty(member, reading, false))

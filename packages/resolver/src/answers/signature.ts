@@ -21,7 +21,7 @@ export function signatureOf(
   hidden: () => Path<FunctionNode> | undefined,
 ): Signature {
   const target = reading.part((type) => targetOf(type, subject))
-  const { kind, callable, slots } = target.ask((found) => found)
+  const { kind, callable, slots } = target.settle((found) => found)
   const implementation = callable.implementation?.() ?? hidden()
   const written = implementation ? writtenParameters(implementation) : []
   const typeAt = (index: number) => target.part((found): Type => found.slots[index]?.type() ?? { kind: 'untyped' })
@@ -92,7 +92,7 @@ function isBoundPositional(constraint: Type): boolean {
 }
 
 function loneParameterOf(reading: Reading<Type>, written: WrittenParameter | undefined, subject: Subject) {
-  return reading.ask((type): LoneParameter => {
+  return reading.settle((type): LoneParameter => {
     if (isPositional(type)) return { kind: 'positional' }
     const className = type.kind === 'shape' ? classNameOf(type) : undefined
     if (className !== undefined) return { kind: 'instance', className }
@@ -111,7 +111,7 @@ function loneParameterOf(reading: Reading<Type>, written: WrittenParameter | und
 }
 
 function fieldsOf(instance: Reading<Type>, subject: Subject): Property[] {
-  return instance.ask((type) => {
+  return instance.settle((type) => {
     if (type.kind !== 'shape') {
       const fix = 'Give `builder` a class, or a function that makes the instance.'
       throw unsupported(`The fields of what ${subject.quoted()} constructs are not known from its type.`, fix)

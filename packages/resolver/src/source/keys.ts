@@ -22,3 +22,12 @@ export function literalKey(node: Node, computed: boolean | null | undefined): Ke
       return undefined
   }
 }
+
+/** The key that `{ key: name }` reads, if the pattern binds the name directly and with no default. */
+export function keyBoundTo(pattern: Node, name: string): string | undefined {
+  for (const property of pattern.type === 'ObjectPattern' ? pattern.properties : []) {
+    if (property.type !== 'ObjectProperty' || property.value.type !== 'Identifier') continue
+    if (property.value.name === name) return literalKey(property.key, property.computed)?.name
+  }
+  return undefined
+}

@@ -1,6 +1,6 @@
 import type { Node, StringLiteral, TSModuleDeclaration, VariableDeclarator } from '@babel/types'
 import { ancestorsOf, childPath, type Declared, type Meaning, type Path, type Scopes } from '@builder-macro/syntax'
-import { literalKey } from '../../source/keys.ts'
+import { keyBoundTo, literalKey } from '../../source/keys.ts'
 import { parameterNodes } from '../../source/parameters.ts'
 import { decline } from '../context.ts'
 import { requiredModule } from './commonjs.ts'
@@ -64,20 +64,10 @@ export class NameResolver {
   #visible(from: Path, name: string, meaning: Meaning): readonly Path[] {
     const binding = this.#scopes.lookup(from, name, meaning)
     for (const scope of ancestorsOf(from)) {
-      const isBlock = scope.node.type === 'TSModuleBlock'
       const isBinding = scope.node === binding?.scope.node
-      const namespace = isBlock ? scope.parent : scope
-      if (
-        namespace?.node.type === 'TSModuleDeclaration' &&
-        (isBlock || namespace.node.body?.type !== 'TSModuleBlock')
-      ) {
-        const blocks = this.#blocksOf(namespace as Path<TSModuleDeclaration>, from)
-        const shared = pathsMeaning(this.#exports.declaredIn(blocks, name), meaning).filter(
-          (path) => !path.node.type.startsWith('Export'),
-        )
-        const isShared = !isBinding || shared.some((path) => path.node === binding?.declarations[0]?.node)
-        if (shared.length > 0 && isShared) return shared
-      }
+      const shared = this.#sharedIn(scope, from, name, meaning)
+      const isHiddenByLocal = isBinding && !shared.some((path) => path.node === binding.declarations[0]?.node)
+      if (shared.length > 0 && !isHiddenByLocal) return shared
       if (!isBinding) continue
       const isGlobal = scope.node.type === 'Program' && scope.node !== this.#home && !this.#exports.isModule(scope)
       if (isGlobal) decline(this.#loader, from, 'is global, so any file may add to it')
@@ -86,11 +76,16 @@ export class NameResolver {
     return binding?.declarations ?? []
   }
 
+  #sharedIn(scope: Path, user: Path, name: string, meaning: Meaning): Path[] {
+    const namespace = namespaceOpenedBy(scope)
+    const exported = namespace ? this.#exports.declaredIn(this.#blocksOf(namespace, user), name) : []
+    return pathsMeaning(exported, meaning).filter(({ node }) => !node.type.startsWith('Export'))
+  }
+
   #blocksOf(namespace: Path<TSModuleDeclaration>, user: Path): readonly Path[] {
     const { id, kind } = namespace.node
     if (kind === 'global') return decline(this.#loader, user, 'is used in a global declaration')
-    const { parent } = namespace
-    if (id.type !== 'StringLiteral') return this.#visible(childPath(parent as Path, id), id.name, 'namespace')
+    if (id.type !== 'StringLiteral') return this.#visible(namespace, id.name, 'namespace')
     if (isModule(this.#loader.fileOf(namespace))) decline(this.#loader, user, 'is used in a module augmentation')
     return this.#loader.moduleOf(childPath(namespace, id), 'import')
   }
@@ -138,22 +133,17 @@ export class NameResolver {
     else if (node.type === 'ExportSpecifier') imported = nameOf(node.local)
     const found = this.#member(module, imported, meaning)
     if (found.length > 0) return found
-    if (imported === 'default')
-      return this.#whole(module, meaning).filter((path) => meaning !== 'type' || !isContainer(path))
-    return meaning === 'value' ? this.#assignedProperty(module, imported) : []
+    if (imported !== 'default') return meaning === 'value' ? this.#assignedProperty(module, imported) : []
+    return this.#whole(module, meaning).filter((path) => meaning !== 'type' || !isContainer(path))
   }
 
   #required(declarator: Path<VariableDeclarator>, name: string, meaning: Meaning): readonly Path[] {
     const { id, init } = declarator.node
     if (id.type === 'Identifier') return this.resolve(childPath(declarator, init as Node), meaning)
     const specifier = requiredModule(init as Node) as StringLiteral
-    const property = (id.type === 'ObjectPattern' ? id.properties : []).find(
-      (each) => each.type === 'ObjectProperty' && nameOf(each.value) === name,
-    )
-    const key = property?.type === 'ObjectProperty' ? literalKey(property.key, property.computed) : undefined
-    return key
-      ? this.#member(this.#loader.moduleOf(childPath(declarator, specifier), 'require'), key.name, meaning)
-      : []
+    const key = keyBoundTo(id, name)
+    if (key === undefined) return []
+    return this.#member(this.#loader.moduleOf(childPath(declarator, specifier), 'require'), key, meaning)
   }
 
   /** A named import from `module.exports = { f }`. */
@@ -167,6 +157,12 @@ export class NameResolver {
     const property = childPath(object, last)
     return last.type === 'ObjectMethod' ? [property] : this.#follow([childPath(property, last.value)], name, 'value')
   }
+}
+
+/** A block opens its namespace. In `namespace A.B {}`, the declaration of `B` opens `A`. */
+function namespaceOpenedBy({ node, parent }: Path): Path<TSModuleDeclaration> | undefined {
+  const isBody = parent?.node.type === 'TSModuleDeclaration' && parent.node.body === node
+  return isBody ? (parent as Path<TSModuleDeclaration>) : undefined
 }
 
 function pathsMeaning(declared: readonly Declared[], meaning: Meaning): Path[] {

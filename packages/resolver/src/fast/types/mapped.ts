@@ -136,9 +136,8 @@ function isExclusion(context: Context, path: Path): boolean {
 /** The `T` whose modifiers `[P in K]` keeps. `tsc` looks for a `keyof T` that is still generic where `K` is declared. */
 function modifierSource(context: Context, keys: Path, giveUp: GiveUp): Path<TSType> | undefined {
   const parameter = typeParameterAt(context, keys)
-  const bound: Path | undefined = parameter
-    ? (parameter.node.constraint && childPath(parameter, parameter.node.constraint)) || undefined
-    : keys
+  const constraint = parameter?.node.constraint
+  const bound = parameter ? constraint && childPath(parameter, constraint) : keys
   if (!bound || !mentionsTypeParameter(context, bound) || isExclusion(context, bound)) return undefined
   const operand = keyofOperand(bound)
   return operand && typeParameterAt(context, operand) ? operand : giveUp()

@@ -4,12 +4,13 @@ import type {
   Node,
   ObjectExpression,
   TSInstantiationExpression,
+  TSType,
   VariableDeclarator,
 } from '@babel/types'
 import { childPath, isTransparent, type Path } from '@builder-macro/syntax'
 import { functionOf, type Type, withoutNullish } from '../../model.ts'
 import { docOf, typeTag } from '../../source/jsdoc.ts'
-import { literalKey } from '../../source/keys.ts'
+import { keyBoundTo, literalKey } from '../../source/keys.ts'
 import { annotationOf, parameterNodes, readParameter } from '../../source/parameters.ts'
 import { type Context, decline, type Env, NO_ENV } from '../context.ts'
 import { nameOf } from '../names/export-table.ts'
@@ -84,7 +85,7 @@ export class Expressions {
     if (typeTag(docOf(path, context.fileOf(path))) !== undefined) decline(context, path, 'is typed by JSDoc')
   }
 
-  #cast(value: Path, type: Parameters<Context['typeOf']>[0], env: Env): Type {
+  #cast(value: Path, type: Path<TSType>, env: Env): Type {
     const name = type.node.type === 'TSTypeReference' ? type.node.typeName : undefined
     if (name?.type !== 'Identifier' || name.name !== 'const') return this.#context.typeOf(type, env)
     return value.node.type === 'ObjectExpression'
@@ -135,7 +136,7 @@ export class Expressions {
   }
 
   /** Control flow may narrow a union, or `unknown`. */
-  #annotated(annotation: Parameters<Context['typeOf']>[0], use: Path): Type {
+  #annotated(annotation: Path<TSType>, use: Path): Type {
     const type = this.#context.typeOf(annotation, NO_ENV)
     const mayNarrow = ['union', 'unknown', 'unbound'].includes(withoutNullish(type).kind)
     return mayNarrow ? decline(this.#context, use, 'may be narrowed') : type
@@ -149,7 +150,10 @@ export class Expressions {
     const isTyped = annotation !== undefined && !(this.#erased && isConstant)
     if (id.type === 'Identifier' && isTyped) return this.#annotated(annotation, use)
     if (init && id.type === 'Identifier') return this.typeOf(childPath(declarator, init), NO_ENV)
-    const key = id.type === 'ObjectPattern' && !annotation ? keyBoundTo(id.properties, use.node) : undefined
+    // An import may have renamed what the pattern binds.
+    const name = nameOf(use.node)
+    const isLocal = this.#context.siblings(use, name, 'value')[0]?.node === declarator.node
+    const key = isLocal && !annotation ? keyBoundTo(id, name) : undefined
     const type = init && key !== undefined ? this.#property(childPath(declarator, init), key, NO_ENV) : undefined
     return type ?? decline(this.#context, use, 'has an inferred type')
   }
@@ -196,14 +200,4 @@ export class Expressions {
 
 function isEnumWith(name: string): (declaration: Path) => boolean {
   return ({ node }) => node.type === 'TSEnumDeclaration' && node.members.some(({ id }) => nameOf(id) === name)
-}
-
-/** The key that `const { key: name } = …` reads, if the name has no default. */
-function keyBoundTo(properties: readonly Node[], name: Node): string | undefined {
-  for (const property of properties) {
-    if (property.type !== 'ObjectProperty' || property.value.type !== 'Identifier') continue
-    const isUsed = name.type === 'Identifier' && property.value.name === name.name
-    if (isUsed) return literalKey(property.key, property.computed)?.name
-  }
-  return undefined
 }

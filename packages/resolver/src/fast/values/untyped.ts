@@ -47,22 +47,26 @@ export function evidentType(node: Node): Type | undefined {
   }
 }
 
+/** What a name of the same file is first given. Another name is not followed, so this ends. */
+function heldBy(context: Context, use: Path, name: string): Path | undefined {
+  const [declaration] = context.siblings(use, name, 'value')
+  if (declaration?.node.type === 'FunctionDeclaration') return declaration
+  if (declaration?.node.type !== 'VariableDeclarator') return undefined
+  const { id, init } = declaration.node
+  return id.type === 'Identifier' && init && init.type !== 'Identifier' ? childPath(declaration, init) : undefined
+}
+
 function shownBy(context: Context, value: Path): Type | undefined {
   const { node } = value
   const giveUp = () => decline(context, value)
   if (node.type === 'ObjectExpression') return shapeOf(() => structureOf({}))
-  if (/^(ArrowFunction|Function|Class)Expression$/.test(node.type)) return functionOf(giveUp)
+  if (/^(ArrowFunction|Function|Class)(Expression|Declaration)$/.test(node.type)) return functionOf(giveUp)
   if (node.type === 'CallExpression' && node.callee.type === 'MemberExpression') {
     return literalKey(node.callee.property, node.callee.computed)?.name === 'bind' ? functionOf(giveUp) : undefined
   }
   if (node.type === 'Identifier') {
-    const [declaration] = context.siblings(value, node.name, 'value')
-    const held =
-      declaration?.node.type === 'VariableDeclarator' &&
-      declaration.node.id.type === 'Identifier' &&
-      declaration.node.init
-    if (declaration && held && held.type !== 'Identifier') return shownBy(context, childPath(declaration, held))
-    return declaration?.node.type === 'FunctionDeclaration' ? functionOf(giveUp) : undefined
+    const held = heldBy(context, value, node.name)
+    return held && shownBy(context, held)
   }
   if (node.type === 'NewExpression' && node.callee.type === 'Identifier') {
     const isGlobal = context.siblings(value, node.callee.name, 'value').length === 0
