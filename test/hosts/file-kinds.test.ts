@@ -129,13 +129,24 @@ const ada = user().name('Ada').build()
 
 <p>{ada.name} {user().name('Bo').build().level}</p>
 `,
+    // The macro is the only import, and a definition in a function needs a variable that both blocks can see.
+    'src/Badge.vue': `<script lang="ts">
+const badge = () => defineBuilder<{ text: string }>()
+</script>
+<script setup lang="ts">
+import { defineBuilder } from 'builder.macro'
+const { text } = badge()().text('new').build()
+</script>
+<template><b>{{ text }}</b></template>
+`,
     'src/main.ts': `
       import { render } from 'svelte/server'
       import { createSSRApp } from 'vue'
       import { renderToString } from 'vue/server-renderer'
+      import Badge from './Badge.vue'
       import SvelteCard from './Card.svelte'
       import VueCard from './Card.vue'
-      console.log(await renderToString(createSSRApp(VueCard)), render(SvelteCard).body)`,
+      console.log(await renderToString(createSSRApp(VueCard)), render(SvelteCard).body, await renderToString(createSSRApp(Badge)))`,
     'vite.config.mjs': `
       import { svelte } from '@sveltejs/vite-plugin-svelte'
       import vue from '@vitejs/plugin-vue'
@@ -151,7 +162,7 @@ const ada = user().name('Ada').build()
     ['a build', setup.Vite.commands.join('')],
     ['the dev server', 'node serve.mjs'],
   ])('in %s', async (_, script) => {
-    expect(await createProject(files).run(script)).toMatch(/<p>Ada 3<\/p>.*<p>Ada 4<\/p>/)
+    expect(await createProject(files).run(script)).toMatch(/<p>Ada 3<\/p>.*<p>Ada 4<\/p>.*<b>new<\/b>/)
   })
 
   test('an error has the component’s own name and line', async () => {

@@ -84,7 +84,8 @@ describe.each(Object.entries(hosts))('%s', (heading, { inlineOff, bundles }) => 
     await expectBuildError(app, output)
   })
 
-  test.runIf(inlineOff)('takes inline: false', async () => {
+  if (!inlineOff) return
+  test('takes inline: false', async () => {
     const { app, script } = prepare(heading, inlineOff)
     expect(reportIn(await app.run(script))).toEqual({ ...REPORT, inlined: false })
   })

@@ -9,11 +9,14 @@ export interface ComponentScript {
 }
 
 const ATTRIBUTES = `(?:"[^"]*"|'[^']*'|[^"'>])*`
-const COMMENT_OR_SCRIPT = new RegExp(`<!--[^]*?-->|(<script(?:\\s${ATTRIBUTES})?(?<!/)>)([^]*?)</script\\s*>`, 'g')
+const SKIPPED = '<!--[^]*?-->|<svelte:head>[^]*?</svelte:head>'
+const SKIPPED_OR_SCRIPT = new RegExp(`${SKIPPED}|(<script(?:\\s${ATTRIBUTES})?(?<!/)>)([^]*?)</script\\s*>`, 'g')
 const LANGUAGE = /\slang\s*=\s*["']?(tsx?|jsx)\b/
 const FOREIGN_TYPE = /\stype\s*=\s*(?!["']?(module|text\/(java|type)script)\b)/
 /** Stands in place of the first characters of each script tag, opening and closing. */
 const MARKER = '/*\0*/'
+/** Keeps the file a module, so that the expansion adds no export of its own: Vue allows none in `<script setup>`. */
+const LAST_STATEMENT = '\nexport {}'
 
 const blank = (text: string) => text.replace(/[^\r\n]/g, ' ')
 
@@ -23,7 +26,7 @@ export function componentScript(text: string, filename: string): ComponentScript
   let code = ''
   let extension = 'js'
   let end = 0
-  for (const { 1: openingTag, 2: script, index } of text.matchAll(COMMENT_OR_SCRIPT)) {
+  for (const { 1: openingTag, 2: script, index } of text.matchAll(SKIPPED_OR_SCRIPT)) {
     if (!openingTag || !script || FOREIGN_TYPE.test(openingTag)) continue
     extension = LANGUAGE.exec(openingTag)?.[1] ?? extension
     blocks.push({ before: text.slice(end, index), openingTag })
@@ -33,15 +36,20 @@ export function componentScript(text: string, filename: string): ComponentScript
 
   function restore(expanded: string): string {
     const pieces = expanded.split(MARKER)
-    const restored = blocks.map(({ before, openingTag }, index) => {
-      // Code that was put between the blocks has to move into one.
-      const stray = pieces[2 * index]?.trim() ?? ''
-      const script = pieces[2 * index + 1] ?? ''
-      const tagEnd = blank(openingTag.slice(MARKER.length))
-      return before + openingTag + stray + (script.startsWith(tagEnd) ? script.slice(tagEnd.length) : script)
+    // Variables that the expansion declares at the end of the file go where every block can see them.
+    const declarations = pieces.at(-1)?.replace(LAST_STATEMENT, '') ?? ''
+    const outermost = blocks.find(({ openingTag }) => isModuleScope(openingTag, filename)) ?? blocks[0]
+    const restored = blocks.map((block, index) => {
+      const script = pieces[2 * index + 1]?.slice(block.openingTag.length - MARKER.length)
+      return block.before + block.openingTag + (block === outermost ? declarations : '') + script
     })
-    return restored.join('') + (pieces.at(-1)?.trim() ?? '') + text.slice(end)
+    return restored.join('') + text.slice(end)
   }
 
-  return { code, filename: `${filename}.${extension}`, restore }
+  return { code: code + LAST_STATEMENT, filename: `${filename}.${extension}`, restore }
+}
+
+/** As opposed to a block that runs for each instance of the component. */
+function isModuleScope(openingTag: string, filename: string): boolean {
+  return filename.endsWith('.vue') ? !/\ssetup\b/.test(openingTag) : /\s(context=["']?)?module\b/.test(openingTag)
 }

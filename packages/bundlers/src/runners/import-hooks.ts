@@ -8,12 +8,18 @@ import type { Format } from '../compilers/swc-options.ts'
 import { isBuiltDependency, SCRIPT } from '../files.ts'
 import { NEEDS_COMPILING, readSource } from './node-source.ts'
 
+const RELATIVE_PATH = /^\.\.?\/[^?#]*$/
+
 // Neither hook looks at the next one's answer, so they serve both Node's synchronous and its asynchronous chain.
 
 /** In TypeScript, `./user.js` and `./user` may mean `./user.ts`. */
 export const resolve: ResolveHook = (specifier, context, nextResolve) => {
   const { parentURL } = context
-  if (!parentURL?.startsWith('file:') || !/^\.\.?\//.test(specifier) || !isTypeScriptFile(fileURLToPath(parentURL))) {
+  if (
+    !parentURL?.startsWith('file:') ||
+    !RELATIVE_PATH.test(specifier) ||
+    !isTypeScriptFile(fileURLToPath(parentURL))
+  ) {
     return nextResolve(specifier, context)
   }
   const candidates = SCRIPT.test(specifier)
