@@ -122,3 +122,13 @@ test("a member's type is opened only when it is asked for", () => {
   expect(member.value()).toEqual({ kind: 'boolean' })
   expect(opened.dependencies()).toEqual(['flag.ts'])
 })
+
+test.each(COMPILERS)('files with no config share a program of %s, but not the globals of a neighbour', (typescript) => {
+  const code = (member) => `export const value = { ${member}: 1 }\nprobe<typeof value>()\nprobe<Leaked>()`
+  const files = { 'a.ts': code('a'), 'b.ts': code('b'), 'c.ts': code('c'), 'script.ts': 'interface Leaked { x: 1 }' }
+  const subject = project(files, { typescript })
+  for (const member of 'abca') {
+    const { probes } = subject.open(code(member), { name: `${member}.ts` })
+    expect(probes.map((probe) => outcome(probe))).toEqual([member, 'unresolved-type'])
+  }
+})

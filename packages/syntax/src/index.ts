@@ -1,4 +1,4 @@
-export { type Declared, declarationsIn } from './declarations.ts'
+export type { Declared } from './declarations.ts'
 export { decodeSource } from './decode.ts'
 export { lazy, once } from './lazy.ts'
 export { parseOutline } from './outline.ts'

@@ -18,6 +18,8 @@ export interface Binding {
 export interface Scopes {
   /** The nearest binding of `name` seen from `from`, or `undefined` for a global. An import has every meaning. */
   lookup(from: Path, name: string, meaning: Meaning): Binding | undefined
+  /** Every name that the node's own scope declares. */
+  tableOf(scope: Path): ReadonlyMap<string, readonly Declared[]> | undefined
 }
 
 /** Lexical lookup for any number of trees. Each scope is indexed when it is first asked. */
@@ -31,6 +33,7 @@ export function createScopes(): Scopes {
   }
 
   return {
+    tableOf,
     lookup(from, name, meaning) {
       for (let inner: Path | undefined, scope: Path | undefined = from; scope; inner = scope, scope = scope.parent) {
         if (inner && standsOutside(inner.node, scope.node)) continue

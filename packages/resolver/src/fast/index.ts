@@ -1,5 +1,5 @@
-import type { Function as FunctionNode, Node } from '@babel/types'
-import type { Path, Scopes } from '@builder-macro/syntax'
+import type { Function as FunctionNode } from '@babel/types'
+import type { Path } from '@builder-macro/syntax'
 import { ResolveError } from '../contract.ts'
 import { Decline } from '../errors.ts'
 import type { TextFile } from '../files/disk.ts'
@@ -8,17 +8,14 @@ import type { Workspace } from '../files/workspace.ts'
 import { type Context, NO_ENV } from './context.ts'
 import { Limits } from './limits.ts'
 import { Augmentations, type Scan } from './names/augmentations.ts'
-import type { ExportTable } from './names/export-table.ts'
-import { ExportSearch } from './names/exports.ts'
+import { type ExportCaches, ExportSearch } from './names/exports.ts'
 import { createLoader, type Loader } from './names/loader.ts'
 import { NameResolver } from './names/names.ts'
 import { evaluateType } from './types/evaluate.ts'
 import { Expressions } from './values/expressions.ts'
 
 /** Facts about one text or one tree, which no other file can change. */
-export interface SyntaxCaches {
-  readonly scopes: Scopes
-  readonly exports: WeakMap<Node, ExportTable>
+export interface SyntaxCaches extends ExportCaches {
   readonly scans: WeakMap<TextFile, Scan>
 }
 
@@ -34,7 +31,7 @@ export function openFastPath(workspace: Workspace, caches: SyntaxCaches): FastPa
   const loader = createLoader(workspace, locator, limits)
   const augmentations = new Augmentations(workspace, locator, loader, caches.scans)
   const assertNotAugmented = (declaration: Path, name: string) => augmentations.assertNone(declaration, name)
-  const exports = new ExportSearch(loader, caches.exports, assertNotAugmented)
+  const exports = new ExportSearch(loader, caches, assertNotAugmented)
   const names = new NameResolver(caches.scopes, loader, exports, workspace.home.program)
 
   const context: FastPath = {

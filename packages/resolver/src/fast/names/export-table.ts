@@ -1,12 +1,5 @@
 import type { ExportAllDeclaration, Node, Statement } from '@babel/types'
-import {
-  ancestorsOf,
-  childPath,
-  type Declared,
-  declarationsIn,
-  type Path,
-  type SourceFile,
-} from '@builder-macro/syntax'
+import { ancestorsOf, childPath, type Declared, type Path, type Scopes, type SourceFile } from '@builder-macro/syntax'
 import { isDeclarationFile, isJavaScriptFile } from '../../files/paths.ts'
 import { remember } from '../../memo.ts'
 import { commonJsExports } from './commonjs.ts'
@@ -50,7 +43,7 @@ function hasExportKeyword({ node, parent }: Path): boolean {
 }
 
 /** What a file, or one block of a namespace or ambient module, exports. */
-export function readExports(container: Path, file: SourceFile): ExportTable {
+export function readExports(container: Path, file: SourceFile, scopes: Scopes): ExportTable {
   const named = new Map<string, Declared[]>()
   const add = (name: string, path: Path, meanings: Declared['meanings'] = ANY_MEANING) =>
     remember(named, name, () => []).push({ path, meanings })
@@ -64,8 +57,7 @@ export function readExports(container: Path, file: SourceFile): ExportTable {
 
   // An ambient block exports all that it declares, until it has an export list.
   const exportsAll = isAmbient(block, file) && !block.node.body.some(isExplicitExport)
-  const locals = declarationsIn(block) ?? new Map<string, Declared[]>()
-  for (const [name, declarations] of locals) {
+  for (const [name, declarations] of scopes.tableOf(block) ?? []) {
     for (const { path, meanings } of declarations) {
       if (path.parent?.node.type === 'ExportDefaultDeclaration') add('default', path, meanings)
       else if (hasExportKeyword(path) || (exportsAll && !path.node.type.includes('Import'))) add(name, path, meanings)

@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types'
-import { childPath, type Declared, type Path } from '@builder-macro/syntax'
+import { childPath, type Declared, type Path, type Scopes } from '@builder-macro/syntax'
 import { ResolveError } from '../../contract.ts'
 import { Decline } from '../../errors.ts'
 import { remember } from '../../memo.ts'
@@ -11,6 +11,11 @@ export interface Found {
   readonly declared: readonly Declared[]
   /** The name in the module where the search ended. */
   readonly name: string
+}
+
+export interface ExportCaches {
+  readonly scopes: Scopes
+  readonly exports: WeakMap<Node, ExportTable>
 }
 
 interface Lead {
@@ -25,13 +30,13 @@ export function isContainer({ node }: Path): boolean {
 /** Searches modules and namespaces for what they export. */
 export class ExportSearch {
   readonly #loader: Loader
-  readonly #tables: WeakMap<Node, ExportTable>
+  readonly #caches: ExportCaches
   readonly #onFound: (path: Path, name: string) => void
   readonly #modules = new Map<Node, boolean>()
 
-  constructor(loader: Loader, tables: WeakMap<Node, ExportTable>, onFound: (path: Path, name: string) => void) {
+  constructor(loader: Loader, caches: ExportCaches, onFound: (path: Path, name: string) => void) {
     this.#loader = loader
-    this.#tables = tables
+    this.#caches = caches
     this.#onFound = onFound
   }
 
@@ -110,7 +115,8 @@ export class ExportSearch {
   }
 
   #tableOf(container: Path): ExportTable {
-    return remember(this.#tables, container.node, () => readExports(container, this.#loader.fileOf(container)))
+    const { exports, scopes } = this.#caches
+    return remember(exports, container.node, () => readExports(container, this.#loader.fileOf(container), scopes))
   }
 }
 
