@@ -6,6 +6,7 @@ export default defineConfig({
   test: {
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    teardownTimeout: 120_000,
     // Vitest would leave one core idle, which halves a two-core machine.
     maxWorkers: '100%',
     projects: [

@@ -2,10 +2,17 @@ import { expect, test } from 'vitest'
 import { createApp, JEST_TEST, REPORT, reportIn } from './support/app.ts'
 import { setup } from './support/docs.ts'
 
-/** A member that only the checker can see: nothing imports the file that adds it. */
+/** A member that only the checker can see: it is added by a package that only another file imports. */
 const AUGMENTATION = {
-  'src/note.d.ts': "export {}\ndeclare module './model/order' { interface Order { note?: string } }",
+  'node_modules/notes/index.d.ts':
+    "export {}\ndeclare module '../../src/model/order' { interface Order { note?: string } }",
+  'src/other.ts': "import 'notes'",
 }
+
+test('without the option, the member is not seen', async () => {
+  const app = createApp({ ...setup.Vite.files, ...AUGMENTATION })
+  expect(reportIn(await app.run(setup.Vite.commands.join(''))).hasNoteSetter).toBe(false)
+})
 
 // One host for each way in which the packed core is loaded: an ES module, CommonJS, a hook's thread, and Bun.
 test.each([

@@ -1,4 +1,5 @@
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs'
+import { rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { TestProject } from 'vitest/node'
@@ -22,8 +23,8 @@ export default async function install(project: TestProject) {
   const kept = process.env.HOSTS_SANDBOX
   if (kept) mkdirSync(kept, { recursive: true })
   const sandbox = realpathSync(kept ?? mkdtempSync(join(tmpdir(), 'builder-macro-')))
-  const remove = () => {
-    if (!kept) rmSync(sandbox, { recursive: true, force: true })
+  const remove = async () => {
+    if (!kept) await rm(sandbox, { recursive: true, force: true })
   }
 
   try {
@@ -34,7 +35,7 @@ export default async function install(project: TestProject) {
     project.provide('sandbox', sandbox)
     project.provide('tarball', tarball)
   } catch (error) {
-    remove()
+    await remove()
     throw error
   }
   return remove
