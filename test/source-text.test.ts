@@ -273,6 +273,7 @@ describe('the expansion', () => {
   test('leaves no trace in a bundle of a builder that is unused or wholly inlined', async () => {
     const source = `${IMPORT}${USER}
       const unused = builder(({ a }: { a: 1 }) => 'UNUSED', { defaults: { a: sideEffect() }, validate() {}, inspect: true })
+      const checked = defineBuilder<{ a: 1 }>({ validate: String('kept').length })
       export const make = (name: string) => user().name(name).build()
       export function inner(a: number) {
         const local = defineBuilder<{ a: number; b: number }>().with({ defaults: { b: a + 1 } })

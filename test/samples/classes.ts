@@ -47,6 +47,30 @@ test('assigns the fields that were set, inherited ones too', () => {
   for (const name of ['kind', 'onSave', 'secret', 'summary']) expect(name in draft()).toBe(false)
 })
 
+test('shows callbacks a plain initialiser, and still leaves it to the class', () => {
+  class Order {
+    items: string[] = []
+    notes: Map<string, string> = new Map()
+    unit?: string = 'kg'
+    label = ''
+    constructor() {
+      this.items.push('gift')
+    }
+  }
+  const order = builder(Order, {
+    each: { items: 'item', notes: 'note' },
+    computed: { label: ({ items, notes, unit }) => `${items.length + notes.size} ${unit}` },
+    validate: ({ items }) => (items.length > 1 ? 'too many' : undefined),
+  })
+  expect(order().build()).toMatchObject({ label: '0 kg', items: ['gift'] })
+  expect(order().item('a').unit('g').build()).toMatchObject({ label: '1 g', items: ['a'] })
+})
+
+test('constructs a target that could also be called', () => {
+  const error = builder(RangeError, { params: ['message', 'options'] })
+  expect(error().message('m').build()).toEqual(new RangeError('m'))
+})
+
 test('takes an inline class', () => {
   const cell = builder(
     class {

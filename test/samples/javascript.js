@@ -24,6 +24,31 @@ test('takes the fields of a class', () => {
   expect({ ...options().name('a').verbose().build() }).toEqual({ verbose: true, name: 'a' })
 })
 
+test('shows callbacks the literal defaults of a pattern', () => {
+  const area = make(({ w = 2, h, area }) => `${w}x${h}=${area}`, { computed: { area: ({ w, h }) => w * h } })
+  expect([area().h(3).call(), area().w(1).h(3).call()]).toEqual(['2x3=6', '1x3=3'])
+})
+
+test('takes the kind of a member from its entry in `defaults`', () => {
+  const list = make(({ ids, on }) => [ids, on], {
+    defaults: { ids: new Set([0]), on: true },
+    each: { ids: 'id' },
+    flags: true,
+  })
+  expect([list().call(), list().id(1).on().call()]).toEqual([
+    [new Set([0]), true],
+    [new Set([1]), true],
+  ])
+})
+
+test('leaves to run time a chain that passes through a JSDoc cast', () => {
+  const pair = make(({ a, b }) => a + b)
+  /** @type {any} */
+  const loose = make(({ a }) => a)
+  expect(membersAtFault(() => /** @type {any} */ (pair()).a(1).call())).toEqual(['b'])
+  expect(membersAtFault(() => loose().call())).toEqual(['a'])
+})
+
 test('hides every setter for `true`', () => {
   const point = make(
     ({ x, y }) => [x, y],

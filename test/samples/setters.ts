@@ -38,6 +38,24 @@ test('convert: runs in the setter, and maybe skips it or takes a tuple', () => {
   expect(() => link().url('not a URL')).toThrow(TypeError)
 })
 
+test('convert: a rest parameter counts by its type', () => {
+  const shout = (text: string) => text.toUpperCase()
+  const words = defineBuilder<{ one?: string; own?: string; all?: string }>().with({
+    convert: {
+      one: (...args: Parameters<typeof shout>) => shout(...args),
+      own(...args: [string]) {
+        return shout(...args)
+      },
+      all: (...args: string[]) => args.join(),
+    },
+  })
+  expect(words().maybeOne('ab').maybeOwn('cd').maybeAll(['e', 'f']).build()).toEqual({
+    one: 'AB',
+    own: 'CD',
+    all: 'e,f',
+  })
+})
+
 interface Bag {
   tags: string[]
   ids: Set<number>

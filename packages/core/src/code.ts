@@ -18,11 +18,21 @@ export type Piece = string | Hole | Traced
 export type Code = Piece | readonly Code[]
 
 export function js(strings: TemplateStringsArray, ...parts: readonly Code[]): Code {
-  const code: Code[] = [strings[0] ?? '']
-  parts.forEach((part, index) => {
-    code.push(part, strings[index + 1] ?? '')
-  })
-  return code
+  // Text is joined as it comes, so that code without holes is one string and no tree.
+  let list: Code[] | undefined
+  let text = strings[0] as string
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index] as Code
+    if (typeof part === 'string') text += part
+    else {
+      list ??= []
+      list.push(text, part)
+      text = ''
+    }
+    text += strings[index + 1]
+  }
+  list?.push(text)
+  return list ?? text
 }
 
 export function isList(code: Code): code is readonly Code[] {
@@ -34,6 +44,7 @@ export function commas(parts: readonly Code[]): Code {
 }
 
 function join(parts: readonly Code[], separator: string): Code {
+  if (parts.every((part) => typeof part === 'string')) return parts.join(separator)
   return parts.map((part, index) => (index === 0 ? part : [separator, part]))
 }
 

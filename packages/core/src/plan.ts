@@ -1,7 +1,7 @@
 import { createResolver } from '@builder-macro/resolver'
 import { once, ParseError, type Path, parseSource, type SourceFile } from '@builder-macro/syntax'
-import { suppressionsIn } from './chains/chain.ts'
 import { compileChains } from './chains/compile-chains.ts'
+import { suppressionsIn } from './chains/suppressions.ts'
 import type { FileContext } from './context.ts'
 import type { ExpandOptions } from './contract.ts'
 import { BuildError } from './diagnostics/build-error.ts'

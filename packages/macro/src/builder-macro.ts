@@ -19,6 +19,15 @@ export interface BuilderMacro {
     methods?: MethodsArgument<ClassMembers<A, R, Early>, R, 'call', O, M>,
   ): never
 
+  // Before functions, so that a target that is both, such as `Error`, is constructed, as the macro has it.
+  /** Makes a builder for a class, from its constructor's parameters, or from its fields if there are none. */
+  <R, A extends ParameterList = Pending, const O = {}, const Early = {}, Fields extends PropertyKey = never, M = {}>(
+    this: Unless<ParamsProblem<A, Early>, unknown>,
+    target: new (...args: A) => R,
+    options?: TargetOptions<A, ClassMembers<A, R, Early>, O, Early, Fields>,
+    methods?: MethodsArgument<ClassMembers<A, R, Early>, R, 'build', O, M>,
+  ): Start<DefinitionWith<ClassMembers<A, R, Early>, R, 'build', O, M>, unknown>
+
   /** Makes a builder for a function. `call()` calls it and returns its result. */
   <
     R,
@@ -34,14 +43,6 @@ export interface BuilderMacro {
     options?: TargetOptions<A, FunctionMembers<A, Early>, O, Early, Fields>,
     methods?: MethodsArgument<FunctionMembers<A, Early>, R, 'call', O, M>,
   ): Start<DefinitionWith<FunctionMembers<A, Early>, R, 'call', O, M>, This>
-
-  /** Makes a builder for a class, from its constructor's parameters, or from its fields if there are none. */
-  <R, A extends ParameterList = Pending, const O = {}, const Early = {}, Fields extends PropertyKey = never, M = {}>(
-    this: Unless<ParamsProblem<A, Early>, unknown>,
-    target: new (...args: A) => R,
-    options?: TargetOptions<A, ClassMembers<A, R, Early>, O, Early, Fields>,
-    methods?: MethodsArgument<ClassMembers<A, R, Early>, R, 'build', O, M>,
-  ): Start<DefinitionWith<ClassMembers<A, R, Early>, R, 'build', O, M>, unknown>
 
   /** Makes a builder for a class whose constructor is private or protected. */
   <C, R, A extends ParameterList = Pending, const O = {}, const Early = {}, Fields extends PropertyKey = never, M = {}>(

@@ -22,6 +22,8 @@ export interface Property {
   readonly optional: boolean
   /** The target fills it itself: a default in the parameter list or pattern, or a field initialiser. */
   readonly initialised: boolean
+  /** That default, where it is one expression and nothing else is seen to assign the member. It may be in another file. */
+  readonly initialiser?: Expression | undefined
   /** Opens the value's type, which may read more files or load the checker. */
   value(): ValueKind
 }

@@ -1,6 +1,6 @@
 // The view of a type that syntax and the checker both produce, so that each rule about members is written once.
 // Whatever may need more files is behind a function.
-import type { Function as FunctionNode } from '@babel/types'
+import type { Expression, Function as FunctionNode } from '@babel/types'
 import { once, type Path } from '@builder-macro/syntax'
 
 export type Keyword =
@@ -57,6 +57,8 @@ export interface Member {
   readonly positions: readonly Position[]
   /** Its class gives it a value. */
   initialised(): boolean
+  /** That value, if the field's declaration alone gives it. */
+  initialiser(): Expression | undefined
   type(): Type
 }
 
@@ -120,6 +122,7 @@ export function plainMember(name: string, type: () => Type, rest: Partial<Member
     public: true,
     positions: [],
     initialised: () => false,
+    initialiser: () => undefined,
     type,
     ...rest,
   }

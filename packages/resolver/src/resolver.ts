@@ -23,12 +23,13 @@ function needsTypeScript(subject: Subject, why: Decline): ResolveError {
 
 export function createResolver(): Resolver {
   const fileCaches = createCaches()
-  const syntaxCaches = { scopes: createScopes(), exports: new WeakMap(), scans: new WeakMap() }
+  const syntaxCaches = { exports: new WeakMap(), scans: new WeakMap() }
   const programs = new Programs()
 
   function open(file: SourceFile, options: ResolveOptions = {}): FileResolver {
     const workspace = openWorkspace(file, fileCaches)
-    const fast = openFastPath(workspace, syntaxCaches)
+    // Scopes are not shared: a long-lived table would carry each expanded file's tree into the old generation.
+    const fast = openFastPath(workspace, { ...syntaxCaches, scopes: createScopes() })
     const exact = once(() => {
       const typescript = workspace.typescript()
       return typescript && openExactPath(workspace, typescript, programs, fast)

@@ -1,5 +1,5 @@
 import type { CallExpression, Node } from '@babel/types'
-import { ancestorsOf, babelTypes, type Path, type SourceFile } from '@builder-macro/syntax'
+import type { Path } from '@builder-macro/syntax'
 import { accessedName, accessOf, argumentsOf, callOf, isCast } from '../find/expressions.ts'
 import type { Definition, Method } from '../model/definition.ts'
 
@@ -53,28 +53,4 @@ export function wholeOf({ start, links }: Chain): Path<CallExpression> {
 
 export function hasSpread({ args }: Link): boolean {
   return args.some(({ node }) => node.type === 'SpreadElement')
-}
-
-/** Returns a test for whether a chain stands under `@ts-expect-error` or `@ts-ignore`. */
-export function suppressionsIn({ code, comments }: SourceFile): (chain: Chain) => boolean {
-  // A directive covers the next line that is neither blank nor a comment.
-  const gap = /(?:\s|\/\/.*|\/\*[\s\S]*?\*\/|\}(?=[ \t]*[\r\n]))*/y
-  const covered = comments
-    .filter(({ value }) => /^[\s/*]*@ts-(?:expect-error|ignore)/m.test(value))
-    .map(({ end = 0, loc }) => {
-      gap.lastIndex = end
-      const skipped = gap.exec(code)?.[0] ?? ''
-      return (loc?.end.line ?? 0) + skipped.split(/\r\n|[\n\r\u2028\u2029]/).length - 1
-    })
-  const lineOf = (node: Node): number => node.loc?.start.line ?? 0
-  return (chain) => {
-    if (covered.length === 0) return false
-    const whole = wholeOf(chain)
-    const statements = [...ancestorsOf(whole)]
-      .filter(({ node }) => babelTypes().isStatement(node))
-      .map(({ node }) => lineOf(node))
-    const [first = 0] = statements
-    const last = whole.node.loc?.end.line ?? 0
-    return covered.some((line) => (first <= line && line <= last) || statements.includes(line))
-  }
 }

@@ -1,13 +1,12 @@
 import { ancestorsOf, type Path, unwrap } from '@builder-macro/syntax'
 import type { FileContext } from '../context.ts'
 import type { Replace } from '../edits.ts'
-import type { Inlined } from '../emit/definition-edits.ts'
+import { canHoldInputs, type Inlined } from '../emit/definition-edits.ts'
 import type { Variables } from '../emit/variables.ts'
 import { contains, isCast } from '../find/expressions.ts'
 import type { References } from '../find/references.ts'
 import type { Variable } from '../find/sites.ts'
 import type { Definition, Input } from '../model/definition.ts'
-import { isPure } from '../model/inputs.ts'
 import { type Chain, chainAt } from './chain.ts'
 import { checkChain } from './check.ts'
 import { canInline, canInlineChainsOf, inlineChain, type Reach } from './inline.ts'
@@ -16,7 +15,7 @@ import { earlinessFor } from './timing.ts'
 export interface ChainSettings {
   readonly inline: boolean
   readonly variables: Variables
-  isSuppressed(chain: Chain): boolean
+  isSuppressed(chain: Chain, declarator: Path): boolean
   /** Runs the work for one chain, so that an error in it does not hide those in others. */
   attempt(path: Path, work: () => void): void
 }
@@ -49,12 +48,12 @@ export function compileChains(
     },
   })
 
-  const mayInline = settings.inline && canInlineChainsOf(definition) && canShareInputs(definition, constant)
+  const mayInline = settings.inline && canInlineChainsOf(definition) && canHoldInputs(definition)
   const mayRunEarly = earlinessFor(constant, references)
   for (const use of constant.uses) {
     settings.attempt(use, () => {
       const chain = chainAt(use, definition)
-      if (!chain || settings.isSuppressed(chain) || isInOtherNamespace(use, constant)) return
+      if (!chain || settings.isSuppressed(chain, constant.declarator) || isInOtherNamespace(use, constant)) return
       const isComplete = checkChain(chain, definition, context)
       if (isComplete && mayInline && canInline(chain, definition) && !mayRunEarly(use)) {
         edits.push(inlineChain(chain, definition, reachFrom(use), settings.variables, context))
@@ -76,13 +75,6 @@ function nameSeenFrom(use: Path, input: Input, references: References): string |
   if (node.name === 'arguments' || node.name === 'eval') return undefined
   const scopeSeenFrom = (path: Path) => references.bindingOf(path, node.name)?.scope.node
   return scopeSeenFrom(use) === scopeSeenFrom(input.path) ? node.name : undefined
-}
-
-/** There is a place just before the definition for `const`s that hold its inputs. */
-function canShareInputs({ inputs }: Definition, { declarator }: Variable): boolean {
-  const declaration = declarator.parent
-  if (declaration?.node.type !== 'VariableDeclaration' || declaration.parent?.node.type.startsWith('For')) return false
-  return declaration.node.declarations[0] === declarator.node || inputs.every(isPure)
 }
 
 /** There, the name may mean something that another block of the namespace exports. */

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import type { Place } from '@builder-macro/resolver'
 import { lazy } from '@builder-macro/syntax'
+import { LINE_BREAK } from '../line-break.ts'
 import type { Diagnostic, ErrorCode } from './messages.ts'
 
 const codeFrame = lazy<typeof import('@babel/code-frame')>(createRequire(import.meta.url), '@babel/code-frame')
@@ -36,7 +37,7 @@ export function positionOf({ code, offset }: Place): { line: number; column: num
   const lines = code
     .slice(0, offset)
     .replace(/^\uFEFF/, '')
-    .split(/\r\n|[\n\r\u2028\u2029]/)
+    .split(LINE_BREAK)
   return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 }
 }
 

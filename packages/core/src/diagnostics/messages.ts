@@ -204,8 +204,14 @@ export const messages = {
       'conflicting-options',
       `The \`${option}\` callback of ${quote(reader)} reads ${quote(member)}, which is not settled by then.`,
       option === 'fields'
-        ? 'A field can read only earlier fields, and `start` members that have no default.'
+        ? 'A field can read only earlier fields, and `start` members that have no default. To keep shared defaults from one, list it in `required`.'
         : `Members settle in this order: set values, \`defaults\`, \`defaultsFrom\` as written, \`computed\` as written. Have ${quote(member)} settle first, or do not read it.`,
+    ),
+  ownDefaultUnseen: (member: string) =>
+    say(
+      'conflicting-options',
+      `If no adder is called, ${quote(member)} gets its own default only after \`defaultsFrom\`, \`computed\` and \`validate\` have run, so they would find it missing.`,
+      `Give ${quote(member)} the same default in \`defaults\`, or list it in \`required\`.`,
     ),
   groupCounts: () =>
     say(

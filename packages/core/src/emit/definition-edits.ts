@@ -23,6 +23,14 @@ export interface Inlined {
   readonly isUnused: boolean
 }
 
+/** There is a place just before the definition for `const`s that hold its inputs. */
+export function canHoldInputs({ inputs, site }: Definition): boolean {
+  const declarator = site.constant?.declarator
+  const declaration = declarator?.parent
+  if (declaration?.node.type !== 'VariableDeclaration' || declaration.parent?.node.type.startsWith('For')) return false
+  return declaration.node.declarations[0] === declarator?.node || inputs.every(isPure)
+}
+
 export function definitionEdit(
   definition: Definition,
   inlined: Inlined,
@@ -33,8 +41,8 @@ export function definitionEdit(
   const { path } = site
   const { references } = context
   const held = new Map<Input, string>()
-  if (inlined.shared.size > 0) {
-    // Those with effects move together, to keep their order.
+  if (canHoldInputs(definition)) {
+    // Those with effects all move out, in order. As arguments, they would make a bundler keep the builder with them.
     for (const input of inputs) {
       const name = inlined.shared.get(input) ?? (isPure(input) ? undefined : context.freshName(input.hint))
       if (name) held.set(input, name)

@@ -4,6 +4,8 @@ import { keepsUndefined } from '../model/member.ts'
 import { INHERITED_NAMES, propertyAccess, propertyKey } from '../spelling.ts'
 import { absent, type Globals, isDefined, type ObjectEntry, type Values } from './frame.ts'
 
+const AS_ASSIGNED = 'writable: true, enumerable: true, configurable: true'
+
 export interface Assignment {
   readonly effect: Code
   readonly condition: Code | undefined
@@ -53,12 +55,12 @@ export function propertyIfPresent(entry: ObjectEntry, globals: Globals): Code {
 }
 
 export function assignmentOf(variable: Code, entry: ObjectEntry, globals: Globals): Assignment {
-  const descriptor = js`{ value: ${entry.value.code}, writable: true, enumerable: true, configurable: true }`
+  const { code } = entry.value
   return {
     effect:
       entry.name === '__proto__'
-        ? js`${globals.global('Object')}.defineProperty(${variable}, "__proto__", ${descriptor})`
-        : js`${variable}${propertyAccess(entry.name)} = ${entry.value.code}`,
+        ? js`${globals.global('Object')}.defineProperty(${variable}, "__proto__", { value: ${code}, ${AS_ASSIGNED} })`
+        : js`${variable}${propertyAccess(entry.name)} = ${code}`,
     condition: isUncertain(entry) ? isDefined(entry.value, globals) : undefined,
   }
 }

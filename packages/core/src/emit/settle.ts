@@ -1,8 +1,8 @@
 // Gives the members that were left out their values, in the documented order.
 import { type Code, js } from '../code.ts'
-import { isNeverUndefined, primitiveText } from '../find/literals.ts'
+import { collectionMadeBy, isNeverUndefined, primitiveText } from '../find/literals.ts'
 import type { Definition, Derivation, Member } from '../model/definition.ts'
-import { isOptional } from '../model/member.ts'
+import { fallsToOwnDefault, hasPlainOwnDefault, isOptional } from '../model/member.ts'
 import { absent, callInput, type Frame, isUndefined, type Presence, type Values } from './frame.ts'
 import { entriesOf, isPresent, literalOf, propertyIfPresent, propertyOf } from './objects.ts'
 import { emptyCollection } from './stored-values.ts'
@@ -10,7 +10,8 @@ import { emptyCollection } from './stored-values.ts'
 /** Wraps the argument of the callback at `index`, when we cannot see what it reads. */
 export type Guard = (members: Code, index: number) => Code
 
-export function settle(definition: Definition, values: Values, frame: Frame, guard?: Guard): void {
+/** Updates `values`, which go to the target. Returns them as callbacks are to see them. */
+export function settle(definition: Definition, values: Values, frame: Frame, guard?: Guard): Values {
   for (const { member, value } of definition.defaults) {
     const primitive = value.verbatim ? primitiveText(value.path.node) : undefined
     const presence = value.verbatim && isNeverUndefined(value.path.node) ? 'defined' : 'unknown'
@@ -24,7 +25,24 @@ export function settle(definition: Definition, values: Values, frame: Frame, gua
       fill(member, () => emptyCollection(adder.collection, frame), 'defined', values, frame)
     }
   }
-  derive(definition.derived, definition.members, values, frame, guard)
+  const { derived, members, validator } = definition
+  if (derived.length === 0 && !validator) return values
+  const shown = withOwnDefaults(members, values, frame)
+  derive(derived, members, shown, frame, guard)
+  for (const { member } of derived) values.set(member, shown.get(member) ?? absent(frame))
+  return shown
+}
+
+/** The target is still left to apply its own defaults: a constructor may do more than its initialisers show. */
+function withOwnDefaults(members: readonly Member[], values: Values, frame: Frame): Values {
+  const shown = new Map(values)
+  for (const member of members) {
+    const { initialiser } = member.property
+    if (!initialiser || !fallsToOwnDefault(member) || !hasPlainOwnDefault(member)) continue
+    const empty = (): Code => emptyCollection(collectionMadeBy(initialiser)?.kind ?? 'record', frame)
+    fill(member, primitiveText(initialiser) ?? empty, 'defined', shown, frame)
+  }
+  return shown
 }
 
 /** `fallback` is the text of a primitive, or makes code that is evaluated only if the member was left out. */

@@ -24,6 +24,19 @@ export function literalText(expression: Node): string | undefined {
   return primitiveText(node)
 }
 
+/** The kind of collection that an expression plainly makes. */
+export function collectionMadeBy(
+  expression: Node,
+): { kind: 'array' | 'record' | 'set' | 'map'; isEmpty: boolean } | undefined {
+  const node = unwrap(expression)
+  if (node.type === 'ArrayExpression') return { kind: 'array', isEmpty: node.elements.length === 0 }
+  if (node.type === 'ObjectExpression') return { kind: 'record', isEmpty: node.properties.length === 0 }
+  if (node.type !== 'NewExpression' || node.callee.type !== 'Identifier') return undefined
+  const { name } = node.callee
+  if (name !== 'Set' && name !== 'Map') return undefined
+  return { kind: name === 'Set' ? 'set' : 'map', isEmpty: node.arguments.length === 0 }
+}
+
 const NEVER_UNDEFINED: ReadonlySet<Node['type']> = new Set([
   'ArrayExpression',
   'ArrowFunctionExpression',

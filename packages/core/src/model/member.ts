@@ -1,3 +1,4 @@
+import { collectionMadeBy, literalText } from '../find/literals.ts'
 import type { Member, MemberOption } from './definition.ts'
 
 export function hasAny(member: Member, ...options: readonly MemberOption[]): boolean {
@@ -19,6 +20,19 @@ export function mustBeSet(member: Member): boolean {
 /** It reaches the result even as `undefined`. */
 export function keepsUndefined(member: Member): boolean {
   return member.options.has('required') || !(member.property.optional || member.property.initialised)
+}
+
+/** If it is left out, the target's own default applies, which happens only after every callback has run. */
+export function fallsToOwnDefault(member: Member): boolean {
+  return member.property.initialised && isOptional(member) && !hasAny(member, 'defaults', 'defaultsFrom', 'flags')
+}
+
+/** That default is a literal or an empty collection, so callbacks can be shown its like. */
+export function hasPlainOwnDefault({ property: { initialiser } }: Member): boolean {
+  return (
+    initialiser !== undefined &&
+    (literalText(initialiser) !== undefined || collectionMadeBy(initialiser)?.isEmpty === true)
+  )
 }
 
 export function isRuled(member: Member): boolean {

@@ -46,7 +46,13 @@ function readCallable(
   } as const
   const { parameters } = signature
 
-  if (!params && parameters.length === 0 && signature.kind === 'class') {
+  if (parameters.length === 0 && signature.kind === 'class') {
+    if (params && readParams(params, parameters, statics).length === 0) {
+      refuse(
+        params.key,
+        messages.wouldBeIgnored('`params`', 'the constructor takes nothing, so the members are the fields'),
+      )
+    }
     return { ...common, properties: signature.fields(), target: { passes: 'fields', callee } }
   }
   if (!params && parameters.length === 1 && !parameters[0]?.rest) {
@@ -60,6 +66,7 @@ function readCallable(
     name: names[index] as string,
     optional: parameter.optional || parameter.rest,
     initialised: parameter.initialised,
+    initialiser: parameter.initialiser,
     value: () => parameter.value(),
   }))
   const target = { passes: 'arguments', callee, hasRest: parameters.at(-1)?.rest ?? false } as const

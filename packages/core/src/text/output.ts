@@ -2,6 +2,7 @@ import { createRequire } from 'node:module'
 import type { Node } from '@babel/types'
 import { lazy, type SourceFile } from '@builder-macro/syntax'
 import type { SourceMap } from '../contract.ts'
+import { LINE_BREAK } from '../line-break.ts'
 
 const genMapping = lazy<typeof import('@jridgewell/gen-mapping')>(
   createRequire(import.meta.url),
@@ -17,7 +18,6 @@ export interface Output {
   finish(): { code: string; map: SourceMap }
 }
 
-export const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/g
 const TOKEN_OR_LINE_BREAK = /(\r\n|[\n\r\u2028\u2029])|[\w$]+|=>|\S/g
 
 export function createOutput({ code: source, filename }: SourceFile): Output {

@@ -4,7 +4,8 @@ import { piecesOf } from '../code.ts'
 import type { SourceMap } from '../contract.ts'
 import type { Edit } from '../edits.ts'
 import { endOf, startOf } from '../find/expressions.ts'
-import { countUpTo, createOutput, LINE_BREAK } from './output.ts'
+import { LINE_BREAK } from '../line-break.ts'
+import { countUpTo, createOutput } from './output.ts'
 import { type Splice, splicesOf } from './splices.ts'
 
 /** Applies edits to the text. Whatever they do not touch is copied byte for byte. */

@@ -1,3 +1,4 @@
+import type { Expression } from '@babel/types'
 import { type Property, ResolveError } from '../contract.ts'
 import type { Member, Shape, Type } from '../model.ts'
 import { inOrder } from './order.ts'
@@ -26,9 +27,20 @@ function assertDecoded({ name, positions: [position] }: Member, subject: Subject
   throw new ResolveError('syntax-error', message, 'Save that file as UTF-8.')
 }
 
-export function toProperty(member: Member, owner: Reading<Type>, initialised: boolean): Property {
+export function toProperty(
+  member: Member,
+  owner: Reading<Type>,
+  initialiser?: Expression,
+  initialised = initialiser !== undefined,
+): Property {
   const { name, optional } = member
-  return { name, optional, initialised, value: () => owner.ask((type) => valueKindOf(typeOfMember(type, name))) }
+  return {
+    name,
+    optional,
+    initialised,
+    initialiser,
+    value: () => owner.ask((type) => valueKindOf(typeOfMember(type, name))),
+  }
 }
 
 function typeOfMember(owner: Type, name: string): Type {
@@ -41,6 +53,6 @@ export function propertiesOf(reading: Reading<Type>, subject: Subject): Property
   return reading.settle((type) => {
     const refusal = refusalOf(type)
     if (refusal) throw unsupported(`The type ${subject.quoted()} ${refusal.problem}.`, refusal.fix)
-    return namedMembers(type as Shape, subject).map((member) => toProperty(member, reading, false))
+    return namedMembers(type as Shape, subject).map((member) => toProperty(member, reading))
   })
 }

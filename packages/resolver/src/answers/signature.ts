@@ -1,8 +1,8 @@
-import type { Function as FunctionNode } from '@babel/types'
+import type { Expression, Function as FunctionNode } from '@babel/types'
 import { once, type Path } from '@builder-macro/syntax'
 import type { LoneParameter, Parameter, Property, Signature } from '../contract.ts'
 import { alternativesOf, type Callable, type Shape, type Slot, type Type, withoutNullish } from '../model.ts'
-import { defaultedKeys, type WrittenParameter, writtenParameters } from '../source/parameters.ts'
+import { patternDefaults, type WrittenParameter, writtenParameters } from '../source/parameters.ts'
 import { namedMembers, type Subject, toProperty } from './properties.ts'
 import type { Reading } from './reading.ts'
 import { classNameOf, refusalOf, unsupported } from './refusals.ts'
@@ -31,6 +31,7 @@ export function signatureOf(
       optional,
       rest,
       initialised: !rest && written[index]?.initialiser !== undefined,
+      initialiser: written[index]?.initialiser?.node as Expression | undefined,
       value: () => (rest ? { kind: 'array' } : typeAt(index).ask(valueKindOf)),
     }),
   )
@@ -104,9 +105,9 @@ function loneParameterOf(reading: Reading<Type>, written: WrittenParameter | und
         `Add \`${example}\` to set the whole argument with one setter, or give it an object type that names its members.`,
       )
     }
-    const defaulted = defaultedKeys(written)
+    const defaults = patternDefaults(written)
     const members = namedMembers(type as Shape, subject)
-    return { kind: 'object', properties: members.map((each) => toProperty(each, reading, defaulted.has(each.name))) }
+    return { kind: 'object', properties: members.map((each) => toProperty(each, reading, defaults.get(each.name))) }
   })
 }
 
@@ -118,6 +119,6 @@ function fieldsOf(instance: Reading<Type>, subject: Subject): Property[] {
     }
     return namedMembers(type, subject)
       .filter((member) => member.public && !member.readonly && !isFunction(member.type()))
-      .map((member) => toProperty(member, instance, member.initialised()))
+      .map((member) => toProperty(member, instance, member.initialiser(), member.initialised()))
   })
 }

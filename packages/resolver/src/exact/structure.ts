@@ -1,4 +1,4 @@
-import type { Class, Node } from '@babel/types'
+import type { Class, Expression, Node } from '@babel/types'
 import { once, type Path } from '@builder-macro/syntax'
 import type ts from 'typescript'
 import { hasBody } from '../fast/values/functions.ts'
@@ -58,6 +58,7 @@ function convertMember(context: Context, symbol: ts.Symbol): Member {
     public: !isPrivate && !declarations.some((declaration) => modifiersOf(declaration) & hidden),
     positions: declarations.map((each) => ({ filename: each.getSourceFile().fileName, offset: each.pos })),
     initialised: () => declarations.some((declaration) => isInitialised(context, declaration, symbol.name)),
+    initialiser: () => declarations[0] && initialiserOf(context, declarations[0], symbol.name),
     type: once((): Type => {
       const type = checker.getTypeOfSymbol(symbol)
       if (type.flags & enums.TypeFlags.Any && isInJavaScript(first)) return { kind: 'untyped' }
@@ -87,6 +88,14 @@ function isInitialised(context: Context, declaration: ts.Declaration, name: stri
     default:
       return false
   }
+}
+
+function initialiserOf(context: Context, declaration: ts.Declaration, name: string): Expression | undefined {
+  if (declaration.kind !== context.program.enums.SyntaxKind.PropertyDeclaration) return undefined
+  const field = context.sourceOf(declaration, (node) => node.type === 'ClassProperty')
+  const owner = field?.parent?.parent
+  if (field?.node.type !== 'ClassProperty' || !owner) return undefined
+  return constructorAssignments(owner as Path<Class>).has(name) ? undefined : (field.node.value ?? undefined)
 }
 
 function convertSignature(context: Context, signature: ts.Signature): Callable {

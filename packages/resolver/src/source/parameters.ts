@@ -1,4 +1,4 @@
-import type { Node, ObjectPattern, TSType } from '@babel/types'
+import type { Expression, Node, ObjectPattern, TSType } from '@babel/types'
 import { childPath, type Path } from '@builder-macro/syntax'
 import { literalKey } from './keys.ts'
 
@@ -48,15 +48,15 @@ export function readParameter(path: Path): WrittenParameter {
   }
 }
 
-/** The keys that an object pattern has a default for. */
-export function defaultedKeys(parameter: WrittenParameter | undefined): Set<string> {
-  const keys = new Set<string>()
+/** The defaults of an object pattern, by key. */
+export function patternDefaults(parameter: WrittenParameter | undefined): Map<string, Expression> {
+  const defaults = new Map<string, Expression>()
   const pattern = parameter?.pattern.node
   const properties: ObjectPattern['properties'] = pattern?.type === 'ObjectPattern' ? pattern.properties : []
   for (const property of properties) {
     if (property.type !== 'ObjectProperty' || property.value.type !== 'AssignmentPattern') continue
     const key = literalKey(property.key, property.computed)
-    if (key) keys.add(key.name)
+    if (key) defaults.set(key.name, property.value.right)
   }
-  return keys
+  return defaults
 }

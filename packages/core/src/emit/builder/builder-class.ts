@@ -2,7 +2,7 @@ import { textOf } from '../../code.ts'
 import { quote } from '../../diagnostics/wording.ts'
 import type { Input, MemberMethod, Method } from '../../model/definition.ts'
 import { propertyKey } from '../../spelling.ts'
-import type { Value } from '../frame.ts'
+import type { Frame, Value } from '../frame.ts'
 import { storedValue, takesKey } from '../stored-values.ts'
 import { throwing } from './checks.ts'
 import { finishCall } from './finish.ts'
@@ -20,10 +20,12 @@ interface MethodCode {
 
 export function builderClasses(layout: Layout): Lines {
   const { className, insideClassName, definition } = layout
+  // A setter uses what it stores once, so that needs no variable.
+  const frame: Frame = { ...statementFrame(layout, []), keep: (_hint, code, presence) => ({ code, presence }) }
   const offered: Line[] = []
   const hidden: Line[] = []
   for (const method of definition.methods.values()) {
-    const { parameters, body } = codeOf(method, layout)
+    const { parameters, body } = codeOf(method, layout, frame)
     const into = method.hidden ? hidden : offered
     into.push(...shortBlock(`${propertyKey(method.name)}(${parameters.join(', ')})`, body))
   }
@@ -46,7 +48,7 @@ export function builderClasses(layout: Layout): Lines {
   ]
 }
 
-function codeOf(method: Method, layout: Layout): MethodCode {
+function codeOf(method: Method, layout: Layout, frame: Frame): MethodCode {
   switch (method.kind) {
     case 'getter':
       return { parameters: [], body: [`return valuesSoFar(this)[${method.member.slot}];`] }
@@ -58,7 +60,7 @@ function codeOf(method: Method, layout: Layout): MethodCode {
     case 'custom':
       return customMethod(method.name, method.callback, layout)
     default:
-      return setter(method, layout)
+      return setter(method, layout, frame)
   }
 }
 
@@ -66,17 +68,15 @@ function nextClass({ className, insideClassName, ownClass }: Layout): string {
   return insideClassName ? `this.${ownClass}` : className
 }
 
-function setter(method: MemberMethod, layout: Layout): MethodCode {
+function setter(method: MemberMethod, layout: Layout, frame: Frame): MethodCode {
   const { kind, member } = method
   const parameters = parametersOf(method)
-  const body: Line[] = []
   const args = parameters.map((code): Value => ({ code, presence: 'unknown' }))
-  let value = textOf(storedValue(method, args, statementFrame(layout, body)).code)
+  let value = textOf(storedValue(method, args, frame).code)
   if (kind === 'setter' && member.options.has('flags')) value = `arguments.length > 0 ? ${value} : true`
   if (kind === 'maybe' && marksLeftOut(member)) value = `value === ${layout.undefined} ? leftOut : ${value}`
   const slot = kind === 'adder' ? layout.adderSlotOf(member) : member.slot
-  body.push(`return new ${nextClass(layout)}(this, ${slot}, ${value});`)
-  return { parameters, body }
+  return { parameters, body: [`return new ${nextClass(layout)}(this, ${slot}, ${value});`] }
 }
 
 function parametersOf(method: MemberMethod): string[] {

@@ -43,9 +43,9 @@ export function finishFunction(layout: Layout): Lines {
       .filter((member) => !member.options.has('computed'))
       .map((member) => [member, { code: layout.variableOf(member), presence: 'unknown' }]),
   )
-  settle(definition, values, frame, (object, index) => `guarded(${textOf(object)}, ${index})`)
+  const shown = settle(definition, values, frame, (object, index) => `guarded(${textOf(object)}, ${index})`)
   if (validator) {
-    const candidate = textOf(frame.object('candidate', entriesOf(members, values, frame)))
+    const candidate = textOf(frame.object('candidate', entriesOf(members, shown, frame)))
     lines.push(`const invalid = validationError(${candidate});`, 'if (invalid) return fail(invalid, trying);')
   }
   const result = textOf(invoke(definition, values, frame, layout.takesReceiver ? `step.${layout.value}` : undefined))

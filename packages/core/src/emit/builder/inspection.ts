@@ -33,6 +33,7 @@ export function inspectHelpers(layout: Layout): Lines {
     ]),
     ...block('function show(value)', [
       `const plain = (key, part) => typeof part === "bigint" ? part + "n" : ${isCollection} ? ${layout.global('Array')}.from(part) : part;`,
+      `if (typeof value === "number") return "" + value;`,
       `try { return ${layout.global('JSON')}.stringify(value, plain) ?? \`[\${typeof value}]\`; } catch { return "[object]"; }`,
     ]),
     ...block('function describe(builder)', [

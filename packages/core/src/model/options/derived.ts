@@ -2,7 +2,7 @@ import { messages } from '../../diagnostics/messages.ts'
 import { refuse } from '../../diagnostics/refusal.ts'
 import type { Definition, Derivation, Member } from '../definition.ts'
 import { readsOf } from '../functions.ts'
-import { hasAny } from '../member.ts'
+import { fallsToOwnDefault, hasAny, hasPlainOwnDefault } from '../member.ts'
 import type { OptionReader } from './reading.ts'
 
 const HINTS = { defaultsFrom: 'derive', computed: 'compute', fields: 'initial' } as const
@@ -20,7 +20,7 @@ export function derivationReader(name: keyof typeof HINTS): OptionReader {
 /** Refuses a callback that is seen to read a member before that member has its value. */
 export function checkSettlingOrder(definition: Definition): void {
   const isKnownAtStart = (member: Member): boolean =>
-    member.options.has('start') && !hasAny(member, 'defaults', 'defaultsFrom')
+    member.options.has('start') && !hasAny(member, 'defaults', 'defaultsFrom') && !member.mayBeShared
   checkOrder(
     definition.fields,
     definition.members.filter((member) => !isKnownAtStart(member)),
@@ -29,6 +29,25 @@ export function checkSettlingOrder(definition: Definition): void {
     definition.derived,
     definition.derived.map(({ member }) => member),
   )
+  checkOwnDefaults(definition)
+}
+
+/** `each` lets a member be left out whose type tells callbacks that it is there. They must then be shown a value. */
+function checkOwnDefaults({ members, derived, validator }: Definition): void {
+  const mayBeRead = ({ name }: Member): boolean =>
+    validator !== undefined || derived.some(({ reads, opaque }) => opaque || reads.some((read) => read.name === name))
+  for (const member of members) {
+    const node = member.options.get('each')
+    if (
+      node &&
+      !member.property.optional &&
+      fallsToOwnDefault(member) &&
+      !hasPlainOwnDefault(member) &&
+      mayBeRead(member)
+    ) {
+      refuse(node, messages.ownDefaultUnseen(member.name))
+    }
+  }
 }
 
 function checkOrder(derivations: readonly Derivation[], unsettledAtFirst: readonly Member[]): void {

@@ -4,6 +4,7 @@ import type { Path } from '@builder-macro/syntax'
 import type { FileContext } from '../../context.ts'
 import { messages } from '../../diagnostics/messages.ts'
 import { refuse, resolving } from '../../diagnostics/refusal.ts'
+import { collectionMadeBy } from '../../find/literals.ts'
 import { applyOption, canTake } from '../conflicts.ts'
 import type { Definition, Input, Member, MemberOption } from '../definition.ts'
 import { callbackInput } from '../inputs.ts'
@@ -89,6 +90,13 @@ export function startReading(
     },
     map: (option, object) => statics.entries(object).map((entry) => [apply(option, entry.name, entry.key), entry]),
     callback: (hint, entry) => add(callbackInput(hint, entry, context.references)),
-    valueKind: (member, node) => resolving(node, () => member.property.value()),
+    valueKind(member, node) {
+      const declared = resolving(node, () => member.property.value())
+      if (declared.kind !== 'untyped') return declared
+      // Without types, an entry of `defaults` shows the kind as well as a parameter's default does.
+      const shown = definition.defaults.find((entry) => entry.member === member)?.value.path.node
+      if (shown?.type === 'BooleanLiteral') return { kind: 'boolean' }
+      return (shown && collectionMadeBy(shown)) ?? declared
+    },
   }
 }

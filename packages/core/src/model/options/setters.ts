@@ -1,4 +1,4 @@
-import type { Expression, Function as FunctionNode } from '@babel/types'
+import type { Expression } from '@babel/types'
 import { babelTypes, type Path } from '@builder-macro/syntax'
 import type { FileContext } from '../../context.ts'
 import { messages } from '../../diagnostics/messages.ts'
@@ -31,10 +31,11 @@ export const readConvert: OptionReader = (option, reading) => {
 
 function hasOneParameter(converter: Path, { resolver }: FileContext): boolean {
   const { node } = converter
-  const restFlags = babelTypes().isFunction(node)
-    ? parametersOf(node as FunctionNode).map((parameter) => parameter.type === 'RestElement')
-    : resolving(node, () => resolver.signatureOf(converter as Path<Expression>).parameters).map(({ rest }) => rest)
-  return restFlags.length === 1 && !restFlags[0]
+  const written = babelTypes().isFunction(node) ? parametersOf(node) : undefined
+  // The type of a rest parameter may be a tuple of any length.
+  if (written && written.at(-1)?.type !== 'RestElement') return written.length === 1
+  const { parameters } = resolving(node, () => resolver.signatureOf(converter as Path<Expression>))
+  return parameters.length === 1 && !parameters[0]?.rest
 }
 
 export const readEach: OptionReader = (option, reading) => {

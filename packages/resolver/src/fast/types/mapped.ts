@@ -32,7 +32,7 @@ function mapMember(member: Member, { optional, readonly, value }: Mapping, giveU
     return unionOf(alternativesOf(mapped).filter((each) => each.kind !== 'undefined'))
   })
   const modifiers = { optional: optional ?? member.optional, readonly: readonly ?? member.readonly }
-  return { ...member, ...modifiers, initialised: () => false, type }
+  return { ...member, ...modifiers, initialised: () => false, initialiser: () => undefined, type }
 }
 
 function structureFrom(members: readonly Member[], indexes: readonly Index[] = []): Structure {

@@ -1,4 +1,4 @@
-import type { Class, Node } from '@babel/types'
+import type { Class, Expression, Node } from '@babel/types'
 import { childPath, once, type Path } from '@builder-macro/syntax'
 import { functionOf, type Member, plainMember, type Structure, structureOf, type Type } from '../../model.ts'
 import { classMembers, constructorAssignments } from '../../source/assignments.ts'
@@ -90,8 +90,9 @@ export function classStructure(context: Context, owner: Path<Class>, side: 'inst
     const assigned = assignments.get(name)
     const type = once(() => typeOfMember(context, declarations, env, assigned))
     const initialised = () => assigned !== undefined || isAccessor(first) || initialiserOf(first) !== undefined
+    const initialiser = () => (assigned ? undefined : (initialiserOf(first)?.node as Expression | undefined))
     const modifiers = { ...modifiersOf(context, declarations), ...(name.startsWith('\0#') && { public: false }) }
-    members.set(name, plainMember(name, type, { ...modifiers, key, initialised }))
+    members.set(name, plainMember(name, type, { ...modifiers, key, initialised, initialiser }))
   }
   for (const member of isInstance ? parameterProperties(context, owner, env) : []) members.set(member.name, member)
   const signatures = declared.filter(({ node }) => node.type === 'TSIndexSignature')

@@ -1,0 +1,53 @@
+import type { Comment, Node } from '@babel/types'
+import { ancestorsOf, babelTypes, type Path, type SourceFile } from '@builder-macro/syntax'
+import { LINE_BREAK } from '../line-break.ts'
+import { type Chain, wholeOf } from './chain.ts'
+
+/** Space and comments, and the brace that closes a comment in JSX. */
+const GAP = /(?:\s|\/\/.*|\/\*[\s\S]*?\*\/|\}(?=[ \t]*[\r\n]))*/
+
+/**
+ * Returns a test for whether a comment leaves a chain to run time: `@ts-expect-error` or `@ts-ignore` above it,
+ * or a JSDoc `@type`, which is JavaScript's cast, on its builder or its definition.
+ */
+export function suppressionsIn({ code, comments }: SourceFile): (chain: Chain, declarator: Path) => boolean {
+  const gap = new RegExp(GAP, 'y')
+  const gapAfter = ({ end = 0 }: Comment): string => {
+    gap.lastIndex = end
+    return gap.exec(code)?.[0] ?? ''
+  }
+  const coveredLines = comments
+    .filter(({ value }) => /^[\s/*]*@ts-(?:expect-error|ignore)/m.test(value))
+    .map((comment) => (comment.loc?.end.line ?? 0) + gapAfter(comment).split(LINE_BREAK).length - 1)
+  const typedOffsets = new Set<unknown>(
+    comments
+      .filter(({ value }) => /^\*[\s\S]*@type\b/.test(value))
+      .map((comment) => (comment.end ?? 0) + gapAfter(comment).length),
+  )
+
+  function isUnderDirective(whole: Path): boolean {
+    const statements = [...ancestorsOf(whole)].filter(({ node }) => babelTypes().isStatement(node))
+    const starts = statements.map(({ node }) => node.loc?.start.line ?? 0)
+    const [first = 0] = starts
+    const last = whole.node.loc?.end.line ?? 0
+    return coveredLines.some((line) => (first <= line && line <= last) || starts.includes(line))
+  }
+
+  function isRetyped({ start, links }: Chain, declarator: Path): boolean {
+    const isCast = (node: Node): boolean => node.extra?.parenthesized === true && hasCastBefore(node)
+    // Of nested parentheses the parser records the outermost, and the cast may stand before any of them.
+    const hasCastBefore = (node: Node): boolean => {
+      for (let offset = node.extra?.parenStart as number; offset < (node.start ?? 0); offset++) {
+        if (typedOffsets.has(offset)) return true
+      }
+      return false
+    }
+    const builders = [start.label, ...[start, ...links].slice(0, -1).map(({ call }) => call.node)]
+    const statements = [declarator.parent, declarator.parent?.parent].filter((path) => path?.parent)
+    return builders.some(isCast) || statements.some((path) => typedOffsets.has(path?.node.start))
+  }
+
+  return (chain, declarator) =>
+    (coveredLines.length > 0 && isUnderDirective(wholeOf(chain))) ||
+    (typedOffsets.size > 0 && isRetyped(chain, declarator))
+}
