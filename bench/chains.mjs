@@ -1,13 +1,16 @@
-import { bestOf, inOwnProcess, printTable, verdict } from './support/report.mjs'
+import { printTable, verdict } from './support/report.mjs'
+import { race } from './support/turns.mjs'
 
 const SIZES = [3, 5, 10, 20, 50]
-const OURS = ['literal', 'inlined', 'call', 'inlinedCall', 'imported']
+const INLINED = ['literal', 'inlined', 'call', 'inlinedCall']
 const PEERS = ['builder-pattern', 'typescript-object-builder', '@cerios/cerios-builder']
 
-const results = SIZES.map((size) => {
-  const measure = (name) => inOwnProcess('chain', name, size)
-  return { size, ...bestOf(3, [...OURS, PEERS[0]], measure), ...bestOf(1, PEERS.slice(1), measure) }
-})
+const results = []
+for (const size of SIZES) {
+  const raceOf = (names, turns) =>
+    race('chain', Object.fromEntries(names.map((name) => [name, [name, size]])), { warmUp: 300, turns })
+  results.push({ size, ...(await raceOf(INLINED, 100)), ...(await raceOf(['imported', ...PEERS], 40)) })
+}
 const ns = ({ time }) => time.toFixed(time < 100 ? 1 : 0)
 const atMost = (limit, ours, other) => verdict((ours.time / other.time).toFixed(2), ours.time <= limit * other.time)
 

@@ -1,12 +1,3 @@
-import { execFileSync } from 'node:child_process'
-import { fileURLToPath } from 'node:url'
-
-/** Runs a worker in a process of its own, so that no contender warms up or pollutes another. */
-export function inOwnProcess(worker, ...args) {
-  const file = fileURLToPath(new URL(`../workers/${worker}.mjs`, import.meta.url))
-  return JSON.parse(execFileSync(process.execPath, ['--expose-gc', file, ...args.map(String)], { encoding: 'utf8' }))
-}
-
 /** Runs the contenders in turn, several times over, and keeps each one's fastest run: noise only ever adds time. */
 export function bestOf(rounds, names, measure) {
   const best = {}

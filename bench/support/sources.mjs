@@ -27,12 +27,12 @@ export function settersOf(members) {
 }
 
 /** Types, their definitions, and a full chain for each. */
-export function fileOf(definitions, size) {
+export function fileOf(definitions, size, hasChains = true) {
   const members = membersOf(size)
   const chain = (index) =>
     `export const make${index} = (n: number, s: string) => start${index}()${settersOf(members)}.build()\n`
   const each = (_, index) =>
-    `export interface Type${index} ${shapeOf(members)}\nexport const start${index} = defineBuilder<Type${index}>()\n${chain(index)}`
+    `export interface Type${index} ${shapeOf(members)}\nexport const start${index} = defineBuilder<Type${index}>()\n${hasChains ? chain(index) : ''}`
   return IMPORT + Array.from({ length: definitions }, each).join('\n')
 }
 

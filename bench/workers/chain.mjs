@@ -1,7 +1,7 @@
 // Times one way of making an object. Arguments: the contender's name, and the number of members.
 import assert from 'node:assert/strict'
-import { allocationOf, timeOf } from '../support/measure.mjs'
 import { argumentFor, IMPORT, membersOf, settersOf, shapeOf, toJavaScript } from '../support/sources.mjs'
+import { takeTurns } from '../support/turns.mjs'
 
 const [contender, size] = process.argv.slice(2)
 const members = membersOf(Number(size))
@@ -48,8 +48,6 @@ const { batch, kept } = await import(
     }`)
 )
 
-const time = (await timeOf(batch)) / BATCH
+batch()
 assert.deepEqual(kept[0], Object.fromEntries(members.map(({ name, type }) => [name, type === 'number' ? 960 : 'a'])))
-const ROUNDS = 20
-const bytes = allocationOf(() => Array.from({ length: ROUNDS }, batch)) / (ROUNDS * BATCH)
-console.log(JSON.stringify({ time, bytes }))
+takeTurns(batch, BATCH)

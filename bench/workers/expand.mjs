@@ -1,17 +1,27 @@
-// Times one tool on a generated file. Arguments: the tool, the number of definitions, and of members in each.
+// Runs one tool on a generated file. Arguments: the tool, "definitions x members", and any of "chains" and "maps".
 import babel from '@babel/core'
 import { expand } from 'builder.macro/core'
-import { allocationOf, timeOf } from '../support/measure.mjs'
 import { FILENAME, fileOf } from '../support/sources.mjs'
+import { takeTurns } from '../support/turns.mjs'
 
-const [tool, definitions, members] = process.argv.slice(2)
-const source = fileOf(Number(definitions), Number(members))
-let runs = 0
-// The text differs each time, as it does after an edit, so that no cache can answer.
-const next = () => `${source}// ${runs++}`
+const [tool, size, ...extras] = process.argv.slice(2)
+const [definitions, members] = size.split(' x ').map(Number)
+const source = fileOf(definitions, members, extras.includes('chains'))
+const sourceMaps = extras.includes('maps')
 const tools = {
-  expand: () => expand(next(), { filename: FILENAME }),
-  babel: () =>
-    babel.transformSync(next(), { filename: FILENAME, configFile: false, presets: ['@babel/preset-typescript'] }),
+  expand: (code) => expand(code, { filename: FILENAME }),
+  babel: (code) =>
+    babel.transformSync(code, {
+      filename: FILENAME,
+      configFile: false,
+      presets: ['@babel/preset-typescript'],
+      sourceMaps,
+    }),
 }
-console.log(JSON.stringify({ time: await timeOf(tools[tool], 2000), bytes: allocationOf(tools[tool]) }))
+
+let runs = 0
+takeTurns(() => {
+  // The text differs each time, as it does after an edit, so that no cache can answer.
+  const result = tools[tool](`${source}// ${runs++}`)
+  return sourceMaps ? result.map.mappings : result.code
+})

@@ -3,8 +3,7 @@ import type { ExpandOptions, MissingParams } from './contract.ts'
 import { BuildError, positionOf } from './diagnostics/build-error.ts'
 import { asWrittenParams } from './diagnostics/wording.ts'
 import { endOf, startOf } from './find/expressions.ts'
-import type { Definition } from './model/definition.ts'
-import { planFile } from './plan.ts'
+import { type Planned, planFile } from './plan.ts'
 
 export interface Findings {
   readonly errors: readonly BuildError[]
@@ -28,7 +27,7 @@ export function check(code: string, options: ExpandOptions): Findings {
   }
 }
 
-function missingParamsOf({ impliedParams: names, site }: Definition, file: SourceFile): MissingParams[] {
+function missingParamsOf({ impliedParams: names, site }: Planned, file: SourceFile): MissingParams[] {
   if (!names) return []
   const written = asWrittenParams(names)
   const usesDoubleQuotes = file.code.includes('"builder.macro"') && !written.includes('"')

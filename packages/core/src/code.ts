@@ -60,10 +60,22 @@ export function operate(parts: readonly Code[], operator: '&&' | '||' | '+'): Co
   return operate(groups, operator)
 }
 
-export function piecesOf(code: Code, into: Piece[] = []): Piece[] {
-  if (isList(code)) for (const part of code) piecesOf(part, into)
-  else if (code !== '') into.push(code)
-  return into
+/** The code as a flat list, with neighbouring text joined. */
+export function piecesOf(code: Code): Piece[] {
+  const pieces: Piece[] = []
+  let text = ''
+  function add(part: Code): void {
+    if (typeof part === 'string') text += part
+    else if (isList(part)) part.forEach(add)
+    else {
+      if (text !== '') pieces.push(text)
+      pieces.push(part)
+      text = ''
+    }
+  }
+  add(code)
+  if (text !== '') pieces.push(text)
+  return pieces
 }
 
 /** For code that is known to have no holes. */

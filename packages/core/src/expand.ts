@@ -1,7 +1,8 @@
-import type { ExpandOptions, Expansion } from './contract.ts'
+import type { ExpandOptions, Expansion, SourceMap } from './contract.ts'
 import { toBuildError } from './diagnostics/refusal.ts'
 import { plan } from './plan.ts'
 import { render } from './text/render.ts'
+import { type Span, sourceMapOf } from './text/source-map.ts'
 
 /**
  * Expands the definitions and chains in one file, and leaves all else as it is.
@@ -11,8 +12,24 @@ export function expand(code: string, options: ExpandOptions): Expansion | null {
   const planned = plan(code, options)
   if (!planned) return null
   try {
-    return { ...render(planned.file, planned.edits), dependencies: planned.dependencies }
+    return expansionOf(render(planned.file, planned.edits), code, options.filename, planned.dependencies)
   } catch (error) {
     throw toBuildError(error, planned.file)
+  }
+}
+
+/** The map is made when it is first read, since many builds never read it. */
+function expansionOf(spans: readonly Span[], source: string, filename: string, dependencies: string[]): Expansion {
+  let map: SourceMap | undefined
+  return {
+    code: spans.map(({ text }) => text).join(''),
+    get map() {
+      map ??= sourceMapOf(spans, source, filename)
+      return map
+    },
+    set map(replacement) {
+      map = replacement
+    },
+    dependencies,
   }
 }

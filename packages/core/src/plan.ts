@@ -19,11 +19,13 @@ import { createStatics } from './model/statics.ts'
 import { checkSettings } from './settings.ts'
 import { createNamer, identifierFrom } from './spelling.ts'
 
+export type Planned = Pick<Definition, 'site' | 'impliedParams'>
+
 export interface Plan {
   readonly file: SourceFile
   /** Not to be applied if there are errors. */
   readonly edits: readonly Edit[]
-  readonly definitions: readonly Definition[]
+  readonly definitions: readonly Planned[]
   /** In the order of the calls that they concern. */
   readonly errors: readonly BuildError[]
   readonly dependencies: string[]
@@ -65,26 +67,24 @@ export function planFile(code: string, options: ExpandOptions): Plan | null {
 
   const imports = references.macroSpecifiers.flatMap((path) => attempt(path, () => readImport(path, references)) ?? [])
   const statics = createStatics(references)
-  const definitions = imports
-    .flatMap(({ uses }) => uses)
-    .flatMap(
-      ({ macro, path }) =>
-        attempt(path, () => readDefinition(readSite(macro, path, references), statics, context)) ?? [],
-    )
-
   const variables = createVariables(context)
   const settings = { inline: options.inline !== false, variables, isSuppressed: suppressionsIn(file), attempt }
-  const replacements = definitions.flatMap((definition) => {
-    const chains = compileChains(definition, settings, context)
-    const own = attempt(definition.site.path, () => definitionEdit(definition, chains, variables, context))
-    return own ? [own, ...chains.edits] : []
-  })
+  const edits: Edit[] = imports.map(({ edit }) => edit)
+  const definitions: Planned[] = []
+  // One at a time, so that each model is garbage before the next is made.
+  for (const { macro, path } of imports.flatMap(({ uses }) => uses)) {
+    attempt(path, () => {
+      const definition = readDefinition(readSite(macro, path, references), statics, context)
+      const chains = compileChains(definition, settings, context)
+      for (const edit of [definitionEdit(definition, chains, variables, context), ...chains.edits]) edits.push(edit)
+      definitions.push({ site: definition.site, impliedParams: definition.impliedParams })
+    })
+  }
 
   const dependencies = context.resolver.dependencies()
   const errors = failures.sort((a, b) => a.at - b.at).map(({ error }) => Object.assign(error, { dependencies }))
   if (imports.length === 0 && errors.length === 0) return null
-  const edits = [...imports.map(({ edit }) => edit), ...replacements, ...variables.edits()]
-  return { file, edits, definitions, errors, dependencies }
+  return { file, edits: [...edits, ...variables.edits()], definitions, errors, dependencies }
 }
 
 /** As `planFile`, but throws the first error. */

@@ -35,9 +35,10 @@ export function identifierFrom(...words: readonly string[]): string {
   let name = ''
   for (const word of words) {
     const parts = PLAIN_WORD.test(word) ? [word] : (word.match(/[A-Za-z\d]+/g) ?? [])
-    for (const part of parts) name += name === '' ? part.replace(/^\d/, '_$&') : capitalize(part)
+    for (const part of parts) name += name === '' ? part : capitalize(part)
   }
-  return name || 'member'
+  // Digits sort before letters.
+  return name < 'A' ? `member${name}` : name
 }
 
 /** Returns a function that gives out each name once, numbering a name that is taken. */

@@ -22,9 +22,9 @@ export interface Scopes {
   tableOf(scope: Path): ReadonlyMap<string, readonly Declared[]> | undefined
 }
 
-/** Lexical lookup for any number of trees. Each scope is indexed when it is first asked. */
+/** Lexical lookup for any number of trees, which it keeps alive. Each scope is indexed when it is first asked. */
 export function createScopes(): Scopes {
-  const tables = new WeakMap<Node, ReadonlyMap<string, readonly Declared[]>>()
+  const tables = new Map<Node, ReadonlyMap<string, readonly Declared[]>>()
 
   function tableOf(scope: Path): ReadonlyMap<string, readonly Declared[]> | undefined {
     const table = tables.get(scope.node) ?? declarationsIn(scope)

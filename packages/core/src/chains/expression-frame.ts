@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types'
-import { type Code, commas, isList, js } from '../code.ts'
+import { type Code, commas, isList, js, piecesOf } from '../code.ts'
 import type { Frame, Globals } from '../emit/frame.ts'
 import { planObject } from '../emit/objects.ts'
 import type { Input } from '../model/definition.ts'
@@ -54,9 +54,10 @@ export function expressionFrame(globals: Globals, read: (input: Input) => string
       return js`${otherwise.unless} ? ${whole} : (${cell} = ${otherwise.initial}, ${commas(assignments)}, ${cell})`
     },
     close(result, mayFold, declare) {
-      const kept = steps.slice(0, mayFold ? foldInto(result, steps) : steps.length)
+      const kept = steps.slice(0, mayFold && steps.length > 0 ? foldInto(result, steps) : steps.length)
       for (const { cell, hint } of [...kept.flatMap((step) => step.result ?? []), ...scratch]) cell.push(declare(hint))
-      return commas([...kept.map(({ code, result }) => (result ? js`${result.cell} = ${code}` : code)), result])
+      const effects = kept.map((step) => (step.result ? js`${step.result.cell} = ${step.code}` : step.code))
+      return piecesOf(commas([...effects, result]))
     },
   }
 }

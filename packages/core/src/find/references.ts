@@ -4,6 +4,7 @@ import {
   babelTypes,
   createScopes,
   isTransparent,
+  once,
   type Path,
   type SourceFile,
   walk,
@@ -24,7 +25,7 @@ export interface References {
 
 export const MACRO_MODULE = 'builder.macro'
 
-const TYPE_DECLARATIONS: ReadonlySet<string> = new Set([
+const TYPE_DECLARATIONS: readonly string[] = [
   'TSTypeAnnotation',
   'TSTypeParameterInstantiation',
   'TSTypeParameterDeclaration',
@@ -33,11 +34,15 @@ const TYPE_DECLARATIONS: ReadonlySet<string> = new Set([
   'TSDeclareFunction',
   'TSDeclareMethod',
   'TSIndexSignature',
-])
+]
+
+const typeSyntax = once((): ReadonlySet<string> => {
+  const { TSType = [], FlowType = [] } = babelTypes().FLIPPED_ALIAS_KEYS
+  return new Set([...TYPE_DECLARATIONS, ...TSType, ...FlowType])
+})
 
 export function isTypeSyntax(node: Node): boolean {
-  const { isFlowType, isTSType } = babelTypes()
-  return node.type.startsWith('TS') ? TYPE_DECLARATIONS.has(node.type) || isTSType(node) : isFlowType(node)
+  return typeSyntax().has(node.type)
 }
 
 export function indexReferences(file: SourceFile): References {
@@ -45,12 +50,12 @@ export function indexReferences(file: SourceFile): References {
   const scopes = createScopes()
   const identifiers = new Map<string, Path[]>()
   const macroSpecifiers: Path[] = []
-  // A chain nests as deep as it is long. This lets a look-up from inside it start at its top.
-  const chainTops = new Map<Node | undefined, Path>()
+  // A chain nests as deep as it is long. So a name inside it is looked up from its top, and only once.
+  const chainTops = new Map<Node | undefined, { path: Path; bindings: Map<string, Binding | undefined> }>()
   walk(root, (path) => {
     const { node } = path
     if (node.type === 'CallExpression' || node.type === 'MemberExpression') {
-      chainTops.set(node, chainTops.get(path.parent?.node) ?? path)
+      chainTops.set(node, chainTops.get(path.parent?.node) ?? { path, bindings: new Map() })
     }
     if (node.type === 'Identifier' || node.type === 'JSXIdentifier') append(identifiers, node.name, path)
     else if (stringOf(node) === MACRO_MODULE) macroSpecifiers.push(path)
@@ -59,7 +64,9 @@ export function indexReferences(file: SourceFile): References {
 
   function bindingOf(from: Path, name: string): Binding | undefined {
     const top = from.node.type === 'Identifier' ? chainTops.get(from.parent?.node) : undefined
-    return scopes.lookup(top ?? from, name, 'value')
+    if (!top) return scopes.lookup(from, name, 'value')
+    if (!top.bindings.has(name)) top.bindings.set(name, scopes.lookup(top.path, name, 'value'))
+    return top.bindings.get(name)
   }
 
   const usesByName = new Map<string, Map<Node | undefined, Path[]>>()

@@ -1,18 +1,20 @@
 import type { Comment, Node } from '@babel/types'
 import type { SourceFile } from '@builder-macro/syntax'
 import { piecesOf } from '../code.ts'
-import type { SourceMap } from '../contract.ts'
 import type { Edit } from '../edits.ts'
 import { endOf, startOf } from '../find/expressions.ts'
-import { LINE_BREAK } from '../line-break.ts'
-import { countUpTo, createOutput } from './output.ts'
+import { countUpTo } from './sorted.ts'
+import type { Span } from './source-map.ts'
 import { type Splice, splicesOf } from './splices.ts'
 
 /** Applies edits to the text. Whatever they do not touch is copied byte for byte. */
-export function render(file: SourceFile, edits: readonly Edit[]): { code: string; map: SourceMap } {
+export function render(file: SourceFile, edits: readonly Edit[]): Span[] {
   const { code: source, comments } = file
   const splices = splicesOf(edits, file)
-  const output = createOutput(file)
+  const spans: Span[] = []
+  const write = (text: string, origin?: Node): void => void spans.push({ text, offset: origin?.start ?? undefined })
+  const copy = (from: number, to: number): void =>
+    void spans.push({ text: source.slice(from, to), offset: from, isCopy: true })
   const commentsBefore = (position: number): number => countUpTo(comments, ({ start = 0 }) => start < position)
 
   /** A comment just before an expression may be an annotation of it, so it goes where the expression goes. */
@@ -33,29 +35,29 @@ export function render(file: SourceFile, edits: readonly Edit[]): { code: string
       if (splice.start > to) break
       // Those inside an earlier splice are printed with its holes.
       if (splice.start < position || splice.end > to) continue
-      output.copy(position, splice.start)
+      copy(position, splice.start)
       printSplice(splice)
       position = splice.end
     }
-    output.copy(position, to)
+    copy(position, to)
   }
 
   function printSplice(splice: Splice): void {
-    if (splice.opening) output.write(splice.opening.text, splice.opening.origin)
+    if (splice.opening) write(splice.opening.text, splice.opening.origin)
     // As block comments, since SWC drops a line comment that follows a parenthesis.
     for (const { type, value } of strandedComments(splice)) {
-      const text = type === 'CommentLine' ? `${value.replaceAll('*/', '* /')} ` : value.replace(LINE_BREAK, '\n')
-      output.write(`/*${text}*/ `)
+      const text = type === 'CommentLine' ? `${value.replaceAll('*/', '* /')} ` : value
+      write(`/*${text}*/ `)
     }
     for (const piece of piecesOf(splice.code)) {
-      if (typeof piece === 'string') output.write(piece)
-      else if ('text' in piece) output.write(piece.text, piece.origin)
+      if (typeof piece === 'string') write(piece)
+      else if ('text' in piece) write(piece.text, piece.origin)
       else {
         const { node } = piece.hole
         const needsParentheses = node.type === 'SequenceExpression'
-        if (needsParentheses) output.write('(')
+        if (needsParentheses) write('(')
         printRange(startWithComments(node), endOf(node))
-        if (needsParentheses) output.write(')')
+        if (needsParentheses) write(')')
       }
     }
   }
@@ -76,5 +78,5 @@ export function render(file: SourceFile, edits: readonly Edit[]): { code: string
   }
 
   printRange(0, source.length)
-  return output.finish()
+  return spans
 }

@@ -31,7 +31,7 @@ export function inOrder(structure: Structure, home: string): Member[] {
   }
 
   visit(structure)
-  return [...names].flatMap((name) => structure.members.get(name) ?? [])
+  return [...names].map((name) => structure.members.get(name)).filter((member) => member !== undefined)
 }
 
 function compareText(a: string, b: string): number {

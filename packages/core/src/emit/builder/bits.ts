@@ -4,7 +4,9 @@ import type { Definition, Member } from '../../model/definition.ts'
 const BITS = 32
 
 export function wordsOf({ members }: Definition): number[] {
-  return Array.from({ length: Math.ceil(members.length / BITS) }, (_, word) => word)
+  const words: number[] = []
+  while (words.length * BITS < members.length) words.push(words.length)
+  return words
 }
 
 export function wordOf(member: Member): number {

@@ -19,6 +19,7 @@ export function derivationReader(name: keyof typeof HINTS): OptionReader {
 
 /** Refuses a callback that is seen to read a member before that member has its value. */
 export function checkSettlingOrder(definition: Definition): void {
+  if (definition.inputs.length === 0) return
   const isKnownAtStart = (member: Member): boolean =>
     member.options.has('start') && !hasAny(member, 'defaults', 'defaultsFrom') && !member.mayBeShared
   checkOrder(

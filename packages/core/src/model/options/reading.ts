@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types'
 import type { ValueKind } from '@builder-macro/resolver'
-import type { Path } from '@builder-macro/syntax'
+import { once, type Path } from '@builder-macro/syntax'
 import type { FileContext } from '../../context.ts'
 import { messages } from '../../diagnostics/messages.ts'
 import { refuse, resolving } from '../../diagnostics/refusal.ts'
@@ -41,10 +41,10 @@ export function startReading(
   statics: Statics,
   context: FileContext,
 ): Reading {
-  const byName = new Map(definition.members.map((member) => [member.name, member]))
+  const byName = once(() => new Map(definition.members.map((member) => [member.name, member])))
 
   function apply(option: MemberOption, name: string, node: Node): Member {
-    const member = byName.get(name) ?? refuse(node, messages.unknownMember(name, option, [...byName.keys()]))
+    const member = byName().get(name) ?? refuse(node, messages.unknownMember(name, option, [...byName().keys()]))
     applyOption(member, option, node)
     return member
   }

@@ -1,4 +1,4 @@
-import type { Class, TSInterfaceDeclaration } from '@babel/types'
+import type { Class, TSInterfaceDeclaration, TSTypeElement } from '@babel/types'
 import { childPath, once, type Path } from '@builder-macro/syntax'
 import { type Shape, type Structure, shapeOf, type Type } from '../../model.ts'
 import { annotationOf } from '../../source/parameters.ts'
@@ -52,9 +52,10 @@ function basesOf(context: Context, declaration: Path, env: Env): Type[] {
 }
 
 function readStructure(context: Context, declarations: readonly Path[], env: Env): Structure {
-  const elements = declarations
-    .filter(isInterface)
-    .flatMap((declaration) => declaration.node.body.body.map((element) => childPath(declaration, element)))
+  const elements: Path<TSTypeElement>[] = []
+  for (const declaration of declarations.filter(isInterface)) {
+    for (const element of declaration.node.body.body) elements.push(childPath(declaration, element))
+  }
   let own = structureOfElements(context, elements, env)
   const owner = declarations.find(isClass)
   if (owner) {
