@@ -6,15 +6,17 @@ import { takeTurns } from '../support/turns.mjs'
 const [contender, size] = process.argv.slice(2)
 const members = membersOf(Number(size))
 const shape = shapeOf(members)
+const allRequired = shapeOf(members.map((member) => ({ ...member, optional: false })))
 const setters = settersOf(members)
 const literal = `{ ${members.map((member) => `${member.name}: ${argumentFor(member)}`)} }`
 const urlOf = (source) => `data:text/javascript,${encodeURIComponent(toJavaScript(source))}`
 const from = (name) => `from '${import.meta.resolve(name)}'`
-const target = `function target(members: ${shape}) { return members }`
+const target = `function target(members: ${allRequired}) { return members }`
 
 const contenders = {
   literal: () => ['', `(${literal})`],
-  inlined: () => [`${IMPORT}const start = defineBuilder<${shape}>()`, `start()${setters}.build()`],
+  inlined: () => [`${IMPORT}const start = defineBuilder<${allRequired}>()`, `start()${setters}.build()`],
+  inlinedOptional: () => [`${IMPORT}const start = defineBuilder<${shape}>()`, `start()${setters}.build()`],
   call: () => [target, `target(${literal})`],
   inlinedCall: () => [`${IMPORT}${target}\nconst start = builder(target)`, `start()${setters}.call()`],
   imported: () => [
