@@ -214,6 +214,12 @@ test('reports a syntax error only in a file that imports the macro', () => {
   expect(expand('// builder.macro\nconst = 1', { filename })).toBeNull()
 })
 
+test('names the encoding where it is what breaks the syntax', () => {
+  const source = Buffer.from(`${IMPORT}const größe = 1`, 'latin1').toString()
+  const error = errorFrom(() => expand(source, { filename: virtualFile() }))
+  expect(error).toMatchObject({ code: 'syntax-error', line: 2, column: 9, message: expect.stringContaining('UTF-8') })
+})
+
 test('check finds every error in a file', () => {
   const source = `${chain('t().build()\nt().nope()')}\ndefineBuilder<string>()`
   const { errors } = check(source, { filename: virtualFile() })

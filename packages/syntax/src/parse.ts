@@ -55,6 +55,7 @@ const BREAKS_GRAMMAR = /^(MissingSemicolon|Unterminated|UnexpectedToken$)/
 function toParseError(error: unknown): ParseError {
   const { pos, message } = error as { pos?: number; message: string }
   if (pos === undefined) throw error
+  if (message.includes('\uFFFD')) return new ParseError('A byte here is not valid UTF-8. Save the file as UTF-8.', pos)
   return new ParseError(message.replace(/ \(\d+:\d+\)$/, ''), pos)
 }
 
