@@ -53,6 +53,33 @@ test('awaitable: a complete builder finishes, and any other stays a builder', as
   await expect(Promise.resolve(untyped(query()).id(1).id(2))).rejects.toThrow('set twice')
 })
 
+test('awaitable: a builder is thenable only when its type says so', async () => {
+  class Job {
+    name!: string
+    retries = 3
+  }
+  const job = builder(Job, { awaitable: true })
+  const named = await (async () => job().name('a'))()
+  expect(await named.retries(1)).toEqual({ name: 'a', retries: 1 })
+})
+
+test('awaitable: shared defaults are evaluated once for a finish', async () => {
+  let id = 0
+  const next = () => ({ id: ++id })
+  const row = defineBuilder<{ id: number }>().with({ defaults: next(), awaitable: true, buildFrom: true })
+  expect([await row(), await row(), row().build(), row().buildFrom({})]).toEqual([1, 2, 3, 4].map((id) => ({ id })))
+})
+
+test('a validator that turns out to be undefined checks nothing', () => {
+  const make = (validate?: () => string) => defineBuilder<{ n: number }>().with({ validate })
+  expect(make()().n(1).tryBuild()).toEqual({ ok: true, value: { n: 1 } })
+  expect(
+    make(() => 'no')()
+      .n(1)
+      .tryBuild().ok,
+  ).toBe(false)
+})
+
 test('inspect', () => {
   const user = defineBuilder<{ name: string; big?: bigint; tags: string[]; self?: object; level: number }>().with({
     inspect: true,

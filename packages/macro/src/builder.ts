@@ -25,7 +25,7 @@ export type Builder<D extends AnyDefinition, Set extends PropertyKey> = {
   readonly [K in StateKey]: {
     definition: D
     alreadySet: (member: Set) => void
-    cannotBeSetAgain: Exclude<Set, Exclude<D['overwritable'], D['ruled']>>
+    cannotBeSetAgain: Exclude<Set, Exclude<D['overwritable'], D['ruled']> | HasValue<D['mayHaveValue']>>
   }
 } & (D['basic'] extends true
   ? BasicMethods<D, Set, Remaining<D, Set>>
@@ -74,13 +74,16 @@ type AllMethods<D extends AnyDefinition, Set extends PropertyKey, Open extends M
   ('variants' extends D['uses'] ? Variants<D, Set, Open & Setting<D, 'variants'>> : unknown) &
   ('each' extends D['uses'] ? Adders<D, Set> : unknown) &
   ('methods' extends D['uses'] ? CustomMethods<D, Set, Setting<D, 'methods'>> : unknown) &
-  (D['getters'] extends never ? unknown : Getters<D, D['getters'] & (Set | D['started'])>) &
+  (D['getters'] extends never ? unknown : Getters<D, Set, D['getters'] & (Set | D['started'])>) &
   (D['members'] & InheritedName extends never
     ? unknown
     : Uninherited<Exclude<D['members'], Exclude<Open, D['renamed']>>>)
 
 /** Inside a custom method, marks a collection that was set whole: a method that only adds to it can be repeated. */
 export type SetWhole<K extends MemberName> = `${K}, as a whole`
+
+/** Marks an optional member that a plain setter has set, so that its getter cannot give `undefined`. */
+type HasValue<K extends MemberName> = `${K}, with a value`
 
 // These two are conditional types, so that editors print the members and not the helper.
 type Added<D extends AnyDefinition, Set, K> = K extends D['untracked'] ? Set : Set | K
@@ -90,13 +93,15 @@ type Assigned<D extends AnyDefinition, Set, K> = 'inside' extends D['uses']
   : Added<D, Set, K>
 
 type Setters<D extends AnyDefinition, Set extends PropertyKey, Open extends keyof D['type']> = {
-  readonly [K in Open]-?: (...args: SetterArguments<D, K>) => Builder<D, Assigned<D, Set, K>>
+  readonly [K in Open]-?: (
+    ...args: SetterArguments<D, K>
+  ) => Builder<D, Assigned<D, Set, K> | HasValue<K & D['mayHaveValue']>>
 }
 
 type RenamedSetters<D extends AnyDefinition, Set extends PropertyKey, Open extends MemberName> = {
   readonly [K in Open as MethodName<D['settings'], K>]: (
     ...args: SetterArguments<D, K>
-  ) => Builder<D, Assigned<D, Set, K>>
+  ) => Builder<D, Assigned<D, Set, K> | HasValue<K & D['mayHaveValue']>>
 }
 
 type MaybeSetters<D extends AnyDefinition, Set extends PropertyKey, Open extends MemberName> = {
@@ -106,7 +111,7 @@ type MaybeSetters<D extends AnyDefinition, Set extends PropertyKey, Open extends
 }
 
 type Variants<D extends AnyDefinition, Set extends PropertyKey, Open extends MemberName> = {
-  readonly [K in Open as Variant<D, K>]: () => Builder<D, Assigned<D, Set, K>>
+  readonly [K in Open as Variant<D, K>]: () => Builder<D, Assigned<D, Set, K> | HasValue<K & D['mayHaveValue']>>
 }
 
 type Adders<D extends AnyDefinition, Set extends PropertyKey> = {
@@ -115,8 +120,10 @@ type Adders<D extends AnyDefinition, Set extends PropertyKey> = {
   ) => Builder<D, Added<D, Set, K>>
 }
 
-type Getters<D extends AnyDefinition, Readable extends MemberName> = {
-  readonly [K in Readable as `get${Capitalize<MethodName<D['settings'], K>>}`]: () => Stored<D, K>
+type Getters<D extends AnyDefinition, Set, Readable extends MemberName> = {
+  readonly [K in Readable as `get${Capitalize<MethodName<D['settings'], K>>}`]: () => HasValue<K> extends Set
+    ? D['values'][K]
+    : Stored<D, K>
 }
 
 /** Where there is no setter called `constructor`, the one that every object inherits would take the call. */

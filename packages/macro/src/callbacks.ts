@@ -4,7 +4,8 @@ import type { Definition } from './definition.ts'
 import type { Flatten, Get, ItemsOf, KeysOf, Named, RequiredMembers, Spellings } from './keys.ts'
 import type { MayBeUndefined, Settings } from './settings.ts'
 
-type Draft<T, O> = Definition<T, unknown, string, Settings<T, O>>
+/** The definition so far, for options whose types depend on others. */
+export type Draft<T, O> = Definition<T, unknown, string, Settings<T, O>>
 
 export type FromMembers<T, Known> = { [K in keyof T]-?: (members: Known) => T[K] }
 
@@ -32,8 +33,11 @@ type DefinedKeys<T, K> = K extends keyof T ? (MayBeUndefined<T[K]> extends true 
 export type Converters<T, O> = {
   [K in keyof T]-?: Spellings<K> & KeysOf<Get<O, 'convert'>> extends never
     ? UnreadConverter<Required<T>[K], T[K]>
-    : (...args: never[]) => Stored<Draft<T, O>, K>
+    : (...args: ParametersOf<Get<Get<O, 'convert'>, Spellings<K>>>) => Stored<Draft<T, O>, K>
 }
+
+/** What the setter takes. A generic or overloaded converter must give the member's type for all of it. */
+type ParametersOf<Converter> = Converter extends (...args: infer A) => unknown ? A : never[]
 
 /** Gives a parameter with no annotation the member's own type, while `Function` lets any other parameters pass. */
 type UnreadConverter<Value, Result> = ((value: Value, ...more: never[]) => Result) | Function

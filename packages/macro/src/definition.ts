@@ -58,6 +58,11 @@ export interface Definition<in out T, in out R, in out F extends string, in out 
   getters:
     | Selected<Get<S, 'getters'>, Without<this['members'], this['derived'] | ItemsOf<Get<S, 'finish'>>>>
     | ('inside' extends keyof S ? this['fields'] : never)
+  /** Is optional and has a getter, and its plain setter always gives it a value that stays. */
+  mayHaveValue: Exclude<
+    this['getters'],
+    this['noMaybe'] | this['overwritable'] | this['flags'] | KeysOf<Get<S, 'convert'>>
+  >
   /** Is set from the start. */
   started: ItemsOf<Get<S, 'start'>> | this['fields']
   /** Setting these changes nothing that a builder offers, so its type stays the same and `b = b.x(1)` compiles. */

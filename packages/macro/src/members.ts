@@ -1,5 +1,5 @@
 // Finds the members of a function or class from its parameter list `A`.
-import type { Flatten, Get, Identical, Shape } from './keys.ts'
+import type { Flatten, Get, Identical, IsAny, Members, Shape } from './keys.ts'
 
 export type ParameterList = readonly unknown[]
 
@@ -43,7 +43,7 @@ export type ClassMembers<A extends ParameterList, Instance, O> =
   Identical<A, []> extends true ? DataFields<Instance> : FunctionMembers<A, O>
 
 /** The public, writable fields of a class that do not hold functions. */
-type DataFields<Instance> = Flatten<Pick<Instance, DataKeys<Instance, keyof Instance>>>
+type DataFields<Instance> = Flatten<Pick<Instance, DataKeys<Instance, keyof Instance & Members<Instance>>>>
 
 type DataKeys<Instance, K extends keyof Instance> = K extends unknown
   ? Identical<HoldsFunction<Instance, K>, [true]> extends true
@@ -73,10 +73,15 @@ type RestOf<A> = '0' extends keyof A ? (A extends readonly [unknown?, ...infer R
 
 type NotAnObjectType = string | number | bigint | boolean | symbol | readonly unknown[] | Function
 
+// Without `strictNullChecks`, `unknown` also passes for an object whose members are all optional.
+type IsAnything<V> = unknown extends V ? IsAnyOrUnknown<V> : false
+
+type IsAnyOrUnknown<V> = IsAny<V> extends true ? true : Identical<V, unknown>
+
 type IsPositional<A extends ParameterList> = A extends []
   ? false
   : Required<A>['length'] extends 1
-    ? unknown extends A[0]
+    ? IsAnything<A[0]> extends true
       ? true
       : [Extract<A[0], NotAnObjectType>] extends [never]
         ? false

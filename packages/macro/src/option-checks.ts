@@ -1,6 +1,8 @@
 // What is wrong with an option's value `V`, as a sentence for `tsc` to print, or `never` if nothing is.
 import type { StateKey } from './builder.ts'
-import type { Get, ItemsOf, KeysOf, Members, Named, RequiredMembers, Spellings } from './keys.ts'
+import type { Draft } from './callbacks.ts'
+import type { Get, ItemsOf, KeysOf, MemberName, Members, Named, RequiredMembers, Spellings } from './keys.ts'
+import type { MayBeUndefined } from './settings.ts'
 
 type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never
 
@@ -34,7 +36,26 @@ export type ListProblem<Option extends string, V> = AsConst<Option, IsWideList<V
 
 export type MapProblem<Option extends string, V> = [V] extends [never]
   ? never
-  : AsConst<Option, HasOpenKeys<V> | (Option extends OfFunctions ? never : HasWideValues<V>)>
+  : Option extends OfFunctions
+    ? AsConst<Option, HasOpenKeys<V>> | UndefinedEntry<V, keyof V>
+    : AsConst<Option, HasOpenKeys<V> | HasWideValues<V>>
+
+type UndefinedEntry<V, K> = K extends keyof V & MemberName
+  ? MayBeUndefined<V[K]> extends true
+    ? `The function for '${K}' may be undefined: give it one that is always there`
+    : never
+  : never
+
+/** A builder whose type lacks a member that the defaults may yet hold would be thenable without its type saying so. */
+export type AwaitableProblem<T, O> = 'awaitable' extends keyof O
+  ? PerhapsFilled<
+      Exclude<Named<T, KeysOf<Get<O, 'defaults'>>>, Named<T, ItemsOf<Get<O, 'required'>>>> & Draft<T, O>['needed']
+    >
+  : never
+
+type PerhapsFilled<K> = K extends MemberName
+  ? `awaitable must know when a builder is complete, but the default for '${K}' may be missing: make sure of it, or list it in required`
+  : never
 
 export type GroupsProblem<V> = ListProblem<'groups', V> | GroupProblem<ItemsOf<V>>
 

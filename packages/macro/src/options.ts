@@ -2,6 +2,7 @@ import type { Converters, FromMembers, FromStart, Settled } from './callbacks.ts
 import type { Unless } from './errors.ts'
 import type { Get, InheritedName, KeysOf, Members, Spellings } from './keys.ts'
 import type {
+  AwaitableProblem,
   FlagsProblem,
   GroupsProblem,
   ListProblem,
@@ -61,7 +62,7 @@ export interface Options<in out T, in out O, in out Early, in out Fields> {
   /** Adds `buildFrom(base)` or `callFrom(base)`, which takes what is not set from `base`. */
   buildFrom?: true
   /** A complete builder can be awaited, which finishes it. */
-  awaitable?: true
+  awaitable?: Unless<AwaitableProblem<T, O>, true>
   /** `String(builder)` and `console.log(builder)` show the members set so far. */
   inspect?: true
 }

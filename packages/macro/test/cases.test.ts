@@ -64,6 +64,10 @@ defineBuilder<User>()().name('a').admin(true).build()
 builder((user: User) => user, { defaults: { name: 'a' }, flags: true })().maybeLevel(1).call()
 // tsc: Missing<"admin">
 defineBuilder<User>()().name('a').build()
+builder(({ port = 80 }: { port?: number }) => port)().call()
+builder(class { constructor(_options: { port?: number }) {} })().port(1).build()
+// tsc: Types cannot see parameter names
+builder((value: unknown) => value)
 `
     project.write('loose.ts', source)
     const { errors } = await project.tsc(version, ['loose.ts'], { strict: false })

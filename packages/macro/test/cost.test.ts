@@ -22,7 +22,7 @@ test.each([
   ['10 types of 50 members', fullChains(10, 50), 36_000],
   ['a chain of 200 members', fullChains(1, 200), 14_000],
   ['100 types with a default', fullChains(100, 10, withDefault), 130_000],
-  ['100 types with a getter', fullChains(100, 10, withGetter), 230_000],
+  ['100 types with a getter', fullChains(100, 10, withGetter), 245_000],
 ])('%s', async (_name, source, limit) => {
   expect(await instantiations(source)).toBeLessThanOrEqual(limit)
 })

@@ -1,5 +1,5 @@
 // Finds the mistakes in a chain that are certain. Whatever might be right is left to run time.
-import { isTypeScriptFile, type Path, unwrap } from '@builder-macro/syntax'
+import { type Path, unwrap } from '@builder-macro/syntax'
 import type { FileContext } from '../context.ts'
 import { messages } from '../diagnostics/messages.ts'
 import { refuse } from '../diagnostics/refusal.ts'
@@ -31,7 +31,7 @@ export function presenceOf(argument: Path | undefined, references: References): 
 export function checkChain(chain: Chain, definition: Definition, context: FileContext): boolean {
   const { references } = context
   // In TypeScript, `tsc` counts a ruled member's setter whatever its argument turns out to be.
-  const isTyped = isTypeScriptFile(context.file.filename)
+  const { isTyped } = definition
   const given: Given = new Map()
   // Members may be set in ways that the chain does not show.
   let isOpen = false

@@ -58,14 +58,18 @@ export interface Member {
   variants?: readonly string[]
 }
 
-/** A member that a callback works out from others. */
-export interface Derivation {
-  readonly member: Member
+/** A callback that takes the members. */
+export interface Reader {
   readonly callback: Input
   /** The members that the callback is seen to read. */
   readonly reads: readonly { readonly name: string; readonly node: Node }[]
   /** It may read other members too. */
   readonly opaque: boolean
+}
+
+/** A member that a callback works out from others. */
+export interface Derivation extends Reader {
+  readonly member: Member
 }
 
 export interface Group {
@@ -114,6 +118,8 @@ export interface Definition {
   readonly site: Site
   /** What the user calls it, for the names in generated code. */
   readonly name: string
+  /** It stands in a TypeScript file, so `tsc` has its own view of it. */
+  readonly isTyped: boolean
   readonly members: readonly Member[]
   readonly target: Target
   /** The names of positional parameters that were taken from the source, for want of `params`. */
@@ -132,6 +138,6 @@ export interface Definition {
   readonly groups: Group[]
   readonly requirements: Requirement[]
   finisher: { readonly name: string; readonly node: Node }
-  validator?: Input
+  validator?: Reader
   readonly switches: Set<'buildFrom' | 'awaitable' | 'inspect'>
 }

@@ -3,9 +3,9 @@ import type { Function as FunctionNode, Node } from '@babel/types'
 import { babelTypes, childPath, type Path, unwrapPath, walk } from '@builder-macro/syntax'
 import { accessedName, accessOf, callOf, keyName, outermost } from '../find/expressions.ts'
 import { isWritten, type References, variableKindOf } from '../find/references.ts'
-import type { Derivation } from './definition.ts'
+import type { Reader } from './definition.ts'
 
-type Reads = Pick<Derivation, 'reads' | 'opaque'>
+type Reads = Pick<Reader, 'reads' | 'opaque'>
 
 const OPAQUE: Reads = { reads: [], opaque: true }
 

@@ -12,6 +12,11 @@ export function isOptional(member: Member): boolean {
   return optional || initialised || hasAny(member, 'defaults', 'defaultsFrom', 'flags', 'each')
 }
 
+/** Only a default in the source makes it optional, and `tsc` cannot see those. */
+export function isOptionalUnseenByTypes(member: Member): boolean {
+  return fallsToOwnDefault(member) && !member.property.optional && !member.options.has('each')
+}
+
 /** The caller must give it a value, unless a shared default turns out to. */
 export function mustBeSet(member: Member): boolean {
   return !isOptional(member) && !hasAny(member, 'computed', 'fields')

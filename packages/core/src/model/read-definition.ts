@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types'
-import { unwrap } from '@builder-macro/syntax'
+import { isTypeScriptFile, unwrap } from '@builder-macro/syntax'
 import type { FileContext } from '../context.ts'
 import { messages } from '../diagnostics/messages.ts'
 import { refuse } from '../diagnostics/refusal.ts'
@@ -23,7 +23,7 @@ export function readDefinition(site: Site, statics: Statics, context: FileContex
   if (subject.properties.length > MOST_MEMBERS) {
     refuse(site.subject.path.node, messages.tooManyMembers(subject.properties.length, MOST_MEMBERS))
   }
-  const definition = withoutOptions(site, subject)
+  const definition = withoutOptions(site, subject, isTypeScriptFile(context.file.filename))
   const reading = startReading(definition, options, statics, context)
   readOptions(reading)
   const custom = (site.methods ? statics.entries(site.methods) : []).map((entry): Method => {
@@ -40,10 +40,11 @@ export function readDefinition(site: Site, statics: Statics, context: FileContex
   return definition
 }
 
-function withoutOptions(site: Site, subject: Subject): Definition {
+function withoutOptions(site: Site, subject: Subject, isTyped: boolean): Definition {
   return {
     site,
     name: nameOf(site),
+    isTyped,
     members: subject.properties.map((property, slot) => ({
       name: property.name,
       slot,

@@ -107,3 +107,11 @@ class Page {
   }
 }
 typeOf(Page.builder().build().copy()).is<Page>()
+
+class Open {
+  [extra: string]: unknown
+  name!: string
+}
+builder(Open)().name('a').build()
+// tsc: Missing<"name">
+builder(Open)().build()

@@ -82,3 +82,9 @@ const plain = defineBuilder<Request>()
 typeOf(defineBuilder<Request>().with({ inspect: true })()).is<ReturnType<typeof plain>>()
 // tsc: is not assignable to type 'true'
 builder(send, { inspect: 'yes' })
+
+declare const perhaps: { host?: string; port: number }
+// tsc: the default for 'host' may be missing
+defineBuilder<{ host: string; port: number }>().with({ defaults: perhaps, awaitable: true })
+defineBuilder<{ host: string; port: number }>().with({ defaults: perhaps, required: ['host'], awaitable: true })
+defineBuilder<{ host?: string; port: number }>().with({ defaults: perhaps, awaitable: true })

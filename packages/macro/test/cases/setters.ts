@@ -1,6 +1,6 @@
 // flags, variants, convert, each, nested, rename, getters and hidden
-import { builder, defineBuilder } from 'builder.macro'
-import { methodsOf, typeOf } from './assert.js'
+import { type BuilderOf, builder, defineBuilder } from 'builder.macro'
+import { condition, methodsOf, typeOf } from './assert.js'
 
 interface Run {
   verbose: boolean
@@ -205,3 +205,22 @@ typeOf(methodsOf(sealed())).is<'local' | 'build'>()
 sealed().local().build()
 // tsc: Missing<"name">
 sealed().build()
+
+// A getter's type stays as it was when its member becomes optional.
+typeOf(task().name('a').retries(2).getRetries()).is<number>()
+const retried: BuilderOf<typeof task, 'retries'>[] = [task().retries(2), task().maybeRetries(undefined)]
+for (const b of retried) typeOf(b.getRetries()).is<number | undefined>()
+const again = defineBuilder<Task>().with({ defaults: { retries: 1 }, getters: true, overwritable: true })
+typeOf(again().retries(2).maybeRetries(undefined).getRetries()).is<number | undefined>()
+
+// A converter must give the member's type for whatever its setter takes.
+declare const toArray: <Item>(given: Item | Item[]) => Item[]
+declare const flip: { (text: string): number; (count: number): string }
+const note = defineBuilder<{ to: string[] }>().with({ convert: { to: toArray<string> } })
+note().to('a').build()
+// tsc: is not assignable
+defineBuilder<{ to: string[] }>().with({ convert: { to: toArray } })
+// tsc: is not assignable
+defineBuilder<{ count: number }>().with({ convert: { count: flip } })
+// tsc: The function for 'count' may be undefined
+defineBuilder<{ count: number }>().with({ convert: { count: condition ? Number : undefined } })

@@ -10,6 +10,7 @@ import { inspectMethods } from './inspection.ts'
 import type { Layout } from './layout.ts'
 import { block, type Line, type Lines, shortBlock, when } from './lines.ts'
 import { marksLeftOut } from './read-steps.ts'
+import { evaluatesEarly } from './sources.ts'
 import { addArguments } from './start.ts'
 import { statementFrame } from './statement-frame.ts'
 
@@ -54,7 +55,7 @@ function codeOf(method: Method, layout: Layout, frame: Frame): MethodCode {
       return { parameters: [], body: [`return valuesSoFar(this)[${method.member.slot}];`] }
     case 'finisher':
     case 'try':
-      return finisher(method.kind === 'try', layout)
+      return finisher(method.kind === 'try' && 'true', layout)
     case 'from':
       return { parameters: ['base'], body: [`return ${finishCall(layout.definition, 'this', { base: 'base' })};`] }
     case 'custom':
@@ -85,7 +86,7 @@ function parametersOf(method: MemberMethod): string[] {
   return takesKey(method) ? ['key', 'value'] : ['value']
 }
 
-function finisher(trying: boolean, layout: Layout): MethodCode {
+function finisher(trying: 'true' | false, layout: Layout): MethodCode {
   const { definition } = layout
   const { finish } = definition
   if (finish.length === 0) return { parameters: [], body: [`return ${finishCall(definition, 'this', { trying })};`] }
@@ -115,9 +116,12 @@ function customMethod(name: string, callback: Input, layout: Layout): MethodCode
 
 /** A getter, because awaiting a builder that is not complete must give the builder, as its type says. */
 function thenGetter(layout: Layout): Lines {
-  const promise = `new ${layout.global('Promise')}((resolve) => resolve(${finishCall(layout.definition, 'this')}))`
+  const evaluated = evaluatesEarly(layout.definition) && 'evaluated'
+  const finished = finishCall(layout.definition, 'this', { evaluated })
+  const promise = `new ${layout.global('Promise')}((resolve) => resolve(${finished}))`
   return block('get then()', [
-    `if (!isComplete(this)) return ${layout.undefined};`,
+    ...when(evaluated, () => ['const evaluated = [];']),
+    `if (!isComplete(this${evaluated ? ', evaluated' : ''})) return ${layout.undefined};`,
     `return (onFulfilled, onRejected) => ${promise}.then(onFulfilled, onRejected);`,
   ])
 }

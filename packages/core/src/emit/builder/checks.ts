@@ -11,7 +11,7 @@ import { anyOf, ruleChecks } from './rule-checks.ts'
 export interface Checks {
   /** Goes after the members have been read and taken from a base, and before shared defaults. */
   readonly counting: Lines
-  /** A condition: more setters must be called before the builder can finish. */
+  /** A condition, empty if it never holds: more setters must be called before the builder can finish. */
   readonly isIncomplete: string
   /** Ends the finisher with the statement that `fail` makes, if anything is wrong. */
   reporting(fail: (error: string) => string): Lines
@@ -25,7 +25,7 @@ export function checksOf(layout: Layout): Checks {
   const issues = `memberIssues([${twice.join(', ')}], [${missing.map((bits) => bits || 0).join(', ')}])`
   return {
     counting: rules.map(({ count }) => count),
-    isIncomplete: anyOf([...missing, ...rules.map(({ isShort }) => isShort)]) || 'false',
+    isIncomplete: anyOf([...missing, ...rules.map(({ isShort }) => isShort)]),
     reporting: (fail) =>
       when(definition.members.length > 0, () =>
         block(

@@ -22,7 +22,7 @@ export function factoryOf(definition: Definition, globals: Globals): string {
     ...when(members.some(marksLeftOut), () => ['const leftOut = {};']),
     ...builderClasses(layout),
     ...finishFunction(layout),
-    ...(validator ? validationHelper(validator, layout) : []),
+    ...(validator ? validationHelper(validator.callback, layout) : []),
     ...when(switches.has('awaitable'), () => isCompleteFunction(layout)),
     ...when(hasGetter || switches.has('inspect'), () => valuesSoFarFunction(layout)),
     ...when(switches.has('inspect'), () => inspectHelpers(layout)),

@@ -1,29 +1,43 @@
 import { textOf } from '../../code.ts'
 import type { Definition } from '../../model/definition.ts'
-import { keepsUndefined } from '../../model/member.ts'
+import { isOptionalUnseenByTypes, keepsUndefined } from '../../model/member.ts'
 import { stringLiteral } from '../../spelling.ts'
 import type { Values } from '../frame.ts'
 import { invoke } from '../invoke.ts'
 import { entriesOf } from '../objects.ts'
 import { settle } from '../settle.ts'
+import { isUnset } from './bits.ts'
 import { checksOf } from './checks.ts'
 import type { Layout } from './layout.ts'
 import { block, type Lines, when } from './lines.ts'
 import { readSteps } from './read-steps.ts'
-import { takeFromBase, takeFromSharedDefaults } from './sources.ts'
+import { anyOf } from './rule-checks.ts'
+import { evaluatesEarly, takeFromBase, takeFromSharedDefaults } from './sources.ts'
 import { statementFrame } from './statement-frame.ts'
+
+type Extra = 'base' | 'trying' | 'evaluated'
+
+/** The parameters that `finish` has after the builder. */
+function extrasOf(definition: Definition): Extra[] {
+  const extras: Extra[] = []
+  if (definition.switches.has('buildFrom')) extras.push('base')
+  if (definition.validator) extras.push('trying')
+  if (evaluatesEarly(definition)) extras.push('evaluated')
+  return extras
+}
 
 /** The call of `finish` that a finisher makes. */
 export function finishCall(
   definition: Definition,
   builder: string,
-  how: { base?: string; trying?: boolean } = {},
+  given: { [Name in Extra]?: string | false } = {},
 ): string {
-  const base = how.base ?? (how.trying && definition.switches.has('buildFrom') ? 'null' : undefined)
-  return `finish(${[builder, base, how.trying && 'true'].filter(Boolean).join(', ')})`
+  const args = extrasOf(definition).map((name) => given[name] || 'null')
+  while (args.at(-1) === 'null') args.pop()
+  return `finish(${[builder, ...args].join(', ')})`
 }
 
-/** `finish(builder, base?, trying?)`, which all the finishers share. */
+/** `finish(builder, base?, trying?, evaluated?)`, which all the finishers share. */
 export function finishFunction(layout: Layout): Lines {
   const { definition } = layout
   const { members, validator, switches } = definition
@@ -52,7 +66,7 @@ export function finishFunction(layout: Layout): Lines {
   if (validator) lines.push(`const built = ${result};`, 'return trying ? { ok: true, value: built } : built;')
   else lines.push(`return ${result};`)
 
-  const parameters = ['builder', switches.has('buildFrom') && 'base', validator && 'trying'].filter(Boolean)
+  const parameters = ['builder', ...extrasOf(definition)]
   return [
     ...block(`function finish(${parameters.join(', ')})`, lines),
     ...when(validator, () =>
@@ -80,13 +94,17 @@ function guardHelper(layout: Layout): Lines {
   ])
 }
 
-/** `isComplete(builder)`, which decides whether an awaitable builder has a `then`. */
+/** `isComplete(builder, evaluated?)`, which decides whether an awaitable builder has a `then`. */
 export function isCompleteFunction(layout: Layout): Lines {
-  const { counting, isIncomplete } = checksOf(layout)
-  return block('function isComplete(builder)', [
+  const { definition } = layout
+  const checks = checksOf(layout)
+  // It must agree with the builder's type, which asks for these too.
+  const unseen = definition.isTyped ? definition.members.filter(isOptionalUnseenByTypes).map(isUnset) : []
+  const isIncomplete = anyOf([checks.isIncomplete, ...unseen]) || 'false'
+  return block(`function isComplete(builder${evaluatesEarly(definition) ? ', evaluated' : ''})`, [
     ...readSteps(layout),
-    ...counting,
-    ...when(layout.definition.sharedDefaults.length > 0, () => [
+    ...checks.counting,
+    ...when(evaluatesEarly(definition), () => [
       `if (!(${isIncomplete})) return true;`,
       ...takeFromSharedDefaults(layout),
     ]),

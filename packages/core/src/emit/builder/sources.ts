@@ -1,6 +1,6 @@
 // Takes members that are not set from an object: the `base` of `buildFrom`, or shared defaults.
 import { operate, textOf } from '../../code.ts'
-import type { Member } from '../../model/definition.ts'
+import type { Definition, Member } from '../../model/definition.ts'
 import { hasAny, isOptional } from '../../model/member.ts'
 import { INHERITED_NAMES, propertyAccess, stringLiteral } from '../../spelling.ts'
 import { isUnset, markSet } from './bits.ts'
@@ -16,13 +16,23 @@ export function takeFromBase(layout: Layout): Lines {
   )
 }
 
+/**
+ * Whether an awaited builder is complete may depend on the shared defaults. Those that were evaluated to find out are
+ * handed on to the finish, in the array `evaluated`.
+ */
+export function evaluatesEarly({ switches, sharedDefaults }: Definition): boolean {
+  return switches.has('awaitable') && sharedDefaults.length > 0
+}
+
 export function takeFromSharedDefaults(layout: Layout): Lines {
   return layout.definition.sharedDefaults
     .filter(({ members }) => members.length > 0)
-    .flatMap(({ source, members }) => {
+    .flatMap(({ source, members }, index) => {
+      const fresh = `${layout.read(source)} || {}`
+      const kept = `evaluated ? evaluated[${index}] || (evaluated[${index}] = ${fresh}) : ${fresh}`
       const lacks = members.map((member) => isLeftOut(member, layout))
       return block(`if (${textOf(operate(lacks, '||'))})`, [
-        `const shared = ${layout.read(source)} || {};`,
+        `const shared = ${evaluatesEarly(layout.definition) ? kept : fresh};`,
         ...members.map((member) => take(member, 'shared', isLeftOut(member, layout), layout)),
       ])
     })

@@ -10,6 +10,7 @@ const BAD_ANSWER = 'the validator must return nothing, a message or a list of me
 export function validationHelper(validator: Input, layout: Layout): Lines {
   return block('function validationError(candidate)', [
     `const check = ${layout.read(validator)};`,
+    `if (check === ${layout.undefined}) return null;`,
     // Some schemas are functions too, so the schema is looked for first.
     'const schema = check["~standard"];',
     'const answer = schema ? schema.validate(candidate) : check(candidate);',

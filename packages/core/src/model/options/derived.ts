@@ -35,8 +35,9 @@ export function checkSettlingOrder(definition: Definition): void {
 
 /** `each` lets a member be left out whose type tells callbacks that it is there. They must then be shown a value. */
 function checkOwnDefaults({ members, derived, validator }: Definition): void {
+  const readers = validator ? [...derived, validator] : derived
   const mayBeRead = ({ name }: Member): boolean =>
-    validator !== undefined || derived.some(({ reads, opaque }) => opaque || reads.some((read) => read.name === name))
+    readers.some(({ reads, opaque }) => opaque || reads.some((read) => read.name === name))
   for (const member of members) {
     const node = member.options.get('each')
     if (

@@ -1,5 +1,6 @@
 import { messages } from '../../diagnostics/messages.ts'
 import { refuse } from '../../diagnostics/refusal.ts'
+import { readsOf } from '../functions.ts'
 import type { OptionReader } from './reading.ts'
 
 export function positionalReader(name: 'start' | 'finish'): OptionReader {
@@ -21,5 +22,8 @@ export const readFinishName: OptionReader = (option, { definition, statics }) =>
 }
 
 export const readValidate: OptionReader = (option, reading) => {
-  reading.definition.validator = reading.callback('validator', option)
+  reading.definition.validator = {
+    callback: reading.callback('validator', option),
+    ...readsOf(option.value, reading.context.references),
+  }
 }
