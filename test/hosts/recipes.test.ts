@@ -66,6 +66,13 @@ test('Rollup builds the fixture with @rollup/plugin-typescript too', async () =>
   expect(bundleOf(app)).not.toContain('neverBundled')
 })
 
+test('the SWC command writes a single file with its source map', async () => {
+  const { app } = prepare('The SWC command')
+  await app.run('NODE_OPTIONS="-r builder.macro/swc/preload" npx swc src/orders.ts -o orders.js')
+  expect(app.read('orders.js')).toContain('maybeDiscount')
+  expect(JSON.parse(app.read('orders.js.map')).sourcesContent).toEqual([app.read('src/orders.ts')])
+})
+
 describe.each(Object.entries(hosts))('%s', (heading, { inlineOff, bundles }) => {
   test('builds and runs the fixture, and maps a throw back to its line', async () => {
     const { app, script } = prepare(heading)

@@ -16,6 +16,11 @@ describe.each(['module', 'commonjs'])('in a package of type %s', (type) => {
     },
   )
 
+  test('`./x.js` finds `x.ts`', async () => {
+    const files = { 'x.ts': 'export const x: number = 1', 'main.ts': "import { x } from './x.js'\nconsole.log(x)" }
+    expect(await createProject({ ...manifest(type), ...files }).run(`node ${OURS} main.ts`)).toBe('1\n')
+  })
+
   describe.each(Object.entries(NODES))('on %s', (_, node) => {
     const swcNode =
       type === 'module'

@@ -5,6 +5,7 @@ import { addNoteMember, breakType, createApp, JEST_TEST, reportIn, VITEST_TEST }
 import { setup } from './support/docs.ts'
 
 const PATIENCE = { timeout: 60_000, interval: 200 }
+const TYPE_FILE = 'src/model/order.ts'
 /** A watcher starts listening a moment after it has reported a build. */
 const settle = () => setTimeout(500)
 
@@ -44,6 +45,13 @@ describe('a watcher sees a new member, and recovers when a broken type is mended
     mend()
     app.edit('src/model/order.ts', 'note?', 'remark?')
     await expect.poll(hasNoteSetter, PATIENCE).toBe(false)
+
+    const without = app.read(TYPE_FILE)
+    for (const hasNote of [true, false]) {
+      await settle()
+      app.replace(TYPE_FILE, hasNote ? without.replace('remark?', 'note?') : without)
+      await expect.poll(hasNoteSetter, PATIENCE).toBe(hasNote)
+    }
   })
 
   test('the Vite dev server, in the browser’s module graph and the server’s', async () => {

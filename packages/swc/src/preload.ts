@@ -1,14 +1,19 @@
-import { Compiler } from '@swc/core'
+import { Compiler, type Options, type Output } from '@swc/core'
 import { optionsFromEnvironment } from './environment.ts'
-import { withMacro } from './with-macro.ts'
+import { withMappedOnly } from './mapped-only.ts'
+import { type Swc, withMacro } from './with-macro.ts'
 
 // The functions that @swc/core exports all call these methods, so this reaches a tool however it imports them.
 const { prototype } = Compiler
 const compiler = new Compiler()
-const original = {
+const { transform, transformSync } = prototype
+// Only an expanded file comes with an input map of ours, and the rest should cost nothing.
+const forCommand = (output: Output, options?: Options): Output =>
+  typeof options?.inputSourceMap === 'string' ? withMappedOnly(output) : output
+const original: Swc = {
   printSync: prototype.printSync.bind(compiler),
-  transform: prototype.transform.bind(compiler),
-  transformSync: prototype.transformSync.bind(compiler),
+  transform: async (source, options) => forCommand(await transform.call(compiler, source, options), options),
+  transformSync: (source, options) => forCommand(transformSync.call(compiler, source, options), options),
   transformFile: prototype.transformFile.bind(compiler),
   transformFileSync: prototype.transformFileSync.bind(compiler),
 }

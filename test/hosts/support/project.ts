@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, renameSync, symlinkSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { inject, onTestFinished } from 'vitest'
 import { run, start } from './shell.ts'
@@ -48,6 +48,11 @@ export function createProject(files: Files = {}, { from, only, beside = only ? '
     edit(name: string, old: string, replacement: string) {
       if (!read(name).includes(old)) throw new Error(`${name} does not contain ${old}`)
       write({ [name]: read(name).replace(old, () => replacement) })
+    },
+    /** As many editors save: to a new file, which then takes the old one's name. */
+    replace(name: string, content: string) {
+      write({ [`${name}.new`]: content })
+      renameSync(path(`${name}.new`), path(name))
     },
     run: (script: string, env?: Record<string, string>) => run(prelude + script, directory, env),
     attempt: (script: string, env?: Record<string, string>) => start(prelude + script, directory, env).result,

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs'
 import { BuildError, type MacroOptions } from '@builder-macro/core'
 import type { UnpluginOptions } from 'unplugin'
 import { expandModule, type Module } from '../expand-module.ts'
@@ -7,11 +6,18 @@ import { COMPONENT, isBuiltDependency, MACRO_NAME, SCRIPT } from '../files.ts'
 /** How Vite names a script cut out of another file: `App.vue?vue&lang.ts`, `index.html?html-proxy&index=0.js`. */
 const LANGUAGE_IN_QUERY = /(?:lang|index=\d+)\.([jt]sx?)(?:&|$)/
 
-/** The transform of Rollup, Rolldown and Vite. `record` hears of each module's dependencies, missing ones too. */
-export function rollupTransform(
-  options: MacroOptions,
-  record?: (id: string, dependencies: readonly string[]) => void,
-): UnpluginOptions['transform'] {
+/** The key in a module's `meta`, which Rollup keeps in its cache. */
+export const READS_OTHER_FILES = 'builder.macro:reads-other-files'
+
+/** Hears of each module's dependencies, missing ones too. */
+type Watch = (context: { addWatchFile(file: string): void }, id: string, dependencies: readonly string[]) => void
+
+const watchAll: Watch = (context, _id, dependencies) => {
+  for (const file of dependencies) context.addWatchFile(file)
+}
+
+/** The transform of Rollup, Rolldown and Vite. */
+export function rollupTransform(options: MacroOptions, watch: Watch = watchAll): UnpluginOptions['transform'] {
   return {
     // Not in unplugin's type, but passed on. It puts us before plugins listed earlier that strip types.
     ...{ order: 'pre' },
@@ -19,12 +25,10 @@ export function rollupTransform(
     handler(code, id) {
       const module = moduleOf(code, id)
       if (!module) return null
-      const expansion = expandInRollup(module, options, (dependencies) => {
-        record?.(id, dependencies)
-        // Vite treats a watched file as an import, and fails if it is not there.
-        for (const file of dependencies) if (!record || existsSync(file)) this.addWatchFile(file)
-      })
-      return expansion && { code: expansion.code, map: expansion.map }
+      const expansion = expandInRollup(module, options, (dependencies) => watch(this, id, dependencies))
+      if (!expansion) return null
+      const meta = { [READS_OTHER_FILES]: expansion.dependencies.length > 0 }
+      return { code: expansion.code, map: expansion.map, meta }
     },
   }
 }

@@ -2,7 +2,7 @@ import type { MacroOptions } from '@builder-macro/core'
 import { createUnplugin, type UnpluginInstance } from 'unplugin'
 import { setUpEsbuild } from './esbuild-hooks.ts'
 import { rollupTransform } from './rollup-hooks.ts'
-import { besideTypeScriptPlugin } from './rollup-typescript.ts'
+import { rollupHooks } from './rollup-watch.ts'
 import { viteHooks } from './vite-hooks.ts'
 import { webpackRule } from './webpack-rule.ts'
 
@@ -21,7 +21,9 @@ export const unplugin: UnpluginInstance<MacroOptions, false> = createUnplugin((o
     case 'webpack':
     case 'rspack':
       return { name, webpack: addRule, rspack: addRule }
+    case 'rollup':
+      return { name, ...rollupHooks(options) }
     default:
-      return { name, transform: rollupTransform(options), rollup: besideTypeScriptPlugin(options) }
+      return { name, transform: rollupTransform(options) }
   }
 })

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { type MacroOptions, mentionsMacro } from '@builder-macro/core'
 import type { UnpluginOptions } from 'unplugin'
@@ -46,5 +47,10 @@ export function viteHooks(options: MacroOptions, createPlugin: () => Plugin): Pa
     },
   }
 
-  return { transform: rollupTransform(options, (id, dependencies) => dependenciesById.set(id, dependencies)), vite }
+  const transform = rollupTransform(options, (context, id, dependencies) => {
+    dependenciesById.set(id, dependencies)
+    // The dev server treats a watched file as an import, and fails if it is not there.
+    for (const file of dependencies) if (!server || existsSync(file)) context.addWatchFile(file)
+  })
+  return { transform, vite }
 }

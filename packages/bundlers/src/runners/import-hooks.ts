@@ -7,12 +7,10 @@ import { findUp } from '../compilers/project.ts'
 import type { Format } from '../compilers/swc-options.ts'
 import { isBuiltDependency, SCRIPT } from '../files.ts'
 import { NEEDS_COMPILING, readSource } from './node-source.ts'
-
-const RELATIVE_PATH = /^\.\.?\/[^?#]*$/
+import { meaningsOf, RELATIVE_PATH } from './typescript-paths.ts'
 
 // Neither hook looks at the next one's answer, so they serve both Node's synchronous and its asynchronous chain.
 
-/** In TypeScript, `./user.js` and `./user` may mean `./user.ts`. */
 export const resolve: ResolveHook = (specifier, context, nextResolve) => {
   const { parentURL } = context
   if (
@@ -22,10 +20,10 @@ export const resolve: ResolveHook = (specifier, context, nextResolve) => {
   ) {
     return nextResolve(specifier, context)
   }
-  const candidates = SCRIPT.test(specifier)
-    ? [specifier, specifier.replace(/js(x?)$/, 'ts$1'), specifier.replace(/js$/, 'tsx')]
-    : ['.ts', '.tsx', '/index.ts', '/index.tsx'].map((ending) => specifier + ending)
-  return nextResolve(candidates.find((candidate) => existsSync(new URL(candidate, parentURL))) ?? specifier, context)
+  return nextResolve(
+    meaningsOf(specifier).find((candidate) => existsSync(new URL(candidate, parentURL))) ?? specifier,
+    context,
+  )
 }
 
 export const load: LoadHook = (url, context, nextLoad) => {

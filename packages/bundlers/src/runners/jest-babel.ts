@@ -1,4 +1,4 @@
-import type { TransformOptions } from '@babel/core'
+import type { PluginItem, TransformOptions } from '@babel/core'
 import { isTypeScriptFile } from '@builder-macro/syntax'
 import { findOptional, loadOptional } from '../compilers/project.ts'
 import type { JestCompiler, JestOptions, Transformer } from './jest-types.ts'
@@ -17,7 +17,7 @@ export function babelCompiler(from: string): JestCompiler {
   const babel = loadOptional<typeof import('@babel/core')>('@babel/core', babelJestPath)
   if (!babelJest || !babel) throw new Error('builder.macro/jest needs a compiler. Install @swc/core or babel-jest.')
 
-  /** A project with a Babel configuration gets that alone. One without gets just enough to run TypeScript. */
+  /** A project with a Babel configuration gets that alone. One without gets just enough to run TypeScript and JSX. */
   const optionsFor = (filename: string, { config, supportsStaticESM }: JestOptions): TransformOptions => {
     if (babel.loadPartialConfig({ filename, cwd: config.cwd, root: config.rootDir })?.hasFilesystemConfig() !== false) {
       return {}
@@ -27,7 +27,10 @@ export function babelCompiler(from: string): JestCompiler {
       throw new Error(`builder.macro/jest cannot compile ${filename}. Install @swc/core or @babel/preset-typescript.`)
     }
     const commonjs = findOptional('@babel/plugin-transform-modules-commonjs', preset ?? filename)
-    return { presets: preset ? [preset] : [], plugins: commonjs && !supportsStaticESM ? [commonjs] : [] }
+    const react = filename.endsWith('x') && findOptional('@babel/preset-react', filename)
+    const presets: PluginItem[] = preset ? [preset] : []
+    if (react) presets.push([react, { runtime: 'automatic' }])
+    return { presets, plugins: commonjs && !supportsStaticESM ? [commonjs] : [] }
   }
 
   return {

@@ -1,0 +1,22 @@
+import type { MacroOptions } from '@builder-macro/core'
+import type { Plugin } from 'rollup'
+import type { UnpluginOptions } from 'unplugin'
+import { READS_OTHER_FILES, rollupTransform } from './rollup-hooks.ts'
+import { besideTypeScriptPlugin } from './rollup-typescript.ts'
+
+/**
+ * On Linux, Rollup loses track of a file that a transform watches once an editor has saved it by renaming. So the
+ * files are watched when the build ends, and the modules that depend on any are kept out of Rollup's cache.
+ */
+export function rollupHooks(options: MacroOptions): Partial<UnpluginOptions> {
+  const dependenciesById = new Map<string, readonly string[]>()
+  const rollup: Partial<Plugin> = {
+    ...besideTypeScriptPlugin(options),
+    shouldTransformCachedModule: ({ meta }) => (meta[READS_OTHER_FILES] ? true : null),
+    buildEnd() {
+      for (const file of [...dependenciesById.values()].flat()) this.addWatchFile(file)
+      dependenciesById.clear()
+    },
+  }
+  return { transform: rollupTransform(options, (_context, id, files) => dependenciesById.set(id, files)), rollup }
+}
