@@ -37,12 +37,22 @@ export class ImportGraph {
   dependenciesOf(filename: string): string[] {
     const files = this.#closureOf([filename], this.#global())
     files.delete(filename)
-    return [...files].flatMap((each) => remember(this.#sources, each, () => this.#sourcesOf(each)))
+    const sourcesOf = (each: string) => [realPathOf(each), ...this.#manifestsOf(each)]
+    const sources = [...files].flatMap((each) => remember(this.#sources, each, () => sourcesOf(each)))
+    return [...sources, ...this.#manifestsOf(filename)]
   }
 
-  #sourcesOf(filename: string): string[] {
-    const manifest = [...directoriesAbove(filename)].map((above) => normalise(above, 'package.json')).find(statOf)
-    return (manifest ? [filename, manifest] : [filename]).map(realPathOf)
+  /** The nearest gives a file its format. That of its package, which has a name, says how it is found. */
+  #manifestsOf(filename: string): string[] {
+    const manifests: string[] = []
+    for (const directory of directoriesAbove(filename)) {
+      if (directory.endsWith('/node_modules')) break
+      const path = normalise(directory, 'package.json')
+      if (!statOf(path)) continue
+      manifests.push(realPathOf(path))
+      if (/"name"\s*:/.test(this.#view.read(path) ?? '')) break
+    }
+    return manifests
   }
 
   #closureOf(roots: readonly string[], closed: ReadonlySet<string> = new Set()): Set<string> {

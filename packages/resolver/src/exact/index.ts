@@ -32,7 +32,9 @@ export function openExactPath(
   // Files on disk are read without their byte-order mark, which a host may have left in.
   const shift = home.code.startsWith('\uFEFF') ? 1 : 0
   const filename = isSourceFile(home.filename) ? home.filename : `${home.filename}.ts`
-  workspace.dependOn(workspace.project()?.consulted ?? [])
+  const project = workspace.project()
+  const family = project ? workspace.tsconfigs.family(project.config) : []
+  workspace.dependOn([...(project?.consulted ?? []), ...family.flatMap((config) => [...config.sources.keys()])])
   const { program, graph } = programs.containing({ filename, text: home.code.slice(shift) }, workspace, typescript)
   workspace.dependOnReal(graph.dependenciesOf(filename))
 
