@@ -1,11 +1,12 @@
 import { createRequire } from 'node:module'
-import { dirname } from 'node:path'
+import { dirname, isAbsolute } from 'node:path'
 import { lazy } from '@builder-macro/syntax'
 import type { ResolverFactory } from 'oxc-resolver'
 import { remember } from '../memo.ts'
 import { realPathOf } from './disk.ts'
+import { sourceOfOutput } from './outputs.ts'
 import { manifestOf, readManifest } from './packages.ts'
-import { isInPackage, isJavaScriptFile, isRelative, normalise } from './paths.ts'
+import { isDeclarationFile, isInPackage, isJavaScriptFile, isRelative, normalise } from './paths.ts'
 import type { CompilerOptions, Tsconfig } from './tsconfig.ts'
 import type { Workspace } from './workspace.ts'
 
@@ -39,25 +40,41 @@ export class Locator {
   }
 
   locate(specifier: string, importer: string, syntax: ImportSyntax): Located {
-    const config = this.#configFor(importer)
+    const config = this.configFor(importer)
     const key = [syntax, dirname(importer), /\.[cm][jt]s$/.exec(importer), config?.path, specifier].join('\0')
     return remember(this.#results, key, () => {
       const consulted: string[] = []
-      return { filename: this.#find({ specifier, importer, syntax, config, consulted }), consulted }
+      const found = this.#find({ specifier, importer, syntax, config, consulted })
+      return { filename: found && (this.#referencedSource(found, consulted) ?? found), consulted }
     })
   }
 
   /** A file of a referenced project is read with that project's options. */
-  #configFor(importer: string): Tsconfig | undefined {
+  configFor(importer: string): Tsconfig | undefined {
     const config = this.#workspace.readableConfig()
     if (!config?.json.references?.length) return config
     return this.#workspace.tsconfigs.family(config).find((member) => member.covers(importer)) ?? config
   }
 
+  /** As in an editor, a referenced project is read from its source, however old its last build is. */
+  #referencedSource(output: string, consulted: string[]): string | undefined {
+    const { tsconfigs, disk, readableConfig } = this.#workspace
+    const config = isDeclarationFile(output) || isJavaScriptFile(output) ? readableConfig() : undefined
+    if (!config?.json.references?.length) return undefined
+    const real = config.options.preserveSymlinks ? normalise(realPathOf(output)) : output
+    for (const referenced of tsconfigs.family(config).slice(1)) {
+      const source = sourceOfOutput(real, referenced, disk)
+      if (!source || !referenced.covers(source)) continue
+      consulted.push(...config.sources.keys(), ...referenced.sources.keys())
+      return source
+    }
+    return undefined
+  }
+
   #find(request: Import): string | undefined {
     const { specifier, config, consulted } = request
     const hasSuffixes = config?.options.moduleSuffixes?.some((suffix) => suffix !== '')
-    if (isRelative(specifier) && !hasSuffixes) return this.#findPath(specifier, request)
+    if ((isRelative(specifier) || isAbsolute(specifier)) && !hasSuffixes) return this.#findPath(specifier, request)
     consulted.push(...(this.#workspace.project()?.consulted ?? []), ...(config?.sources.keys() ?? []))
     if (hasSuffixes) return undefined
     for (const candidate of config?.candidates(specifier) ?? []) {
@@ -82,22 +99,34 @@ export class Locator {
       specifier,
     )
     if (path === undefined) return undefined
+    if (specifier.startsWith('#') && config?.options.resolvePackageJsonImports === false) return undefined
     let found = normalise(path)
     const root = /^.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(found)?.[0]
     const ownManifest = !root || specifier.startsWith('#') ? manifestOf(importer, disk)?.path : undefined
     consulted.push(
       ...[packageJsonPath, ownManifest, root && `${root}/package.json`].filter((each) => each !== undefined),
     )
-    if (!root) return found
+    if (!root) return (ownManifest && this.#ownSource(found, ownManifest, config)) ?? found
 
-    if (this.#strategyOf(config?.options) === 'node10' && readManifest(`${root}/package.json`, disk)?.exports) {
+    const strategy = this.#strategyOf(config?.options)
+    const isOff = config?.options.resolvePackageJsonExports === false
+    if ((isOff || strategy === 'node10') && readManifest(`${root}/package.json`, disk)?.exports) {
+      // Under Node's own resolution, the versions of TypeScript differ on whether the option counts.
+      if (strategy === 'node') return undefined
       const unmapped = this.#findPath(
         specifier.replace(/^(@[^/]+\/)?[^/]+/, () => root),
         request,
       )
       if (unmapped && !isJavaScriptFile(unmapped)) found = unmapped
+      else if (strategy === 'bundler') return undefined
     }
     return config?.options.preserveSymlinks ? found : normalise(realPathOf(found))
+  }
+
+  /** A package's `imports` and `exports` name its output, which its own files see as the source. */
+  #ownSource(output: string, manifest: string, config: Tsconfig | undefined): string | undefined {
+    const isInside = config?.path.startsWith(`${dirname(manifest)}/`)
+    return config && isInside ? sourceOfOutput(output, config, this.#workspace.disk) : undefined
   }
 
   #strategyOf(options: CompilerOptions | undefined): 'bundler' | 'node' | 'node10' {

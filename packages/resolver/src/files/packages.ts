@@ -1,19 +1,34 @@
-import { type Disk, realPathOf } from './disk.ts'
+import { remember } from '../memo.ts'
+import { type Disk, realPathOf, type TextFile } from './disk.ts'
 import { directoriesAbove, normalise } from './paths.ts'
 
 export interface Manifest {
   readonly path: string
+  readonly name?: unknown
+  readonly private?: unknown
   readonly type?: unknown
   readonly version?: unknown
   readonly exports?: unknown
 }
 
+const manifests = new WeakMap<TextFile, Manifest>()
+
 export function readManifest(path: string, disk: Disk): Manifest | undefined {
   const file = disk.read(path)
-  if (!file) return undefined
+  return file && remember(manifests, file, () => parseManifest(path, file.text))
+}
+
+function parseManifest(path: string, text: string): Manifest {
   try {
-    const { type, version, exports } = JSON.parse(file.text)
-    return { path, type, version, exports }
+    const json = JSON.parse(text)
+    return {
+      path,
+      name: json.name,
+      private: json.private,
+      type: json.type,
+      version: json.version,
+      exports: json.exports,
+    }
   } catch {
     // As for `tsc`, a broken manifest says nothing.
     return { path }
