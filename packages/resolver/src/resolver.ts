@@ -23,7 +23,7 @@ function needsTypeScript(subject: Subject, why: Decline): ResolveError {
 
 export function createResolver(): Resolver {
   const fileCaches = createCaches()
-  const syntaxCaches = { exports: new WeakMap(), scans: new WeakMap() }
+  const syntaxCaches = { exports: new WeakMap(), links: new WeakMap() }
   const programs = new Programs()
 
   function open(file: SourceFile, options: ResolveOptions = {}): FileResolver {

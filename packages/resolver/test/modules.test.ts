@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { playCases } from './cases.ts'
-import { COMPILERS, project, spell, tsconfig } from './support.ts'
+import { COMPILERS, outcome, project, spell, tsconfig } from './support.ts'
 
 const exporting = (member, name = 'T') => `export interface ${name} { ${member}: 1 }`
 const importing = (specifier) => `import type { T } from '${specifier}'\nprobe<T>()`
@@ -175,6 +175,59 @@ describe.each(['syntax', ...COMPILERS])('projects, by %s', (mode) => {
     expect(found(subject, 'dual')).toBe('legacy')
   })
 
+  test('resolvePackageJsonExports: false', () => {
+    const subject = setUp({ ...DUAL, 'tsconfig.json': tsconfig({ resolvePackageJsonExports: false }) })
+    expect(found(subject, 'dual')).toBe('legacy')
+  })
+
+  test("a package's own imports and exports lead to its source, not to its last build", () => {
+    const subject = setUp({
+      'tsconfig.json': tsconfig({ module: 'nodenext', rootDir: 'src', outDir: 'dist' }, { include: ['src'] }),
+      'package.json': manifest({
+        name: 'me',
+        imports: { '#own/*': './dist/*.js' },
+        exports: { './m': { types: './dist/m.d.mts' } },
+      }),
+      'src/a.ts': exporting('source'),
+      'src/m.mts': exporting('source'),
+      'dist/a.d.ts': exporting('stale'),
+      'dist/m.d.mts': exporting('stale'),
+      'dist/generated.d.ts': exporting('generated'),
+    })
+    const answers = ['#own/a', 'me/m', '#own/generated', '../dist/a.js'].map((name) =>
+      found(subject, name, 'src/main.ts'),
+    )
+    expect(answers).toEqual(['source', 'source', 'generated', 'stale'])
+  })
+
+  test('a referenced project is read from its source, not from its last build', () => {
+    const subject = setUp({
+      'tsconfig.json': tsconfig({}, { files: ['main.ts'], references: [{ path: './lib' }] }),
+      'lib/tsconfig.json': tsconfig({ composite: true, rootDir: 'src', outDir: 'dist' }),
+      'lib/package.json': manifest({ name: 'lib', types: 'dist/index.d.ts' }),
+      'lib/src/index.ts': exporting('source'),
+      'lib/dist/index.d.ts': exporting('stale'),
+    })
+    subject.link('node_modules/lib', join(subject.root, 'lib'))
+    expect(found(subject, './lib/dist/index')).toBe('source')
+    const opened = subject.open(importing('lib'), { checker })
+    expect(spell(opened.probes[0]())).toBe('source')
+    expect(opened.dependencies()).toEqual(expect.arrayContaining(['lib/src/index.ts', 'lib/tsconfig.json']))
+  })
+
+  test('the manifests that chose a file are dependencies', () => {
+    const subject = setUp({
+      'tsconfig.json': tsconfig({ module: 'nodenext' }),
+      'package.json': '{ "type": "module" }',
+      'node_modules/split/package.json': manifest({ name: 'split', exports: { import: './esm/index.js' } }),
+      'node_modules/split/esm/package.json': '{ "type": "module" }',
+      'node_modules/split/esm/index.d.ts': exporting('esm'),
+    })
+    const opened = subject.open(importing('split'), { checker })
+    opened.probes[0]()
+    expect(opened.dependencies()).toEqual(expect.arrayContaining(['package.json', 'node_modules/split/package.json']))
+  })
+
   test('types-only packages, @types, typesVersions, imports and ambient modules', () => {
     const subject = setUp({
       'package.json': manifest({ imports: { '#own': './src/own.ts' } }),
@@ -233,19 +286,28 @@ describe.each(COMPILERS)('what syntax hands to %s', (typescript) => {
     expect(subject.members(importing('./api'))).toBe('generated')
   })
 
-  test("a package's augmentation, and one that only `checker: 'always'` sees", () => {
-    const augmenting = (member) => `import 'host'\ndeclare module 'host' { interface T { ${member}: 1 } }`
+  test("an installed package's augmentation of a project file, which only `checker: 'always'` is sure to see", () => {
     const subject = project(
       {
         'tsconfig.json': tsconfig(),
-        'node_modules/host/index.d.ts': exporting('own'),
-        'node_modules/plugin/index.d.ts': augmenting('added'),
+        'lib.ts': exporting('own'),
+        'node_modules/plugin/index.d.ts': "export {}\ndeclare module '../../lib' { interface T { added: 1 } }",
       },
       { typescript },
     )
-    expect(subject.members(`import 'plugin'\n${importing('host')}`)).toBe('own added')
+    expect(subject.members(`import 'plugin'\n${importing('./lib')}`)).toBe('own added')
     subject.write({ 'elsewhere.ts': "import 'plugin'" })
-    expect(subject.members(importing('host'))).toBe('own')
-    expect(subject.members(importing('host'), { checker: 'always' })).toBe('own added')
+    expect(subject.members(importing('./lib'))).toBe('own')
+    expect(subject.members(importing('./lib'), { checker: 'always' })).toBe('own added')
+  })
+
+  test.each(['nodenext', 'preserve'])('`exports` and `imports` that are turned off under %s', (module) => {
+    const options = { module, resolvePackageJsonExports: false, resolvePackageJsonImports: false }
+    const own = { 'package.json': manifest({ imports: { '#own': './own.ts' } }), 'own.ts': exporting('own') }
+    const subject = project({ ...DUAL, ...own, 'tsconfig.json': tsconfig(options) }, { typescript })
+    for (const specifier of ['dual', 'dual/sub/deep', '#own']) {
+      const answer = (checker) => outcome(() => subject.ask(importing(specifier), { checker }))
+      expect(answer('auto')).toBe(answer('always'))
+    }
   })
 })

@@ -2,21 +2,22 @@ import type { Function as FunctionNode } from '@babel/types'
 import type { Path } from '@builder-macro/syntax'
 import { ResolveError } from '../contract.ts'
 import { Decline } from '../errors.ts'
-import type { TextFile } from '../files/disk.ts'
+import type { LinkCaches } from '../files/links.ts'
 import { Locator } from '../files/modules.ts'
+import { openReach } from '../files/reach.ts'
 import type { Workspace } from '../files/workspace.ts'
 import { type Context, NO_ENV } from './context.ts'
 import { Limits } from './limits.ts'
-import { Augmentations, type Scan } from './names/augmentations.ts'
+import { Augmentations } from './names/augmentations.ts'
 import { type ExportCaches, ExportSearch } from './names/exports.ts'
 import { createLoader, type Loader } from './names/loader.ts'
 import { NameResolver } from './names/names.ts'
 import { evaluateType } from './types/evaluate.ts'
 import { Expressions } from './values/expressions.ts'
 
-/** Facts about one text or one tree, which no other file can change. */
+/** What the fast path keeps from one expansion to the next. */
 export interface SyntaxCaches extends ExportCaches {
-  readonly scans: WeakMap<TextFile, Scan>
+  readonly links: LinkCaches
 }
 
 export interface FastPath extends Context, Pick<Loader, 'rootOf'> {
@@ -28,11 +29,13 @@ export interface FastPath extends Context, Pick<Loader, 'rootOf'> {
 export function openFastPath(workspace: Workspace, caches: SyntaxCaches): FastPath {
   const limits = new Limits()
   const locator = new Locator(workspace)
-  const loader = createLoader(workspace, locator, limits)
-  const augmentations = new Augmentations(workspace, locator, loader, caches.scans)
+  const reach = openReach(workspace, locator, caches.links)
+  const loader = createLoader(workspace, locator, reach, limits)
+  const namesWith = (onFound: (declaration: Path, name: string) => void) =>
+    new NameResolver(caches.scopes, loader, new ExportSearch(loader, caches, onFound), workspace.home.program)
+  const augmentations = new Augmentations({ workspace, locator, loader, reach, names: namesWith(() => {}) })
   const assertNotAugmented = (declaration: Path, name: string) => augmentations.assertNone(declaration, name)
-  const exports = new ExportSearch(loader, caches, assertNotAugmented)
-  const names = new NameResolver(caches.scopes, loader, exports, workspace.home.program)
+  const names = namesWith(assertNotAugmented)
 
   const context: FastPath = {
     limits,

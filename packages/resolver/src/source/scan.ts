@@ -1,28 +1,40 @@
 // Searches of a file's text, for where parsing every file would cost too much. They may find too much, as in comments.
 
-export function referencedPaths(text: string): string[] {
+/** White space and comments between two tokens. */
+const GAP = String.raw`(?:\s|/\*[^*]*\*+(?:[^*/][^*]*\*+)*/|//[^\n]*\n)*`
+const IMPORT = new RegExp(String.raw`\b(?:from|import(?:${GAP}\()?|(require)${GAP}\()${GAP}(?=["']([^"'\n]+)["'])`, 'g')
+/** A block inside another has no `declare`. */
+const BLOCK = new RegExp(String.raw`\bdeclare${GAP}module${GAP}["']|\bmodule${GAP}["'][^"'\n]+["']${GAP}\{`)
+const GLOBAL = new RegExp(String.raw`\bdeclare${GAP}global\b|\bexport\s+as\s+namespace\b`)
+const DIRECTIVE = /^[ \t]*\/\/\/\s*<reference\s[^>\n]*?\b(path|types)\s*=\s*["']([^"']+)/gm
+
+function referenced(kind: 'path' | 'types', text: string): string[] {
   if (!text.includes('<reference')) return []
-  return [...text.matchAll(/^\/\/\/\s*<reference\s+path\s*=\s*["']([^"']+)/gm)].map((match) => match[1] as string)
+  return [...text.matchAll(DIRECTIVE)].filter((match) => match[1] === kind).map((match) => match[2] as string)
+}
+
+export function referencedPaths(text: string): string[] {
+  return referenced('path', text)
+}
+
+export function referencedTypes(text: string): string[] {
+  return referenced('types', text)
 }
 
 export interface Mention {
   readonly specifier: string
-  /** `import 'x'`, `import {} from 'x'` or `export * from 'x'`: the ways that an augmentation is passed on. */
-  readonly wholesale: boolean
+  readonly syntax: 'import' | 'require'
 }
 
-const IMPORT =
-  /(\bimport|(?:\{\s*\}|\*)\s*from)\s*["']([^"'\n]+)["']|\b(?:from|import\(|require\()\s*["']([^"'\n]+)["']/g
-
 export function mentionedModules(text: string): Mention[] {
-  return [...text.matchAll(IMPORT)].map(([, wholesale, first, second]) => ({
-    specifier: (first ?? second) as string,
-    wholesale: wholesale !== undefined,
+  return [...text.matchAll(IMPORT)].map(([, required, specifier]) => ({
+    specifier: specifier as string,
+    syntax: required ? 'require' : 'import',
   }))
 }
 
 export function mayDeclareModule(text: string): boolean {
-  return /\bdeclare\s+module\s*["']/.test(text)
+  return text.includes('module') && BLOCK.test(text)
 }
 
 /** False for a module that declares nothing outside itself. */
@@ -31,5 +43,5 @@ export function mayAffectGlobals(text: string): boolean {
 }
 
 export function declaresElsewhere(text: string): boolean {
-  return /\bdeclare\s+global\b|\bexport\s+as\s+namespace\b/.test(text) || mayDeclareModule(text)
+  return GLOBAL.test(text) || mayDeclareModule(text)
 }

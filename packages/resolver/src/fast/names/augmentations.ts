@@ -1,31 +1,34 @@
 import { isBuiltin } from 'node:module'
-import { dirname } from 'node:path'
-import type { Node } from '@babel/types'
 import { ancestorsOf, childPath, once, type Path, walk } from '@builder-macro/syntax'
-import { ResolveError } from '../../contract.ts'
-import { caught, Decline, MAX_FILES } from '../../errors.ts'
-import type { TextFile } from '../../files/disk.ts'
+import { Decline } from '../../errors.ts'
 import type { Locator } from '../../files/modules.ts'
-import { isInPackage, isJavaScriptFile, isRelative, normalise } from '../../files/paths.ts'
+import { manifestOf } from '../../files/packages.ts'
+import { isInPackage, isRelative } from '../../files/paths.ts'
+import type { Extent, Reach } from '../../files/reach.ts'
 import type { Workspace } from '../../files/workspace.ts'
 import { remember } from '../../memo.ts'
-import { type Mention, mayDeclareModule, mentionedModules, referencedPaths } from '../../source/scan.ts'
+import { mentionedModules, referencedPaths, referencedTypes } from '../../source/scan.ts'
 import { placeOf } from '../context.ts'
 import { MACRO_PACKAGE } from '../values/definitions.ts'
+import { type Block, isModuleBlock } from './blocks.ts'
 import { nameOf } from './export-table.ts'
+import { isBrokenModule } from './exports.ts'
 import type { Loader } from './loader.ts'
-
-export interface Scan {
-  readonly declaresModule: boolean
-  links(): { modules: readonly Mention[]; references: readonly string[] }
-}
+import type { NameResolver } from './names.ts'
 
 type Owner = 'project' | 'package' | 'ambient'
 
 interface Addition {
   readonly path: Path
-  /** Whose module the block names. */
-  target(): Owner
+  readonly name: string
+  /** The declarations that it merges with, which a module may export under another name. */
+  merged(): readonly Path[]
+}
+
+interface Augmentation extends Block {
+  /** The file of the module that it names, unless that is ambient. */
+  readonly target: string | undefined
+  additions(): readonly Addition[]
 }
 
 const ADDITIONS = /^(TSInterfaceDeclaration|ClassDeclaration|TSDeclareFunction|TSTypeAliasDeclaration)$/
@@ -37,120 +40,124 @@ const REACHES: Record<Owner, readonly Owner[]> = {
   ambient: ['ambient'],
 }
 
-function scan(text: string): Scan {
-  return {
-    declaresModule: mayDeclareModule(text),
-    links: once(() => ({
-      modules: mentionedModules(text).filter(({ specifier }) => !isBuiltin(specifier) && specifier !== MACRO_PACKAGE),
-      references: referencedPaths(text),
-    })),
-  }
+export interface Surroundings {
+  readonly workspace: Workspace
+  readonly locator: Locator
+  readonly loader: Loader
+  readonly reach: Reach
+  /** Follows names without asking whether they are augmented. */
+  readonly names: NameResolver
 }
 
-function declaredModule(node: Node): string | undefined {
-  return node.type === 'TSModuleDeclaration' && node.id.type === 'StringLiteral' ? node.id.value : undefined
-}
-
-/**
- * Finds the `declare module` blocks that could add to a declaration: in the project's files, and in what the file
- * imports. They are matched by name. Whether one really applies is left to the checker.
- */
+/** Finds the `declare module` blocks that could add to a declaration. Whether one does is left to the checker. */
 export class Augmentations {
-  readonly #workspace: Workspace
-  readonly #locator: Locator
-  readonly #loader: Loader
-  readonly #scans: WeakMap<TextFile, Scan>
-  readonly #homeScan = once(() => scan(this.#workspace.home.code))
-  readonly #homeHasExportList = once(() => /\bexport\s*(type\s*)?(\{|default\b|=)/.test(this.#workspace.home.code))
-  readonly #additions = once(() => this.#findAdditions())
+  readonly #around: Surroundings
+  readonly #found = new Map<Extent, Augmentation[]>()
+  readonly #extents = new Map<string, Extent>()
+  readonly #homeHasExportList = once(() =>
+    /\bexport\s*(type\s*)?(\{|default\b|=)/.test(this.#around.workspace.home.code),
+  )
+  readonly #homeHasLinks = once(() => {
+    const { code } = this.#around.workspace.home
+    const imports = mentionedModules(code).some(({ specifier }) => !isBuiltin(specifier) && specifier !== MACRO_PACKAGE)
+    return imports || referencedPaths(code).length + referencedTypes(code).length > 0
+  })
 
-  constructor(workspace: Workspace, locator: Locator, loader: Loader, scans: WeakMap<TextFile, Scan>) {
-    this.#workspace = workspace
-    this.#locator = locator
-    this.#loader = loader
-    this.#scans = scans
+  constructor(around: Surroundings) {
+    this.#around = around
   }
 
   assertNone(declaration: Path, name: string): void {
     if (!this.#isReachable(declaration)) return
-    const additions = this.#additions().get(name)
-    if (!additions) return
-    const { fileOf } = this.#loader
-    const file = fileOf(declaration)
-    const isAmbient = [...ancestorsOf(declaration)].some(({ node }) => declaredModule(node) !== undefined)
-    const owner = isAmbient ? 'ambient' : ownerOf(file.filename)
-    const addition = additions.find(
-      ({ path, target }) => !(isAmbient && fileOf(path) === file) && REACHES[target()].includes(owner),
-    )
-    if (!addition) return
-    this.#workspace.dependOn([fileOf(addition.path).filename])
-    throw new Decline(`a \`declare module\` block may add to \`${name}\``, placeOf(this.#loader, addition.path))
+    const { workspace, loader, reach } = this.#around
+    const { filename } = loader.fileOf(declaration)
+    const isAmbient = [...ancestorsOf(declaration)].some(({ node }) => isModuleBlock(node))
+    const owner = isAmbient ? 'ambient' : ownerOf(filename)
+    const extent = isAmbient ? 'program' : remember(this.#extents, filename, () => this.#extentFor(filename))
+    for (const { file, target, additions } of remember(this.#found, extent, () => this.#find(extent))) {
+      if (!REACHES[ownerOf(target)].includes(owner)) continue
+      const mayRename = !target || !isInPackage(target) || reach.leadsTo(target, filename)
+      const addition = additions().find(
+        (each) => each.name === name || (mayRename && each.merged().some(({ node }) => node === declaration.node)),
+      )
+      if (!addition) continue
+      workspace.dependOn([file.filename])
+      throw new Decline(`a \`declare module\` block may add to \`${name}\``, placeOf(loader, addition.path))
+    }
   }
 
   /** A file's own types are rarely augmented, so the disk is searched only if it exports them and imports something. */
   #isReachable(declaration: Path): boolean {
-    if (this.#loader.fileOf(declaration) !== this.#workspace.home) return true
-    if (!declaration.parent?.node.type.startsWith('Export') && !this.#homeHasExportList()) return false
-    const { modules, references } = this.#homeScan().links()
-    return modules.length + references.length > 0
+    const { workspace, loader } = this.#around
+    if (loader.fileOf(declaration) !== workspace.home) return true
+    const isExported = [...ancestorsOf(declaration)].some(({ node }) => node.type.startsWith('Export'))
+    return (isExported || this.#homeHasExportList()) && this.#homeHasLinks()
   }
 
-  #findAdditions(): Map<string, Addition[]> {
-    const byName = new Map<string, Addition[]>()
-    for (const filename of this.#candidateFiles()) {
-      const file = this.#scanOf(filename)?.declaresModule ? caught(() => this.#workspace.parse(filename)) : undefined
-      // A broken file may have nothing to do with the definition.
-      if (!file || file instanceof ResolveError) continue
-      for (const statement of file.program.body) {
-        const specifier = declaredModule(statement)
-        if (specifier === undefined) continue
-        const target = once(() => this.#targetOf(specifier, filename))
-        walk(childPath(this.#loader.rootOf(file), statement), (path) => {
-          if (!ADDITIONS.test(path.node.type) || !('id' in path.node) || !path.node.id) return true
-          remember(byName, nameOf(path.node.id), () => []).push({ path, target })
-          return false
-        })
-      }
+  /** Installed packages are many, and can know only of what is published. */
+  #extentFor(filename: string): Extent {
+    if (isInPackage(filename)) return 'program'
+    const { disk, home } = this.#around.workspace
+    const manifest = manifestOf(filename, disk)
+    const isPublished = manifest?.version !== undefined && manifest.private !== true
+    return isPublished && manifest.path !== manifestOf(home.filename, disk)?.path ? 'program' : 'project'
+  }
+
+  #find(extent: Extent): Augmentation[] {
+    // The loader sees to blocks that declare a module, but for those that merge with one of Node's.
+    const blocks = this.#around.loader
+      .blocks(extent, () => true)
+      .filter((each) => each.augments || isBuiltin(each.name))
+    return blocks.map((block) => ({
+      ...block,
+      target: this.#targetOf(block),
+      additions: once(() => this.#additionsOf(block)),
+    }))
+  }
+
+  #targetOf({ name, file }: Block): string | undefined {
+    const { workspace, locator } = this.#around
+    if (isBuiltin(name) || (!isRelative(name) && workspace.hasBrokenConfig())) return undefined
+    return locator.locate(name, file.filename, 'import').filename
+  }
+
+  #additionsOf(block: Block): Addition[] {
+    const additions: Addition[] = []
+    walk(block.path, (path) => {
+      if (!ADDITIONS.test(path.node.type) || !('id' in path.node) || !path.node.id) return true
+      additions.push({ path, name: nameOf(path.node.id), merged: once(() => this.#mergedWith(path, block)) })
+      return false
+    })
+    return additions
+  }
+
+  #mergedWith(addition: Path, block: Block): readonly Path[] {
+    const { loader, names } = this.#around
+    try {
+      const module = loader.moduleOf(childPath(block.path, block.path.node.id), 'import')
+      return names.exportedAs(
+        module,
+        exportedName(addition, block),
+        addition.node.type === 'TSDeclareFunction' ? 'value' : 'type',
+      )
+    } catch (error) {
+      if (isBrokenModule(error)) return []
+      throw error
     }
-    return byName
-  }
-
-  #targetOf(specifier: string, filename: string): Owner {
-    const target = isBuiltin(specifier) ? undefined : this.#locate(specifier, filename)
-    return target === undefined || target === filename ? 'ambient' : ownerOf(target)
-  }
-
-  #candidateFiles(): Set<string> {
-    const workspace = this.#workspace
-    const home = workspace.home.filename
-    const config = workspace.readableConfig()
-    const included = new Set(config?.covers(home) ? workspace.includedFiles() : [])
-    const reached = new Set([home])
-    for (const filename of reached) {
-      if (reached.size > MAX_FILES) break
-      const followsAll = filename === home || !(included.has(filename) || isInPackage(filename))
-      const { modules = [], references = [] } = this.#scanOf(filename)?.links() ?? {}
-      for (const { specifier, wholesale } of modules) {
-        const target = followsAll || wholesale ? this.#locate(specifier, filename) : undefined
-        if (target && !(isInPackage(target) && isJavaScriptFile(target))) reached.add(target)
-      }
-      for (const reference of references) reached.add(normalise(dirname(filename), reference))
-    }
-    return new Set([...reached, ...included])
-  }
-
-  #locate(specifier: string, importer: string): string | undefined {
-    if (!isRelative(specifier) && this.#workspace.hasBrokenConfig()) return undefined
-    return this.#locator.locate(specifier, importer, 'import').filename
-  }
-
-  #scanOf(filename: string): Scan | undefined {
-    if (filename === this.#workspace.home.filename) return this.#homeScan()
-    const file = this.#workspace.disk.read(filename)
-    return file && remember(this.#scans, file, () => scan(file.text))
   }
 }
 
-function ownerOf(filename: string): Owner {
+function ownerOf(filename: string | undefined): Owner {
+  if (filename === undefined) return 'ambient'
   return isInPackage(filename) ? 'package' : 'project'
+}
+
+/** The namespaces around a declaration in a block, outermost first, and then its own name. */
+function exportedName(declaration: Path, block: Block): string[] {
+  const names: string[] = []
+  for (let path: Path | undefined = declaration; path && path.node !== block.path.node; path = path.parent) {
+    if (path.parent?.node.type === 'ExportDefaultDeclaration') names.unshift('default')
+    else if ('id' in path.node && path.node.id) names.unshift(nameOf(path.node.id))
+  }
+  return names
 }

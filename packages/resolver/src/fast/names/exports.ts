@@ -120,6 +120,6 @@ export class ExportSearch {
   }
 }
 
-function isBrokenModule(error: unknown): boolean {
+export function isBrokenModule(error: unknown): boolean {
   return error instanceof Decline || (error instanceof ResolveError && error.code !== 'limit-exceeded')
 }

@@ -2,27 +2,32 @@ import { isBuiltin } from 'node:module'
 import { dirname } from 'node:path'
 import type { Node, Program, StringLiteral } from '@babel/types'
 import { childPath, type Path, type SourceFile } from '@builder-macro/syntax'
-import { missingModule } from '../../errors.ts'
+import { Decline, missingModule } from '../../errors.ts'
 import type { ImportSyntax, Locator } from '../../files/modules.ts'
-import { isRelative, isSourceFile, normalise } from '../../files/paths.ts'
+import { isInPackage, isRelative, isSourceFile, normalise } from '../../files/paths.ts'
+import type { Reach } from '../../files/reach.ts'
 import type { Workspace } from '../../files/workspace.ts'
 import { remember } from '../../memo.ts'
 import { referencedPaths } from '../../source/scan.ts'
 import { decline, type Files, placeOf, textOf } from '../context.ts'
 import type { Limits } from '../limits.ts'
-import { isModule, nameOf } from './export-table.ts'
+import { type Block, blockFinder, type FindBlocks, isModuleBlock } from './blocks.ts'
+import { isModule } from './export-table.ts'
 
 export interface Loader extends Files {
   /** A file's `Program`, or every `declare module` block of that name. */
   moduleOf(specifier: Path<StringLiteral>, syntax: ImportSyntax): readonly Path[]
   /** Makes a file's nodes known to `fileOf`. */
   rootOf(file: SourceFile): Path<Program>
+  readonly blocks: FindBlocks
 }
 
-export function createLoader(workspace: Workspace, locator: Locator, limits: Limits): Loader {
+export function createLoader(workspace: Workspace, locator: Locator, reach: Reach, limits: Limits): Loader {
   const files = new Map<Node, SourceFile>([[workspace.home.program, workspace.home]])
   const ambientTexts = new Map<string, Map<string, string>>()
   const ambientModules = new Map<string, Path[]>()
+  const declarations = new Map<string, Block[]>()
+  const blocks = blockFinder(workspace, reach, rootOf)
 
   function rootOf(file: SourceFile): Path<Program> {
     files.set(file.program, file)
@@ -55,17 +60,16 @@ export function createLoader(workspace: Workspace, locator: Locator, limits: Lim
 
   function ambientModule(name: string, entry: string): Path[] {
     workspace.dependOn([entry])
-    const blocks: Path[] = []
+    const found: Path[] = []
     for (const [filename, text] of remember(ambientTexts, entry, () => textsFrom(entry))) {
       const file = text.includes(`module "${name}"`) || text.includes(`module '${name}'`) ? load(filename) : undefined
       if (!file) continue
       const root = rootOf(file)
       for (const statement of file.program.body) {
-        const isMatch = statement.type === 'TSModuleDeclaration' && statement.id.type === 'StringLiteral'
-        if (isMatch && nameOf(statement.id) === name) blocks.push(childPath(root, statement))
+        if (isModuleBlock(statement) && statement.id.value === name) found.push(childPath(root, statement))
       }
     }
-    return blocks
+    return found
   }
 
   function find(name: string, importer: string, syntax: ImportSyntax): string | undefined {
@@ -85,6 +89,31 @@ export function createLoader(workspace: Workspace, locator: Locator, limits: Lim
     return isRelative(name) && (isSourceFile(name) || /\/[\w-]+$/.test(name))
   }
 
+  /** The blocks that declare a module from outside its own package. They win over what its name would lead to. */
+  function declaredElsewhere(name: string, filename: string | undefined): Block[] {
+    if (isRelative(name)) return []
+    const extent = filename && !isInPackage(filename) ? 'project' : 'program'
+    const isNamed = (text: string) => text.includes(`"${name}"`) || text.includes(`'${name}'`)
+    return remember(declarations, `${name}\0${filename}`, () => {
+      const all = blocks(extent, isNamed).filter((block) => block.name === name && !block.augments)
+      const own = all.length > 0 && filename ? textsFrom(filename) : undefined
+      return all.filter((block) => !own?.has(block.file.filename))
+    })
+  }
+
+  /** Syntax answers where one of the project's own files says all there is to say about the module. */
+  function soleDeclaration(found: readonly Block[], name: string, hidden: string | undefined): Path[] {
+    const [{ file, path }] = found as [Block]
+    workspace.dependOn(found.map((block) => block.file.filename))
+    const isSole =
+      found.every((block) => block.file === file && block.path.node.body) && declaredIn(hidden, name).length === 0
+    if (isSole && reach.isIncluded(file.filename)) return found.map((block) => block.path)
+    throw new Decline(
+      `the module \`${name}\` is declared by a block that only the checker can read`,
+      placeOf(loader, path),
+    )
+  }
+
   function moduleOf(specifier: Path<StringLiteral>, syntax: ImportSyntax): readonly Path[] {
     const name = specifier.node.value
     const importer = fileOf(specifier).filename
@@ -92,14 +121,16 @@ export function createLoader(workspace: Workspace, locator: Locator, limits: Lim
     const builtin = isBuiltin(name) ? declaredIn(find('@types/node', workspace.home.filename, syntax), name) : []
     if (builtin.length > 0) return builtin
     const filename = find(name, importer, syntax)
+    const elsewhere = declaredElsewhere(name, filename)
+    if (elsewhere.length > 0) return soleDeclaration(elsewhere, name, filename)
     const file = filename && isSourceFile(filename) ? load(filename) : undefined
     if (file && (isModule(file) || file === workspace.home)) return [rootOf(file)]
-    const blocks = declaredIn(file?.filename, name)
-    if (blocks.length > 0) return blocks
+    const own = declaredIn(file?.filename, name)
+    if (own.length > 0) return own
     if (!filename && isPlainlyMissing(name)) throw missingModule(textOf(loader, specifier), placeOf(loader, specifier))
     return decline(loader, specifier, file ? 'exports nothing' : 'is a module that cannot be found')
   }
 
-  const loader = { fileOf, rootOf, moduleOf }
+  const loader = { fileOf, rootOf, moduleOf, blocks }
   return loader
 }

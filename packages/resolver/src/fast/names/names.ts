@@ -47,6 +47,12 @@ export class NameResolver {
     }
   }
 
+  /** What a module exports under a dotted name. */
+  exportedAs(module: readonly Path[], parts: readonly string[], meaning: Meaning): readonly Path[] {
+    const last = parts.length - 1
+    return parts.reduce((owner, part, index) => this.#member(owner, part, index < last ? 'namespace' : meaning), module)
+  }
+
   #qualified(module: readonly Path[], qualifier: Node | null | undefined, meaning: Meaning): readonly Path[] {
     if (!qualifier) return this.#whole(module, meaning)
     if (qualifier.type !== 'TSQualifiedName') return this.#member(module, nameOf(qualifier), meaning)

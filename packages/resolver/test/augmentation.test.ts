@@ -1,0 +1,180 @@
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { COMPILERS, failure, outcome, project, spell, tsconfig } from './support.ts'
+
+const OWN = 'export interface T { own: 1 }'
+const HOST = { 'node_modules/host/index.d.ts': OWN }
+const config = (options = {}, rest = {}) => ({ 'tsconfig.json': tsconfig({ lib: ['es5'], ...options }, rest) })
+const adding = (module, name = 'T') => `export {}\ndeclare module '${module}' { interface ${name} { added: 1 } }`
+const importing = (specifier) => `import type { T } from '${specifier}'\nprobe<T>()`
+const PLUGIN = { ...HOST, 'node_modules/plugin/index.d.ts': adding('host') }
+const AT_TYPES = { ...HOST, 'node_modules/@types/plugin/index.d.ts': adding('host') }
+
+/** The files beside the expanded one, and its code if it does not import `T` from `host`. */
+const AUGMENTED: Record<string, [Record<string, string>, string?]> = {
+  'a types directive in the file': [PLUGIN, `/// <reference types="plugin" />\n${importing('host')}`],
+  'a types directive in an included file': [
+    { ...PLUGIN, 'env.d.ts': '  /// <reference preserve="true" types="plugin" />' },
+  ],
+  'a path directive with no extension': [
+    { ...PLUGIN, 'env.d.ts': '/// <reference path="node_modules/plugin/index" />' },
+  ],
+  'a package that `types` names': [{ ...AT_TYPES, ...config({ types: ['plugin'] }) }],
+  'a file that `types` names': [
+    { ...HOST, 'extra.d.ts': adding('host'), ...config({ types: ['./extra'] }, { files: ['main.ts'] }) },
+  ],
+  'a folder of `typeRoots`': [
+    { ...HOST, '.typings/extra/index.d.ts': adding('host'), ...config({ types: ['extra'], typeRoots: ['.typings'] }) },
+  ],
+  'the JSX runtime': [
+    {
+      ...HOST,
+      'node_modules/ui/jsx-runtime.d.ts': adding('host'),
+      ...config({ jsx: 'react-jsx', jsxImportSource: 'ui' }),
+      'view.tsx': 'export const view = <div />',
+    },
+  ],
+  'a package that another file imports': [{ ...PLUGIN, 'other.ts': "import(/* lazy */ 'plugin')" }],
+  "a package's package": [
+    { ...PLUGIN, 'other.ts': "import 'kit'", 'node_modules/kit/index.d.ts': "import p = require('plugin')" },
+  ],
+  'a file inside the package': [
+    {
+      'node_modules/host/index.d.ts': "export { T } from './core'\nexport { plugin } from './plugin'",
+      'node_modules/host/core.d.ts': OWN,
+      'node_modules/host/plugin.d.ts': `export const plugin: 1\n${adding('./core')}`,
+    },
+  ],
+  'a file that is imported but not included': [
+    {
+      ...config({}, { files: ['main.ts', 'setup.ts'] }),
+      'lib.ts': OWN,
+      'setup.ts': "import { x } from './extra'",
+      'extra.ts': `export const x = 1\n${adding('./lib')}`,
+    },
+    importing('./lib'),
+  ],
+  'a renamed export': [
+    { 'lib.ts': OWN, 'barrel.ts': "export type { T as Renamed } from './lib'", 'x.ts': adding('./barrel', 'Renamed') },
+    importing('./lib'),
+  ],
+  "a package's renamed export": [
+    {
+      ...HOST,
+      'node_modules/kit/index.d.ts': "import { T as Renamed } from 'host'\nexport { Renamed }",
+      'x.ts': `import 'kit'\n${adding('kit', 'Renamed')}`,
+    },
+  ],
+  'a default export': [
+    {
+      'lib.ts': 'export default interface T { own: 1 }',
+      'x.ts': "export {}\ndeclare module './lib' { export default interface Other { added: 1 } }",
+    },
+    "import type T from './lib'\nprobe<T>()",
+  ],
+  'comments among the keywords': [
+    { ...HOST, 'x.ts': 'export {}\ndeclare /* a */ module /* b */ "host" { interface T { added: 1 } }' },
+  ],
+  'a block inside an ambient module': [
+    { ...HOST, 'x.d.ts': "declare module 'other' { import 'host'\nmodule 'host' { interface T { added: 1 } } }" },
+  ],
+  'an ambient module in two files': [
+    {
+      'a.d.ts': "declare module 'host' { interface T { own: 1 } }",
+      'b.d.ts': "declare module 'host' { interface T { added: 1 } }",
+    },
+  ],
+  'an ambient module that hides an untyped package': [
+    {
+      'node_modules/host/index.js': '',
+      'a.d.ts': "declare module 'host' { interface T { own: 1 } }",
+      'b.ts': adding('host'),
+    },
+  ],
+}
+
+describe.each(Object.entries(AUGMENTED))('an augmentation through %s', (_, [files, code = importing('host')]) => {
+  const all = { ...config(), 'main.ts': code, ...files }
+
+  test('stops the fast path', () => {
+    expect(failure(() => project(all).ask(code)).message).toContain('block')
+  })
+
+  test.each(COMPILERS)('is read by %s', (typescript) => {
+    expect(project(all, { typescript }).members(code).split(' ').sort()).toEqual(['added', 'own'])
+  })
+})
+
+test('every `@types` package counts where `types` is not set, until TypeScript 6', () => {
+  const files = { ...AT_TYPES, ...config({ types: undefined }) }
+  expect(project(files, { typescript: 'typescript' }).members(importing('host'))).toContain('added')
+  expect(project(files, { typescript: 'typescript-6' }).members(importing('host'))).toBe('own')
+})
+
+test('blocks that are outside the program, or about something else, leave the fast path alone', () => {
+  const subject = project({
+    ...config(),
+    ...PLUGIN,
+    ...AT_TYPES,
+    'other.ts': adding('host', 'Other'),
+    'ambient.d.ts': "declare module 'unrelated' { interface T { added: 1 } }",
+  })
+  expect(subject.members(importing('host'))).toBe('own')
+})
+
+test('a linked package is open to installed ones if it is published', () => {
+  const subject = project({
+    ...config({}, { include: ['*.ts'] }),
+    'packages/host/package.json': '{ "name": "host", "version": "1.0.0" }',
+    'packages/host/index.d.ts': OWN,
+    'node_modules/plugin/index.d.ts': adding('host'),
+    'other.ts': "import 'plugin'",
+  })
+  subject.link('node_modules/host', join(subject.root, 'packages/host'))
+  expect(failure(() => subject.ask(importing('host'))).message).toContain('may add to `T`')
+})
+
+test('the search sees a new import, a new package and a new version', () => {
+  const subject = project({ ...config(), ...HOST, 'other.ts': '' })
+  const answer = () => outcome(() => subject.ask(importing('host')))
+  const install = (version, text) =>
+    subject.write({
+      'node_modules/plugin/package.json': JSON.stringify({ version }),
+      'node_modules/plugin/index.d.ts': text,
+    })
+  expect(answer()).toBe('own')
+  subject.write({ 'other.ts': "import 'plugin'" })
+  expect(answer()).toBe('own')
+  install('1.0.0', adding('host'))
+  expect(answer()).toBe('unresolved-type')
+  install('2.0.0', 'export {}')
+  expect(answer()).toBe('own')
+  install('3.0.0', adding('host'))
+  expect(answer()).toBe('unresolved-type')
+  rmSync(join(subject.root, 'other.ts'))
+  expect(answer()).toBe('own')
+})
+
+describe.each(['syntax', ...COMPILERS])("a project's ambient module, by %s", (mode) => {
+  const checker = mode === 'syntax' ? 'auto' : 'always'
+  const open = (files) =>
+    project({ ...config(), ...files }, { typescript: mode === 'syntax' ? '' : mode }).open(importing('host'), {
+      checker,
+    })
+
+  test('stands for a package that has no types', () => {
+    const opened = open({ 'ambient.d.ts': "declare module 'host' { interface T { ambient: 1 } }" })
+    expect(spell(opened.probes[0]())).toBe('ambient')
+    expect(opened.dependencies()).toContain('ambient.d.ts')
+  })
+
+  test("hides the package's own types", () => {
+    const opened = open({
+      ...HOST,
+      'node_modules/host/v2.d.ts': 'export interface T { second: 1 }',
+      'ambient.d.ts': "declare module 'host' { export * from 'host/v2' }",
+    })
+    expect(spell(opened.probes[0]())).toBe('second')
+  })
+})
