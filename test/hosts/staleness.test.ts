@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { existsSync, rmSync } from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
 import { addNoteMember, breakType, createApp, JEST_TEST, reportIn, VITEST_TEST } from './support/app.ts'
@@ -52,6 +52,13 @@ describe('a watcher sees a new member, and recovers when a broken type is mended
       app.replace(TYPE_FILE, hasNote ? without.replace('remark?', 'note?') : without)
       await expect.poll(hasNoteSetter, PATIENCE).toBe(hasNote)
     }
+
+    await settle()
+    rmSync(app.path(TYPE_FILE))
+    await expect.poll(output, PATIENCE).toContain('unresolved-type')
+    await settle()
+    app.write({ [TYPE_FILE]: without.replace('remark?', 'note?') })
+    await expect.poll(hasNoteSetter, PATIENCE).toBe(true)
   })
 
   test('the Vite dev server, in the browser’s module graph and the server’s', async () => {

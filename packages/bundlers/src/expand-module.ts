@@ -1,5 +1,12 @@
 import { basename } from 'node:path'
-import { BuildError, type Expansion, expand, type MacroOptions, mentionsMacro } from '@builder-macro/core'
+import {
+  BuildError,
+  type Expansion,
+  expandAndWatch,
+  type MacroOptions,
+  mentionsMacro,
+  type Watch,
+} from '@builder-macro/core'
 import { componentScript } from './component.ts'
 import { COMPONENT } from './files.ts'
 
@@ -10,39 +17,28 @@ export interface Module {
   readonly language?: string | undefined
 }
 
-/**
- * Expands a script or a component for a host. `watch` gets the dependencies even if that fails, so that mending
- * an imported file ends the failure.
- */
+/** Expands a script or a component for a host. */
 export function expandModule(
-  module: Module,
+  { code, filename, language }: Module,
   options: MacroOptions,
-  watch?: (dependencies: readonly string[]) => void,
+  watch?: Watch,
 ): Expansion | null {
-  if (!mentionsMacro(module.code)) return null
-  try {
-    const expansion = expandAnyKind(module, options)
-    if (expansion) watch?.(expansion.dependencies)
-    return expansion
-  } catch (error) {
-    if (error instanceof BuildError) watch?.(error.dependencies)
-    throw error
-  }
-}
-
-function expandAnyKind({ code, filename, language }: Module, options: MacroOptions): Expansion | null {
-  if (language) return expandUnderAlias(code, filename, `${filename}.${language}`, options)
-  if (!COMPONENT.test(filename)) return expand(code, { ...options, filename })
+  if (!mentionsMacro(code)) return null
+  const expand: Expand = (text, name) => expandAndWatch(text, { ...options, filename: name }, watch)
+  if (language) return expandUnderAlias(code, filename, `${filename}.${language}`, expand)
+  if (!COMPONENT.test(filename)) return expand(code, filename)
   const script = componentScript(code, filename)
-  const expansion = expandUnderAlias(script.code, filename, script.filename, options)
+  const expansion = expandUnderAlias(script.code, filename, script.filename, expand)
   if (!expansion) return null
   return { ...expansion, code: script.restore(expansion.code), map: { ...expansion.map, sourcesContent: [code] } }
 }
 
+type Expand = (code: string, filename: string) => Expansion | null
+
 /** The core takes the language from the file's name, but the user must see the real one. */
-function expandUnderAlias(code: string, filename: string, alias: string, options: MacroOptions): Expansion | null {
+function expandUnderAlias(code: string, filename: string, alias: string, expand: Expand): Expansion | null {
   try {
-    const expansion = expand(code, { ...options, filename: alias })
+    const expansion = expand(code, alias)
     return expansion && { ...expansion, map: { ...expansion.map, sources: [filename] } }
   } catch (error) {
     throw error instanceof BuildError ? renamed(error, alias, filename) : error

@@ -1,6 +1,6 @@
 import type { ExpandOptions, Expansion, SourceMap } from './contract.ts'
 import { toBuildError } from './diagnostics/refusal.ts'
-import { plan } from './plan.ts'
+import { plan, type Watch } from './plan.ts'
 import { render } from './text/render.ts'
 import { type Span, sourceMapOf } from './text/source-map.ts'
 
@@ -9,7 +9,11 @@ import { type Span, sourceMapOf } from './text/source-map.ts'
  * Returns `null` for a file that does not use the macro. Throws an error with `code`, `file`, `line` and `column`.
  */
 export function expand(code: string, options: ExpandOptions): Expansion | null {
-  const planned = plan(code, options)
+  return expandAndWatch(code, options)
+}
+
+export function expandAndWatch(code: string, options: ExpandOptions, watch?: Watch): Expansion | null {
+  const planned = plan(code, options, watch)
   if (!planned) return null
   try {
     return expansionOf(render(planned.file, planned.edits), code, options.filename, planned.dependencies)

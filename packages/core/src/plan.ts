@@ -29,6 +29,8 @@ export interface Plan {
   /** In the order of the calls that they concern. */
   readonly errors: readonly BuildError[]
   readonly dependencies: string[]
+  /** Files that would change the plan if they were created. */
+  readonly absentFiles: readonly string[]
 }
 
 /** All files share its caches, which it checks against the disk. */
@@ -84,12 +86,17 @@ export function planFile(code: string, options: ExpandOptions): Plan | null {
   const dependencies = context.resolver.dependencies()
   const errors = failures.sort((a, b) => a.at - b.at).map(({ error }) => Object.assign(error, { dependencies }))
   if (imports.length === 0 && errors.length === 0) return null
-  return { file, edits: [...edits, ...variables.edits()], definitions, errors, dependencies }
+  const absentFiles = context.resolver.absentFiles()
+  return { file, edits: [...edits, ...variables.edits()], definitions, errors, dependencies, absentFiles }
 }
 
+/** Is told the files to watch, absent ones too, and even if there is an error: mending one of them may mend it. */
+export type Watch = (files: readonly string[], hasFailed: boolean) => void
+
 /** As `planFile`, but throws the first error. */
-export function plan(code: string, options: ExpandOptions): Plan | null {
+export function plan(code: string, options: ExpandOptions, watch?: Watch): Plan | null {
   const planned = planFile(code, options)
+  if (planned) watch?.([...planned.dependencies, ...planned.absentFiles], planned.errors.length > 0)
   if (planned?.errors[0]) throw planned.errors[0]
   return planned
 }

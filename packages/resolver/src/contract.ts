@@ -59,6 +59,8 @@ export interface FileResolver {
   signatureOf(callable: Path<Expression>): Signature
   /** Absolute paths of the other files that the answers so far, failed ones too, depend on. */
   dependencies(): string[]
+  /** Absolute paths of files that do not exist, and would change those answers if they did. */
+  absentFiles(): string[]
 }
 
 export interface ResolveOptions {

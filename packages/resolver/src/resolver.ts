@@ -1,3 +1,4 @@
+import { resolve } from 'node:path'
 import { createScopes, once, type Path, type SourceFile } from '@builder-macro/syntax'
 import { propertiesOf, type Subject } from './answers/properties.ts'
 import { Reading } from './answers/reading.ts'
@@ -71,6 +72,7 @@ export function createResolver(): Resolver {
         return signatureOf(reading, subject, () => fast.implementationOf(callable))
       },
       dependencies: workspace.dependencies,
+      absentFiles: () => [...workspace.absent].map((path) => resolve(path)),
     }
   }
 

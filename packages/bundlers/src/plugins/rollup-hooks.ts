@@ -9,15 +9,14 @@ const LANGUAGE_IN_QUERY = /(?:lang|index=\d+)\.([jt]sx?)(?:&|$)/
 /** The key in a module's `meta`, which Rollup keeps in its cache. */
 export const READS_OTHER_FILES = 'builder.macro:reads-other-files'
 
-/** Hears of each module's dependencies, missing ones too. */
-type Watch = (context: { addWatchFile(file: string): void }, id: string, dependencies: readonly string[]) => void
-
-const watchAll: Watch = (context, _id, dependencies) => {
-  for (const file of dependencies) context.addWatchFile(file)
-}
+/** Hears of the files that a module depends on, absent ones too, and picks those that the transform is to watch. */
+type ChooseWatched = (files: readonly string[], id: string, hasFailed: boolean) => readonly string[]
 
 /** The transform of Rollup, Rolldown and Vite. */
-export function rollupTransform(options: MacroOptions, watch: Watch = watchAll): UnpluginOptions['transform'] {
+export function rollupTransform(
+  options: MacroOptions,
+  choose: ChooseWatched = (files) => files,
+): UnpluginOptions['transform'] {
   return {
     // Not in unplugin's type, but passed on. It puts us before plugins listed earlier that strip types.
     ...{ order: 'pre' },
@@ -25,7 +24,9 @@ export function rollupTransform(options: MacroOptions, watch: Watch = watchAll):
     handler(code, id) {
       const module = moduleOf(code, id)
       if (!module) return null
-      const expansion = expandInRollup(module, options, (dependencies) => watch(this, id, dependencies))
+      const expansion = expandInRollup(module, options, (files, hasFailed) => {
+        for (const file of choose(files, id, hasFailed)) this.addWatchFile(file)
+      })
       if (!expansion) return null
       const meta = { [READS_OTHER_FILES]: expansion.dependencies.length > 0 }
       return { code: expansion.code, map: expansion.map, meta }

@@ -18,5 +18,10 @@ export function rollupHooks(options: MacroOptions): Partial<UnpluginOptions> {
       dependenciesById.clear()
     },
   }
-  return { transform: rollupTransform(options, (_context, id, files) => dependenciesById.set(id, files)), rollup }
+  const transform = rollupTransform(options, (files, id, hasFailed) => {
+    dependenciesById.set(id, files)
+    // A failed build has settled what to watch before it ends.
+    return hasFailed ? files : []
+  })
+  return { transform, rollup }
 }

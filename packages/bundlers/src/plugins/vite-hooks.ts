@@ -47,10 +47,10 @@ export function viteHooks(options: MacroOptions, createPlugin: () => Plugin): Pa
     },
   }
 
-  const transform = rollupTransform(options, (context, id, dependencies) => {
-    dependenciesById.set(id, dependencies)
+  const transform = rollupTransform(options, (files, id) => {
+    dependenciesById.set(id, files)
     // The dev server treats a watched file as an import, and fails if it is not there.
-    for (const file of dependencies) if (!server || existsSync(file)) context.addWatchFile(file)
+    return server ? files.filter(existsSync) : files
   })
   return { transform, vite }
 }

@@ -6,7 +6,7 @@ import { remember } from '../memo.ts'
 import { realPathOf } from './disk.ts'
 import { sourceOfOutput } from './outputs.ts'
 import { manifestOf, readManifest } from './packages.ts'
-import { isDeclarationFile, isInPackage, isJavaScriptFile, isRelative, normalise } from './paths.ts'
+import { isDeclarationFile, isInPackage, isJavaScriptFile, isRelative, normalise, sourcesFor } from './paths.ts'
 import type { CompilerOptions, Tsconfig } from './tsconfig.ts'
 import type { Workspace } from './workspace.ts'
 
@@ -19,6 +19,8 @@ export interface Located {
   readonly filename: string | undefined
   /** The configs and manifests that decided it. Some may not exist. */
   readonly consulted: readonly string[]
+  /** Source files that are not there, and would be found instead if they were. */
+  readonly absent: readonly string[]
 }
 
 interface Import {
@@ -27,6 +29,7 @@ interface Import {
   readonly syntax: ImportSyntax
   readonly config: Tsconfig | undefined
   readonly consulted: string[]
+  readonly absent: string[]
 }
 
 /** Finds modules as `tsc` does. It remembers what it saw on disk, so it serves one expansion only. */
@@ -44,8 +47,10 @@ export class Locator {
     const key = [syntax, dirname(importer), /\.[cm][jt]s$/.exec(importer), config?.path, specifier].join('\0')
     return remember(this.#results, key, () => {
       const consulted: string[] = []
-      const found = this.#find({ specifier, importer, syntax, config, consulted })
-      return { filename: found && (this.#referencedSource(found, consulted) ?? found), consulted }
+      const absent: string[] = []
+      const found = this.#find({ specifier, importer, syntax, config, consulted, absent })
+      const filename = found && (this.#referencedSource(found, consulted) ?? found)
+      return { filename, consulted, absent: filename && isInPackage(filename) ? [] : absent }
     })
   }
 
@@ -84,11 +89,16 @@ export class Locator {
     return this.#findInPackage(request)
   }
 
-  #findPath(path: string, { importer, consulted }: Import): string | undefined {
+  #findPath(path: string, { importer, consulted, absent }: Import): string | undefined {
     const { path: found } = this.#resolverFor([]).resolveDtsSync(importer, path)
     const asFolder = normalise(dirname(importer), path)
     if (found && dirname(normalise(found)) !== dirname(asFolder)) consulted.push(`${asFolder}/package.json`)
-    return found && normalise(found)
+    const filename = found && normalise(found)
+    for (const source of sourcesFor(asFolder)) {
+      if (source === filename) break
+      absent.push(source)
+    }
+    return filename
   }
 
   #findInPackage(request: Import): string | undefined {

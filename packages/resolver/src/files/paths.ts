@@ -30,3 +30,11 @@ export function isJavaScriptFile(path: string): boolean {
 export function isDeclarationFile(path: string): boolean {
   return /\.d\.([cm]?|[^./]+\.)ts$/.test(path)
 }
+
+/** The TypeScript files that an import of `path` may mean, in the order in which they are tried. */
+export function sourcesFor(path: string): string[] {
+  if (/\.[cm]?tsx?$/.test(path)) return [path]
+  const [, stem, format] = /^(.*)\.([cm]?)jsx?$/.exec(path) ?? []
+  const endings = format ? [`.${format}ts`, `.d.${format}ts`] : ['.ts', '.tsx', '.d.ts']
+  return (stem ? [stem] : [path, `${path}/index`]).flatMap((start) => endings.map((ending) => start + ending))
+}

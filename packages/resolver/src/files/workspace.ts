@@ -41,6 +41,8 @@ export interface Workspace {
   /** For files that are known to exist under these names. */
   dependOnReal(filenames: Iterable<string>): void
   dependencies(): string[]
+  /** Files that were looked for in vain. */
+  readonly absent: Set<string>
 }
 
 /** Below this size, parsing all of a file costs little more than finding what can wait. */
@@ -118,5 +120,6 @@ export function openWorkspace(file: SourceFile, caches: Caches): Workspace {
       for (const filename of filenames) real.add(filename)
     },
     dependencies,
+    absent: new Set(),
   }
 }

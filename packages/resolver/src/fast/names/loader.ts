@@ -73,8 +73,9 @@ export function createLoader(workspace: Workspace, locator: Locator, reach: Reac
   }
 
   function find(name: string, importer: string, syntax: ImportSyntax): string | undefined {
-    const { filename, consulted } = locator.locate(name, importer, syntax)
+    const { filename, consulted, absent } = locator.locate(name, importer, syntax)
     workspace.dependOn(consulted)
+    for (const path of absent) workspace.absent.add(path)
     return filename
   }
 
