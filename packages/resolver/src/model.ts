@@ -11,7 +11,8 @@ export type Type =
   | { readonly kind: 'literal'; readonly value: string | number | boolean }
   /** A primitive that is not looked into: an enum, a brand, a template. */
   | { readonly kind: 'primitive' }
-  | { readonly kind: 'array' }
+  /** `element` is there where syntax has it at hand. */
+  | { readonly kind: 'array'; readonly element?: () => Type }
   /** An interface or class that extends an array, or a tuple, which has `elements`. */
   | { readonly kind: 'list'; readonly elements?: () => readonly Slot[] }
   /** A type parameter with no argument, or a type whose members depend on one. */

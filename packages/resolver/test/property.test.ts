@@ -20,11 +20,16 @@ const PRELUDE = `
   type KeysOf<T> = keyof T
   type Via<T> = { [P in KeysOf<T>]: T[P] }
   type Over<K extends PropertyKey> = { [P in K]?: P }
+  type Insist<T, K extends keyof T> = T & { [_ in K]: {} }
+  type Marks<T, K extends keyof T> = { [_ in K]: 1 }
+  type Bounded<T extends { a?: unknown; b?: unknown }, K extends keyof T> = { [_ in K]: 1 } & { z?: 1 }
+  type Inside<T, K extends keyof T> = Readonly<{ [P in K]: T[P] }>
   type Merge<T, U> = Omit<T, keyof U> & U
   type Loosen<T, K extends keyof T> = Omit<T, K> & Partial<Pick<T, K>>`
 
 const name = fc.constantFrom('a', 'b', 'c', 'd', 'e', '1', "'1'")
 const key = name.map((each) => (/^[a-z]$/.test(each) ? `'${each}'` : each))
+const index = fc.constantFrom('number', 'number', 'string', '0', '1', "'0'")
 const modifier = fc.constantFrom('', '?', '+?', '-?')
 
 const { type } = fc.letrec<{ type: string; keys: string; value: string; literal: string }>((tie) => {
@@ -32,6 +37,12 @@ const { type } = fc.letrec<{ type: string; keys: string; value: string; literal:
     fc.tuple(fc.constantFrom(...names), ...args).map(([generic, ...rest]) => `${generic}<${rest.join(', ')}>`)
   const depth = { maxDepth: 4, depthIdentifier: 'type' }
   const member = fc.tuple(name, fc.constantFrom('', '?'), tie('value'))
+  const holder = fc.oneof(
+    applied(['Array', 'ReadonlyArray'], tie('type')),
+    applied(['Record'], fc.constantFrom('string', 'number'), tie('type')),
+    fc.tuple(tie('type'), fc.constantFrom('', ', A?', ', ...Twice[]')).map(([first, more]) => `[${first}${more}]`),
+  )
+  const collection = fc.oneof(holder, holder, applied(['Partial', 'Required', 'Needed'], holder))
   return {
     value: fc.oneof(
       depth,
@@ -55,16 +66,17 @@ const { type } = fc.letrec<{ type: string; keys: string; value: string; literal:
     ),
     type: fc.oneof(
       depth,
-      fc.constantFrom('A', 'B', 'Twice', 'Record<string, 1>'),
+      fc.constantFrom('A', 'B', 'Twice', 'Record<string, 1>', '(A | Twice)', '{ b?: true; [key: string]: unknown }'),
       tie('literal'),
       applied(['Partial', 'Required', 'Readonly', 'NonNullable', 'B', 'N.Both'], tie('type')),
       applied(['Needed', 'Flags', 'Flat', 'Via'], tie('type')),
-      applied(['Pick', 'Omit', 'Some', 'Loosen'], tie('type'), tie('keys')),
+      applied(['Pick', 'Omit', 'Some', 'Loosen', 'Insist', 'Marks', 'Bounded', 'Inside'], tie('type'), tie('keys')),
       applied(['Merge', 'N.Both'], tie('type'), tie('type')),
       applied(['Record'], tie('keys'), tie('value')),
       applied(['Over'], tie('keys')),
       fc.tuple(tie('type'), fc.constantFrom('&', '&', '&', '|'), tie('type')).map((parts) => `(${parts.join(' ')})`),
       fc.tuple(tie('type'), key).map(([owner, each]) => `(${owner})[${each}]`),
+      fc.tuple(collection, index).map(([owner, each]) => `(${owner})[${each}]`),
       fc.tuple(tie('keys'), modifier, tie('value')).map(([keys, mark, value]) => `{ [K in ${keys}]${mark}: ${value} }`),
       fc.tuple(tie('type'), modifier).map(([each, mark]) => `{ [K in keyof (${each})]${mark}: (${each})[K] }`),
     ),

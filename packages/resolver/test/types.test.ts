@@ -49,6 +49,34 @@ playCases(
       probe<{ [K in keyof A & string]: 1 }>() // a b
       probe<Some<A, 'a'>>() // a?
       probe<Keys<keyof A>>() // a b`,
+    'a mapped type keeps the modifiers only of an argument that it receives': `
+      type WithRequired<T, K extends keyof T> = T & { [_ in K]: {} }
+      type Bounded<T extends { k?: 1 }, K extends keyof T> = { [_ in K]: 1 } & { n?: 1 }
+      type Whole<T, K extends keyof T> = ({ [_ in K]: 1 })
+      type Mentions<T, K extends keyof T> = { [P in K]: T[P] } & { n?: 1 }
+      probe<WithRequired<{ key?: string }, 'key'>>() // key
+      probe<Bounded<{ k: 1 }, 'k'>>() // k? n?
+      probe<Whole<{ k?: 1 }, 'k'>>() // k?
+      probe<Mentions<{ k?: 1 }, 'k'>>() // k? n?`,
+    'indexed access into arrays, tuples and index signatures': `
+      interface Order { items: { sku: string }[]; notes?: ReadonlyArray<{ text?: string }> }
+      type Row = [{ a: 1 }, { b: 1 }?, ...{ c: 1 }[]]
+      probe<Order['items'][number]>() // sku
+      probe<NonNullable<Order['notes']>[0]>() // text?
+      probe<Row[0]>() // a
+      probe<NonNullable<Row[1]>>() // b
+      probe<Row[1]>() // unsupported-type
+      probe<Row[number]>() // unsupported-type
+      probe<Record<string, { a: 1 }>[string]>() // a
+      probe<Readonly<Record<number, { a: 1 }>>[7]>() // a
+      probe<Partial<Record<string, { a: 1 }>>['x']>() // unsupported-type
+      probe<Pick<{ a: 1; b?: 1; [key: string]: unknown }, 'other' | 'b'>>() // b? other`,
+    'operators see what the alternatives of a union share': `
+      type Either = { a: 1; b?: 1; c: 1; in: { x: 1 } } | { b: 2; a?: 1; d: 1; in: never }
+      probe<Record<keyof Either, 1>>() // a b in
+      probe<Pick<Either, 'b' | 'a'>>() // a? b?
+      probe<Omit<Either, 'a'>>() // b? in
+      probe<Either['in']>() // x`,
     'indexed access': `
       interface Config { db?: { host: string; port?: number }; log: { level: 1 } }
       probe<Config['log']>() // level
@@ -178,7 +206,6 @@ playCases(
       probe<Record<Level, number>>() // high low`),
     'operators over unions and index signatures': checked(`
       type Shape = { kind: 'a'; x?: 1; y: 1 } | { kind: 'b'; x: 1 }
-      probe<Omit<Shape, 'kind'>>() // x?
       probe<Shape & { kind: 'b' }>() // kind x
       probe<Omit<{ a: 1; b: 1; [key: string]: 1 }, 'a'>>() // unsupported-type
       probe<{ kind: 'a' } & { kind: 'b' }>() // unsupported-type`),

@@ -6,11 +6,12 @@ import { type Context, decline, type Env, placeOf } from '../context.ts'
 import { callableOf } from '../values/functions.ts'
 import { type Arguments, argumentsOf, bind, unboundType } from './generics.ts'
 import { globalType } from './globals.ts'
+import { indexedAccess } from './indexed-access.ts'
 import { declaredShape, isClass, isInterface } from './interfaces.ts'
 import { intersectionOf } from './intersection.ts'
 import { typeOfMapped } from './mapped.ts'
 import { structureOfElements } from './members.ts'
-import { indexedAccess, keysOf } from './operators.ts'
+import { keysOf } from './operators.ts'
 import { provenUnion } from './union.ts'
 
 const KEYWORDS: Partial<Record<Node['type'], Keyword>> = {
@@ -41,7 +42,7 @@ export function evaluateType(context: Context, path: Path<TSType>, env: Env): Ty
     case 'TSParenthesizedType':
       return child(node.typeAnnotation)
     case 'TSArrayType':
-      return { kind: 'array' }
+      return { kind: 'array', element: once(() => child(node.elementType)) }
     case 'TSTupleType':
       return { kind: 'list', elements: () => elementsOf(context, path as Path<TSTupleType>, env) }
     case 'TSUnionType':

@@ -75,6 +75,9 @@ export function globalType(name: string, args: readonly (() => Type)[], giveUp: 
       const matches = primitiveTest(second(), giveUp)
       return unionOf(alternativesOf(first()).filter((type) => matches(type) === (name === 'Extract')))
     }
+    case 'Array':
+    case 'ReadonlyArray':
+      return { kind: 'array', element: first }
     case 'NoInfer':
       return first()
     case 'PropertyKey':

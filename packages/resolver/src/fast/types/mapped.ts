@@ -1,5 +1,5 @@
 import type { Node, TSMappedType, TSType } from '@babel/types'
-import { childPath, once, type Path, walk } from '@builder-macro/syntax'
+import { childPath, once, type Path } from '@builder-macro/syntax'
 import {
   alternativesOf,
   type Index,
@@ -15,7 +15,9 @@ import {
   unionOf,
 } from '../../model.ts'
 import { type Context, decline, type Env, type GiveUp } from '../context.ts'
-import { keyType, primitiveTest, publicMembers, readType } from './operators.ts'
+import { indexFor } from './indexed-access.ts'
+import { keyofOperand, modifierSource, typeParameterAt } from './modifiers.ts'
+import { keyType, operandOf, primitiveTest, publicMembers, readType } from './operators.ts'
 
 export interface Mapping {
   /** Added, removed, or kept as the source has it. */
@@ -35,17 +37,26 @@ function mapMember(member: Member, { optional, readonly, value }: Mapping, giveU
   return { ...member, ...modifiers, initialised: () => false, initialiser: () => undefined, type }
 }
 
+/** `-?` takes nothing from an index signature, but `?` adds `undefined`. */
+function mapIndex(key: Index['key'], source: () => Type, { optional, value }: Mapping, giveUp: GiveUp): Index {
+  const type = once(() => {
+    const mapped = value ? value(() => (key === 'other' ? giveUp() : { kind: key })) : source()
+    return optional ? unionOf([mapped, { kind: 'undefined' }]) : mapped
+  })
+  return { key, type }
+}
+
 function structureFrom(members: readonly Member[], indexes: readonly Index[] = []): Structure {
   return structureOf({ members: new Map(members.map((member) => [member.name, member])), indexes })
 }
 
-/** `{ [K in keyof T]: … }` for one object type. An index signature's value is not worked out. */
+/** `{ [K in keyof T]: … }` for one object type. */
 function mapShape(source: Shape, mapping: Mapping, giveUp: GiveUp): Shape {
   return shapeOf(() => {
     const structure = source.structure()
     return structureFrom(
       publicMembers(structure).map((member) => mapMember(member, mapping, giveUp)),
-      structure.indexes.map(({ key }) => ({ key, type: giveUp })),
+      structure.indexes.map(({ key, type }) => mapIndex(key, type, mapping, giveUp)),
     )
   })
 }
@@ -66,19 +77,21 @@ export function mapEach(source: Type, mappingFor: (alternative: Type) => Mapping
 export function mapKeys(keys: Type, source: Type | undefined, mapping: Mapping, giveUp: GiveUp): Type {
   const unbound = alternativesOf(keys).find((key) => key.kind === 'unbound')
   if (unbound) return { kind: 'unbound', name: unbound.name, constraint: giveUp }
-  if (source && source.kind !== 'shape') return giveUp()
+  const owner = source && operandOf(source, giveUp)
   return shapeOf(() => {
     const members = new Map<string, Member>()
     const indexes: Index[] = []
     for (const key of alternativesOf(keys)) {
       if (key.kind === 'string' || key.kind === 'number' || key.kind === 'symbol') {
-        indexes.push({ key: key.kind === 'symbol' ? 'other' : key.kind, type: giveUp })
+        indexes.push(mapIndex(key.kind === 'symbol' ? 'other' : key.kind, giveUp, mapping, giveUp))
         continue
       }
       if (key.kind !== 'literal' || typeof key.value === 'boolean') return giveUp()
       const name = String(key.value)
       const kind = typeof key.value === 'number' ? 'number' : 'string'
-      const member = source ? source.structure().members.get(name) : plainMember(name, giveUp, { key: kind })
+      const structure = owner?.structure()
+      const undeclared = structure ? indexFor(structure, key)?.type : giveUp
+      const member = structure?.members.get(name) ?? (undeclared && plainMember(name, undeclared, { key: kind }))
       if (!member?.public || member.key !== kind || members.has(name)) return giveUp()
       members.set(name, mapMember(member, mapping, giveUp))
     }
@@ -88,10 +101,10 @@ export function mapKeys(keys: Type, source: Type | undefined, mapping: Mapping, 
 
 export function omit(source: Type, keys: Type, giveUp: GiveUp): Type {
   if (source.kind === 'unbound') return { kind: 'unbound', name: source.name, constraint: giveUp }
-  if (source.kind !== 'shape') return giveUp()
+  const owner = operandOf(source, giveUp)
   const isOmitted = primitiveTest(keys, giveUp)
   return shapeOf(() => {
-    const structure = source.structure()
+    const structure = owner.structure()
     // `keyof` such a type is `string | number`, so `Omit` loses the named members.
     if (structure.indexes.length > 0) giveUp()
     const kept = publicMembers(structure).filter(
@@ -103,44 +116,6 @@ export function omit(source: Type, keys: Type, giveUp: GiveUp): Type {
 
 function modifier(written: TSMappedType['optional']): boolean | undefined {
   return written ? written !== '-' : undefined
-}
-
-function typeParameterAt(context: Context, path: Path) {
-  if (path.node.type !== 'TSTypeReference') return undefined
-  const [declaration] = context.resolve(childPath(path, path.node.typeName), 'type')
-  return declaration?.node.type === 'TSTypeParameter'
-    ? childPath(declaration.parent as Path, declaration.node)
-    : undefined
-}
-
-function keyofOperand(path: Path): Path<TSType> | undefined {
-  const { node } = path
-  return node.type === 'TSTypeOperator' && node.operator === 'keyof' ? childPath(path, node.typeAnnotation) : undefined
-}
-
-function mentionsTypeParameter(context: Context, root: Path): boolean {
-  let mentions = false
-  walk(root, (path) => {
-    mentions ||= typeParameterAt(context, path) !== undefined
-    return !mentions
-  })
-  return mentions
-}
-
-function isExclusion(context: Context, path: Path): boolean {
-  const name = path.node.type === 'TSTypeReference' ? path.node.typeName : undefined
-  if (name?.type !== 'Identifier' || !['Exclude', 'Extract'].includes(name.name)) return false
-  return context.resolve(childPath(path, name), 'type').length === 0
-}
-
-/** The `T` whose modifiers `[P in K]` keeps. `tsc` looks for a `keyof T` that is still generic where `K` is declared. */
-function modifierSource(context: Context, keys: Path, giveUp: GiveUp): Path<TSType> | undefined {
-  const parameter = typeParameterAt(context, keys)
-  const constraint = parameter?.node.constraint
-  const bound = parameter ? constraint && childPath(parameter, constraint) : keys
-  if (!bound || !mentionsTypeParameter(context, bound) || isExclusion(context, bound)) return undefined
-  const operand = keyofOperand(bound)
-  return operand && typeParameterAt(context, operand) ? operand : giveUp()
 }
 
 export function typeOfMapped(context: Context, path: Path<TSMappedType>, env: Env): Type {
@@ -159,8 +134,7 @@ export function typeOfMapped(context: Context, path: Path<TSMappedType>, env: En
 
   const operand = keyofOperand(keys)
   if (!operand) {
-    const source = modifierSource(context, keys, giveUp)
-    return mapKeys(context.typeOf(keys, env), source && context.typeOf(source, env), mappingIn(env), giveUp)
+    return mapKeys(context.typeOf(keys, env), modifierSource(context, path, env, giveUp), mappingIn(env), giveUp)
   }
   const source = context.typeOf(operand, env)
   const parameter = typeParameterAt(context, operand)

@@ -1,7 +1,17 @@
-// `keyof` and indexed access, and the unions of keys that they deal in.
-import { alternativesOf, type Member, type Structure, type Type, unionOf } from '../../model.ts'
+// `keyof`, and the members and unions of keys that operators deal in.
+import { once } from '@builder-macro/syntax'
+import {
+  alternativesOf,
+  type Member,
+  type Shape,
+  type Structure,
+  shapeOf,
+  structureOf,
+  type Type,
+  unionOf,
+} from '../../model.ts'
 import type { GiveUp } from '../context.ts'
-import { provenUnion } from './union.ts'
+import { unionOfValues } from './union.ts'
 
 export const PROPERTY_KEY: Type = { kind: 'union', types: [{ kind: 'string' }, { kind: 'number' }, { kind: 'symbol' }] }
 
@@ -13,11 +23,39 @@ export function publicMembers(structure: Structure): Member[] {
   return [...structure.members.values()].filter((member) => member.public)
 }
 
+/** An object type as `keyof`, `Pick` and `Omit` see it: of a union, only what all its alternatives have. */
+export function operandOf(type: Type, giveUp: GiveUp): Shape {
+  if (type.kind === 'shape') return type
+  if (type.kind !== 'union') return giveUp()
+  const shapes = type.types.map((each) => (each.kind === 'shape' ? each : giveUp()))
+  return shapeOf(() => {
+    const structures = shapes.map((shape) => shape.structure())
+    if (structures.some(({ indexes }) => indexes.length > 0)) giveUp()
+    const members = new Map<string, Member>()
+    for (const name of structures[0]?.members.keys() ?? []) {
+      const sides = structures.flatMap((structure) => structure.members.get(name) ?? [])
+      if (sides.length === structures.length) members.set(name, uniteMembers(sides, giveUp))
+    }
+    return structureOf({ members })
+  })
+}
+
+function uniteMembers(sides: readonly Member[], giveUp: GiveUp): Member {
+  const first = sides[0] as Member
+  if (sides.some((side) => !side.public || side.key !== first.key)) giveUp()
+  return {
+    ...first,
+    optional: sides.some((side) => side.optional),
+    readonly: sides.some((side) => side.readonly),
+    positions: [...new Set(sides.flatMap((side) => side.positions))],
+    type: once(() => unionOfValues(sides.map(readType), giveUp)),
+  }
+}
+
 export function keysOf(type: Type, giveUp: GiveUp): Type {
   if (type.kind === 'any') return PROPERTY_KEY
   if (type.kind === 'unbound') return { kind: 'unbound', name: type.name, constraint: () => PROPERTY_KEY }
-  if (type.kind !== 'shape') return giveUp()
-  const structure = type.structure()
+  const structure = operandOf(type, giveUp).structure()
   const members = publicMembers(structure)
   if (members.some((member) => member.key === 'symbol')) giveUp()
   // `keyof` has `number` for `{ [key: string]: X }` and not for `Record<string, X>`, which look the same here.
@@ -28,21 +66,6 @@ export function keysOf(type: Type, giveUp: GiveUp): Type {
 /** What reading the member gives. */
 export function readType(member: Member): Type {
   return member.optional ? unionOf([member.type(), { kind: 'undefined' }]) : member.type()
-}
-
-export function indexedAccess(owner: Type, keys: Type, giveUp: GiveUp): Type {
-  if (owner.kind !== 'shape') return giveUp()
-  const { members, indexes } = owner.structure()
-  return provenUnion(
-    alternativesOf(keys).map((key) => {
-      const member = key.kind === 'literal' ? members.get(String(key.value)) : undefined
-      if (member) return readType(member)
-      const [index] = indexes
-      const isString = key.kind === 'string' || (key.kind === 'literal' && typeof key.value === 'string')
-      return isString && indexes.length === 1 && index?.key === 'string' ? index.type() : giveUp()
-    }),
-    giveUp,
-  )
 }
 
 /** A test of assignability to `target`, where both sides are plain primitives or literals. */

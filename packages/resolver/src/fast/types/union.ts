@@ -18,3 +18,9 @@ export function provenUnion(types: readonly Type[], giveUp: GiveUp): Type {
   const objects = shapes.length > 1 ? shapes.filter((shape) => !shape.isCallable()) : []
   return new Set(objects.map(fingerprintOf)).size < objects.length ? giveUp() : union
 }
+
+/** The types of several members as one. Arrays that are written apart may be the same too. */
+export function unionOfValues(types: readonly Type[], giveUp: GiveUp): Type {
+  const union = provenUnion(types, giveUp)
+  return alternativesOf(union).filter((type) => type.kind === 'array').length > 1 ? giveUp() : union
+}
