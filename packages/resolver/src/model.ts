@@ -4,7 +4,7 @@ import type { Expression, Function as FunctionNode } from '@babel/types'
 import { once, type Path } from '@builder-macro/syntax'
 
 export type Keyword =
-  'any' | 'unknown' | 'never' | 'null' | 'undefined' | 'string' | 'number' | 'bigint' | 'symbol' | 'object'
+  'any' | 'unknown' | 'never' | 'null' | 'undefined' | 'void' | 'string' | 'number' | 'bigint' | 'symbol' | 'object'
 
 export type Type =
   | { readonly kind: Keyword }
@@ -54,6 +54,8 @@ export interface Member {
   readonly optional: boolean
   readonly readonly: boolean
   readonly public: boolean
+  /** The class that declares it, if it is not public. */
+  readonly hiddenBy?: string | undefined
   /** Where it is declared. A key of a `Record` is declared nowhere. */
   readonly positions: readonly Position[]
   /** Its class gives it a value. */
@@ -73,6 +75,8 @@ export interface Slot {
   readonly name: string | undefined
   readonly optional: boolean
   readonly rest: boolean
+  /** False where that shows without opening the type. */
+  readonly mayBeVoid?: () => boolean
   type(): Type
 }
 
@@ -81,6 +85,8 @@ export interface Callable {
   /** The code that runs, which holds the defaults. */
   readonly implementation?: () => Path<FunctionNode> | undefined
   readonly abstract?: boolean
+  /** How a call may narrow its receiver or an argument: as a statement, or as a condition. */
+  readonly predicate?: 'assertion' | 'guard' | undefined
   /** What `new` gives. */
   readonly instance?: () => Type
 }
@@ -140,7 +146,11 @@ export function alternativesOf(type: Type): readonly Type[] {
 }
 
 export function isNullish(type: Type): boolean {
-  return type.kind === 'null' || type.kind === 'undefined'
+  return type.kind === 'null' || type.kind === 'undefined' || type.kind === 'void'
+}
+
+export function includesVoid(type: Type): boolean {
+  return alternativesOf(type).some(({ kind }) => kind === 'void')
 }
 
 export function isPrimitive(type: Type): boolean {

@@ -10,6 +10,7 @@ import { INSTALL } from './exact/load.ts'
 import { Programs } from './exact/programs.ts'
 import { NO_ENV, textOf } from './fast/context.ts'
 import { openFastPath } from './fast/index.ts'
+import { withNullsAsConfigured } from './fast/types/union.ts'
 import { createCaches, openWorkspace } from './files/workspace.ts'
 import type { Type } from './model.ts'
 
@@ -57,7 +58,7 @@ export function createResolver(): Resolver {
         const subject = subjectOf(type)
         const reading = read(
           subject,
-          () => fast.typeOf(type, NO_ENV),
+          () => withNullsAsConfigured(fast.typeOf(type, NO_ENV), fast.settings),
           (checker) => checker.typeOf(type),
         )
         return propertiesOf(reading, subject)

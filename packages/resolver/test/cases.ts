@@ -24,7 +24,9 @@ export function playCases(
   const played = Object.entries(cases).map(([title, given], index) => {
     const each = typeof given === 'string' ? { code: given } : given
     const name = `case${index}/${each.name ?? 'main.ts'}`
-    const code = name.endsWith('.cjs') ? each.code : `${each.code}\nexport {}`
+    // A call of a function that syntax cannot find may be an assertion, which would narrow its argument.
+    const ending = name.endsWith('.ts') ? `${PROBE}\nexport {}` : 'export {}'
+    const code = name.endsWith('.cjs') ? each.code : `${each.code}\n${ending}`
     files[name] = code
     for (const [path, text] of Object.entries(each.files ?? {})) files[`case${index}/${path}`] = text
     const expected = [...code.matchAll(/\bprobe[<(].*\/\/ ?(.*)$/gm)].map((match) => match[1])

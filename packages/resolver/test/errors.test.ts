@@ -49,6 +49,25 @@ describe.each(['', ...COMPILERS])('with the TypeScript "%s"', (typescript) => {
     expect(error.message).toContain(named)
     expect(textAt(error.place).slice(0, at.length)).toBe(at)
   })
+
+  const checker = typescript ? 'always' : 'auto'
+
+  test('the class behind an interface is named', () => {
+    const code = 'class Secret { private key = 1 }\ninterface Open extends Secret {}\nprobe((a: Open) => 1)'
+    expect(subject.ask(code, { checker }).loneParameter()).toEqual({ kind: 'instance', className: 'Secret' })
+  })
+
+  test
+    .runIf(typescript)
+    .each([
+      'Omit<{ a: 1; b: 1 }, K>',
+      "{ [P in 'a' as Uppercase<K>]: 1 }",
+      "K extends 'a' ? { a: 1 } : { b: 1 }",
+      '{ a: {}; b: {} }[K]',
+    ])('the type parameter in %s is named', (type) => {
+    const error = failure(() => subject.ask(`function f<K extends 'a' | 'b'>() { probe<${type}>() }`))
+    expect(error.message).toContain('the type parameter `K`,')
+  })
 })
 
 test.each([
@@ -60,6 +79,8 @@ test.each([
   ['function f<T>() { probe<T>() }', 'type parameter `T`', 'concrete type'],
   ['probe<{ [key: string]: 1 }>()', 'index signature', '`each`'],
   ['probe<{ [Symbol.iterator](): 1 }>()', '`[Symbol.iterator]`', 'optional'],
+  ['probe((options: { a: 1 } | void) => 1)', 'union with `void`', "params: ['options']"],
+  ['class Client { constructor(...all: [] | [{}]) {} }\nprobe(Client)', 'rest parameter', '=> new Client(options)'],
   ['probe((shape: { a: 1 } | { b: 1 }) => 1)', 'is a union', "params: ['shape']"],
 ])('a refusal says what to do instead: %s', (code, problem, fix) => {
   const error = failure(() => project().ask(code).loneParameter())

@@ -20,8 +20,9 @@ export function sorted(members) {
 export function expectedFor(checker: ts.TypeChecker, type: ts.Type): string {
   const parts = type.isIntersection() ? type.types : [type]
   const isObject = parts.every((part) => part.flags & ts.TypeFlags.Object)
-  const isMapped = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped
-  if (!isObject || (!isMapped && checker.isArrayLikeType(type))) return 'unsupported-type'
+  const isMapped = (part: ts.Type) => (part as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped
+  const isList = parts.some((part) => !isMapped(part) && checker.isArrayLikeType(part))
+  if (!isObject || isList) return 'unsupported-type'
   const all = checker.getPropertiesOfType(type)
   const isOptional = (symbol) => Boolean(symbol.flags & ts.SymbolFlags.Optional)
   const isSymbol = (symbol) => symbol.name.startsWith('__@')

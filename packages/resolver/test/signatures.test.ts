@@ -57,6 +57,108 @@ playCases({
     probe((first: 1, ...args: [2, 3?]) => 1) // (first _ _?)
     probe((...args: [options: { a: 1 }]) => 1) // {a}
     probe((...args: [...1[], 2]) => 1) // unsupported-type`,
+  'trailing parameters that can be void': `
+    type Action<P> = (payload: P) => void
+    declare const stop: Action<void>
+    probe((a: string, b: number | void) => 1) // (a b?)
+    probe((a: void, b: 1, c: void, d = 1, ...more: 1[]) => 1) // (a b c? d= ...more)
+    probe((...args: [a: 1, b: void]) => 1) // (a b?)
+    probe(stop) // (payload?)
+    probe((a: 1, b: undefined, c: Promise<void>) => 1) // (a b c)
+    probe((a: 1, b: Intl.Collator) => 1) // (a b)
+    probe((options: { a: 1 } | void) => 1) // unsupported-type`,
+  'accessors count as their getter is declared': `
+    class Guarded {
+      get a(): number { return 1 }
+      private set a(value) {}
+      protected set b(value: number) {}
+      get b(): number { return 1 }
+      protected get c(): number { return 1 }
+      private set c(value) {}
+    }
+    probe(Guarded) // fields a= b=`,
+  'what may be narrowed': {
+    needsChecker: true,
+    code: `
+      class Old { send(options: { a: 1 }) {} isNew(): this is New { return true } assertNew(): asserts this is New {} }
+      class New extends Old { fresh = 1; override send(options: { a: 1; b?: 1 }) {} }
+      const isNew = (client: Old) => client instanceof New
+      declare function assertNew(client: Old): asserts client is New
+      declare function assert(condition: unknown): asserts condition
+      function instance(client: Old) {
+        if (client instanceof New) probe(client.send) // {a b?}
+      }
+      function guard(holder: { readonly client: Old }) {
+        const known = isNew(holder.client)
+        if (!known) return
+        probe(holder.client.send) // {a b?}
+      }
+      function method(client: Old) {
+        if (!client.isNew()) return
+        const { send } = client
+        probe(send) // {a b?}
+      }
+      function asserted(one: Old, two: Old, three: Old) {
+        assertNew(one)
+        two.assertNew()
+        assert(isNew(three))
+        probe(one.send) // {a b?}
+        probe(two.send) // {a b?}
+        probe(three.send) // {a b?}
+      }
+      function union(holder: { run: string | ((a: 1, b: 1) => void) }) {
+        if (typeof holder.run !== 'string') probe(holder.run) // (a b)
+      }`,
+  },
+  'what cannot have been narrowed': `
+    class Client { send(options: { a: 1 }) {} connect() {} isOpen() { return true } }
+    class Other extends Client {}
+    const client = new Client()
+    function register(client: Client) { return client instanceof Other }
+    client.connect()
+    register(client)
+    console.log(client)
+    const registered = register(client)
+    if (client && client.isOpen()) probe(client.send) // {a}
+    if (client instanceof Other) {}`,
+  'JavaScript as tsc infers it for TypeScript': {
+    needsChecker: true,
+    files: {
+      'lib.js': `
+        export function connect(options = { host: 'x', port: 80 }) {}
+        export function open({ host } = { host: 'x', port: 80 }) {}
+        export class Late { constructor() { this.a = 1; this.start() } start() { this.b = 2 } }`,
+    },
+    code: `
+      import { connect, Late, open } from './lib.js'
+      probe(connect) // {host port}
+      probe(open) // {host port}
+      probe(Late) // fields a= b=`,
+  },
+  'a constructor function, which TypeScript 7 no longer knows': {
+    needsChecker: true,
+    skip: ['typescript-7'],
+    files: { 'lib.js': 'export function Point(x, y) { this.x = x }' },
+    code: `
+      import { Point } from './lib.js'
+      probe(Point) // new (x? y?)`,
+  },
+  'JavaScript that tsc reads as it is written': {
+    files: {
+      'lib.js': `
+        export function loose(a, b = 1, ...more) {}
+        /** @param {string} a */
+        export function half(a, b) {}
+        export function defaults({ a = 1 } = {}) {}
+        export class Counter { count = 0; add() { this.count += 1 } }`,
+    },
+    code: `
+      import { Counter, defaults, half, loose } from './lib.js'
+      probe(loose) // (a? b= ...more)
+      probe(half) // (a b)
+      probe(defaults) // {a?=}
+      probe(Counter) // fields count=`,
+  },
   'a lone parameter': `
     enum Level { Low }
     class Account { name = '' }
@@ -191,7 +293,7 @@ playCases({
       probe(Child) // new {a b?}
       probe(typed) // (a b?)
       probe(plain) // {a b?=}
-      probe(Plain) // new (a b)
+      probe(Plain) // new (a? b?)
       probe(renamed) // (a b=)
       probe(other) // {a b?=}`,
   },
@@ -263,6 +365,19 @@ playCases({
       probe(flat) // {name level?=}
       probe(positional) // (a b?)
       probe(Account) // fields name`,
+  },
+  'JSDoc that only looks like brackets or tags': {
+    name: 'main.js',
+    code: `
+      /**
+       * Write to us@type.example, not \`@type {X}\`.
+       * @param {object} o
+       * @param {')'|'}'} o.close
+       * @param {"{"} [o.open] Was once \`@param {string} o.old\`, or \`x @param {string} o.older\`.
+       * @param {string} o.last
+       */
+      function wrap(o) {}
+      probe(wrap) // {close open? last}`,
   },
   'JSDoc types': {
     name: 'main.js',

@@ -194,6 +194,23 @@ playCases(
       probe<Tree>() // parent? children`,
     'key remapping': checked(`
       probe<{ [K in keyof { a?: 1; b: 1 } as \`get\${Capitalize<K>}\`]: 1 }>() // getA? getB`),
+    'keys that wait for a type parameter': checked(`
+      type Data<O> = { [K in keyof O as O[K] extends Function ? never : K]: O[K] }
+      type Lists<O> = { [K in keyof O as O[K] extends string[] ? K : never]: O[K] }
+      interface Box<T> { items: T[]; open(): void }
+      probe<Data<{ v: string; f(): void }>>() // v
+      function generic<T, P extends string>() {
+        probe<Data<{ v: T; n: 1 }>>() // unsupported-type
+        probe<Partial<Data<{ v: T; n: 1 }>>>() // unsupported-type
+        probe<Data<{ v: T }> & { n: 1 }>() // unsupported-type
+        probe<Lists<{ v: T[]; n: 1 }>>() // unsupported-type
+        probe<{ [K in 'a' | 'b' as \`\${P}\${K}\`]: 1 }>() // unsupported-type
+        probe<{ [K in 'a' as K | Uppercase<P>]: 1 }>() // unsupported-type
+        probe<Record<'a' | \`x\${P}\`, 1>>() // unsupported-type
+        probe<Data<{ v: T[]; f(): void }>>() // v
+        probe<Data<Box<T>>>() // items
+        probe<{ [K in 'a' | 'b' as Exclude<K, 'b'>]: T }>() // a
+      }`),
     'typeof, Parameters and conditional types': checked(`
       const value = { b: 1, a: 'x' }
       declare function send(options: { url: string; retry?: number }): void
@@ -248,4 +265,15 @@ playCases(
     ),
   },
   { packages: ['zod', 'valibot'], options: { lib: ['es2022', 'dom'] } },
+)
+
+playCases(
+  {
+    'without strictNullChecks, null and undefined make no union': `
+      interface Config { db?: { host: string } }
+      probe<Config['db']>() // host
+      probe<Partial<Config['db'] | null>>() // host?
+      probe<{ a: 1 } | { b: 1 } | null>() // unsupported-type`,
+  },
+  { options: { strict: false } },
 )

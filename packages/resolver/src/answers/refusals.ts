@@ -1,5 +1,13 @@
 import { ResolveError } from '../contract.ts'
-import { alternativesOf, isNullish, isPrimitive, type Shape, type Type, withoutNullish } from '../model.ts'
+import {
+  alternativesOf,
+  includesVoid,
+  isNullish,
+  isPrimitive,
+  type Shape,
+  type Type,
+  withoutNullish,
+} from '../model.ts'
 
 export interface Refusal {
   /** Completes "The type …". */
@@ -18,7 +26,8 @@ export function unsupported(message: string, fix: string): ResolveError {
 export function classNameOf(shape: Shape): string | undefined {
   const name = shape.className()
   if (name !== undefined || shape.isCallable()) return name
-  return [...shape.structure().members.values()].some((member) => !member.public) ? 'Class' : undefined
+  const hidden = [...shape.structure().members.values()].find((member) => !member.public)
+  return hidden && (hidden.hiddenBy ?? 'Class')
 }
 
 /** Why a plain object cannot be built for the type, if it cannot. */
@@ -32,6 +41,9 @@ export function refusalOf(type: Type): Refusal | undefined {
       problem: `depends on the type parameter \`${type.name}\`, whose members are not known at build time`,
       fix: `Use a concrete type, or an object type with generic members, such as \`{ value: ${type.name} }\`.`,
     }
+  }
+  if (type.kind === 'union' && includesVoid(type) && withoutNullish(type).kind === 'shape') {
+    return { problem: 'is a union with `void`', fix: 'Wrap it in `Exclude<…, void | null>`.' }
   }
   if (type.kind === 'union' && alternativesOf(type).some(isNullish) && withoutNullish(type).kind === 'shape') {
     return { problem: 'is a union with `null` or `undefined`', fix: 'Wrap it in `NonNullable<…>`.' }

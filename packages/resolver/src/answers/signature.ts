@@ -1,7 +1,16 @@
 import type { Expression, Function as FunctionNode } from '@babel/types'
 import { once, type Path } from '@builder-macro/syntax'
 import type { LoneParameter, Parameter, Property, Signature } from '../contract.ts'
-import { alternativesOf, type Callable, type Shape, type Slot, type Type, withoutNullish } from '../model.ts'
+import { caught } from '../errors.ts'
+import {
+  alternativesOf,
+  type Callable,
+  includesVoid,
+  type Shape,
+  type Slot,
+  type Type,
+  withoutNullish,
+} from '../model.ts'
 import { patternDefaults, type WrittenParameter, writtenParameters } from '../source/parameters.ts'
 import { namedMembers, type Subject, toProperty } from './properties.ts'
 import type { Reading } from './reading.ts'
@@ -25,23 +34,42 @@ export function signatureOf(
   const implementation = callable.implementation?.() ?? hidden()
   const written = implementation ? writtenParameters(implementation) : []
   const typeAt = (index: number) => target.part((found): Type => found.slots[index]?.type() ?? { kind: 'untyped' })
+  const isRequired = ({ optional, rest }: Slot, index: number) => !optional && !rest && !written[index]?.initialiser
+  // `tsc` lets a call leave out the trailing arguments that can be `void`.
+  const lastNeeded = slots.findLastIndex((slot, index) => isRequired(slot, index) && !takesVoid(target, index))
   const parameters = slots.map(
-    ({ name, optional, rest }, index): Parameter => ({
-      name,
-      optional,
-      rest,
-      initialised: !rest && written[index]?.initialiser !== undefined,
+    (slot, index): Parameter => ({
+      name: slot.name,
+      optional: slot.optional || (index > lastNeeded && isRequired(slot, index)),
+      rest: slot.rest,
+      initialised: !slot.rest && written[index]?.initialiser !== undefined,
       initialiser: written[index]?.initialiser?.node as Expression | undefined,
-      value: () => (rest ? { kind: 'array' } : typeAt(index).ask(valueKindOf)),
+      value: () => (slot.rest ? { kind: 'array' } : typeAt(index).ask(valueKindOf)),
     }),
   )
   const instance = target.part((found): Type => found.callable.instance?.() ?? { kind: 'unknown' })
   return {
     kind,
     parameters,
-    loneParameter: once(() => loneParameterOf(typeAt(0).part(withoutNullish), written[0], subject)),
+    loneParameter: once(() => loneParameterOf(typeAt(0).part(argumentOf), written[0], subject)),
     fields: once(() => fieldsOf(instance, subject)),
   }
+}
+
+function takesVoid(target: Reading<Target>, index: number): boolean {
+  const ask = () =>
+    target.ask(({ slots }) => {
+      const slot = slots[index]
+      return slot !== undefined && slot.mayBeVoid?.() !== false && includesVoid(slot.type())
+    })
+  // A positional parameter needs no type, so one that cannot be read is no error.
+  return caught(ask) === true
+}
+
+/** The builder's own type finds no members in `Options | void`, so that stays a union. */
+function argumentOf(declared: Type): Type {
+  const type = withoutNullish(declared)
+  return includesVoid(declared) && type.kind === 'shape' && !isPositional(type) ? declared : type
 }
 
 function targetOf(declared: Type, subject: Subject): Target {
@@ -54,7 +82,8 @@ function targetOf(declared: Type, subject: Subject): Target {
     const fix = 'Give `builder` a subclass that is not abstract.'
     throw unsupported(`The class ${subject.quoted()} is abstract, so it cannot be constructed.`, fix)
   }
-  return { kind: construct ? 'class' : 'function', callable, slots: spread(callable.slots(), subject) }
+  const kind = construct ? 'class' : 'function'
+  return { kind, callable, slots: spread(callable.slots(), () => irregularRest(kind, subject)) }
 }
 
 function notCallable(type: Type, subject: Subject): Error {
@@ -66,19 +95,23 @@ function notCallable(type: Type, subject: Subject): Error {
   return unsupported(`${subject.quoted()} is neither a function nor a class.`, fix)
 }
 
-function spread(slots: readonly Slot[], subject: Subject): readonly Slot[] {
+function irregularRest(kind: Target['kind'], subject: Subject): Error {
+  const name = /^`([\w$.]+)`$/.exec(subject.quoted())?.[1] ?? 'target'
+  const wrapper = `(options: Options) => ${kind === 'class' ? 'new ' : ''}${name}(options)`
+  return unsupported(
+    `The rest parameter of ${subject.quoted()} does not give each argument one position.`,
+    `Wrap it in a function that has a plain parameter list, such as \`builder(${wrapper})\`.`,
+  )
+}
+
+function spread(slots: readonly Slot[], irregular: () => Error): readonly Slot[] {
   const last = slots.at(-1)
-  const irregular = () =>
-    unsupported(
-      `The rest parameter of ${subject.quoted()} does not give each argument one position.`,
-      'Wrap it in a function that has a plain parameter list.',
-    )
   if (slots.some((slot) => slot.rest && slot !== last)) throw irregular()
   if (!last?.rest) return slots
   const type = last.type()
   if (type.kind === 'union' && type.types.some((each) => each.kind === 'list')) throw irregular()
   if (type.kind !== 'list' || !type.elements) return slots
-  return spread([...slots.slice(0, -1), ...type.elements()], subject)
+  return spread([...slots.slice(0, -1), ...type.elements()], irregular)
 }
 
 function isPositional(type: Type): boolean {

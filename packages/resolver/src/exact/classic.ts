@@ -102,6 +102,20 @@ function adapt(api: TypeScript, program: ts.Program): Program {
       checker.getPropertiesOfType(type)
       return (type as { constraintType?: ts.Type }).constraintType
     },
+    remappingOf(type) {
+      if (!(type.symbol.declarations?.[0] as ts.MappedTypeNode | undefined)?.nameType) return undefined
+      // The field is filled in when the type is printed.
+      checker.typeToString(type, undefined, api.TypeFormatFlags.InTypeAlias)
+      return (type as { nameType?: ts.Type }).nameType
+    },
+    operandsOf(type) {
+      const { Conditional, IndexedAccess, Index, StringMapping, TemplateLiteral } = api.TypeFlags
+      const deferred = type as ts.ConditionalType & ts.IndexedAccessType & ts.IndexType & ts.TemplateLiteralType
+      if (type.flags & Conditional) return [deferred.checkType, deferred.extendsType]
+      if (type.flags & IndexedAccess) return [deferred.objectType, deferred.indexType]
+      if (type.flags & TemplateLiteral) return deferred.types
+      return type.flags & (Index | StringMapping) ? [deferred.type] : []
+    },
     labelsOf: (tuple) => tuple.labeledElementDeclarations ?? [],
     dispose: () => {},
   }

@@ -5,7 +5,14 @@ import type { View } from './view.ts'
 
 export type Enums = Pick<
   typeof ts,
-  'ElementFlags' | 'ModifierFlags' | 'ObjectFlags' | 'SignatureKind' | 'SymbolFlags' | 'SyntaxKind' | 'TypeFlags'
+  | 'ElementFlags'
+  | 'ModifierFlags'
+  | 'ObjectFlags'
+  | 'SignatureKind'
+  | 'SymbolFlags'
+  | 'SyntaxKind'
+  | 'TypeFlags'
+  | 'TypeFormatFlags'
 >
 
 export type Checker = Pick<
@@ -56,6 +63,10 @@ export interface Program {
   substitutedBy(type: ts.Type): ts.Type
   /** The `K` of `[P in K]`. */
   keysOfMapped(type: ts.Type): ts.Type | undefined
+  /** The `N` of `[P in K as N]`. */
+  remappingOf(type: ts.Type): ts.Type | undefined
+  /** What a deferred type waits for: the two sides of a condition or an indexed access, or the inside of another. */
+  operandsOf(type: ts.Type): readonly ts.Type[]
   labelsOf(tuple: ts.TupleType): readonly (ts.NamedTupleMember | ts.ParameterDeclaration | undefined)[]
   dispose(): void
 }

@@ -14,4 +14,5 @@ export interface Context {
   /** A declaration in Babel's tree, where it has code: both paths read defaults from there. */
   sourceOf(declaration: ts.Node, matches: (node: Node) => boolean): Path | undefined
   javaScriptSlots(source: Path): JavaScriptSlot[] | undefined
+  infersJavaScript(): boolean
 }

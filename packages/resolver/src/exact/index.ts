@@ -57,6 +57,7 @@ export function openExactPath(
       return file && pathEndingAt(fast.rootOf(file), declaration.end + offset, bodyStart + offset - 1, matches)
     },
     javaScriptSlots: (source) => javaScriptSlots(fast, source, NO_ENV),
+    infersJavaScript: fast.settings.infersJavaScript,
   }
 
   function nodeFor({ node }: Path): ts.Node {

@@ -84,6 +84,17 @@ function adapt({ sync, ast }: NativeModules, program: Sync.Program): Program {
     targetOf: (type) => as(as<Sync.TypeReference>(type).getTarget()),
     substitutedBy: (type) => as(as<Sync.SubstitutionType>(type).getBaseType()),
     keysOfMapped: (type) => as(as<Sync.MappedType>(type).getConstraintType()),
+    remappingOf: (type) => as(as<Sync.MappedType>(type).getNameType()),
+    operandsOf(type) {
+      const { Conditional, IndexedAccess, Index, StringMapping, TemplateLiteral } = sync.TypeFlags
+      const deferred = as<Sync.ConditionalType & Sync.IndexedAccessType & Sync.IndexType & Sync.TemplateLiteralType>(
+        type,
+      )
+      if (type.flags & Conditional) return as([deferred.getCheckType(), deferred.getExtendsType()])
+      if (type.flags & IndexedAccess) return as([deferred.getObjectType(), deferred.getIndexType()])
+      if (type.flags & TemplateLiteral) return as(deferred.getTypes())
+      return as(type.flags & (Index | StringMapping) ? [deferred.getTarget()] : [])
+    },
     labelsOf: (tuple) => as<Sync.TupleType>(tuple).labeledElementDeclarations?.map(resolve<ts.NamedTupleMember>) ?? [],
     dispose: () => program.dispose(),
   }

@@ -12,10 +12,12 @@ export function convertStructure(context: Context, type: ts.Type): Structure {
   const { checker, enums, declarationOf } = context.program
   const { SignatureKind, SyntaxKind } = enums
   const members = checker.getPropertiesOfType(type).map((symbol) => convertMember(context, symbol))
-  // Until TypeScript 7, a JavaScript function that assigns to `this` passes for a class too.
+  // Until TypeScript 7, a JavaScript function that assigns to `this` passes for a class too, if types are inferred.
   const constructs = checker.getSignaturesOfType(type, SignatureKind.Construct).filter((signature) => {
     const kind = declarationOf(signature)?.kind
-    return kind !== SyntaxKind.FunctionDeclaration && kind !== SyntaxKind.FunctionExpression
+    return (
+      (kind !== SyntaxKind.FunctionDeclaration && kind !== SyntaxKind.FunctionExpression) || context.infersJavaScript()
+    )
   })
   return {
     members: new Map(members.map((member) => [member.name, member])),
@@ -47,6 +49,9 @@ function convertMember(context: Context, symbol: ts.Symbol): Member {
   const isSymbol = escaped.startsWith('__@')
   const isPrivate = escaped.startsWith('__#')
   const hidden = enums.ModifierFlags.Private | enums.ModifierFlags.Protected
+  // Types see a pair of accessors as its getter is declared, whatever the setter says.
+  const getters = declarations.filter(({ kind }) => kind === enums.SyntaxKind.GetAccessor)
+  const hiding = (getters.length > 0 ? getters : declarations).find((each) => isPrivate || modifiersOf(each) & hidden)
   const written = () => (first && symbol.flags & enums.SymbolFlags.Property ? typeNodeOf(first) : undefined)
   return {
     name: isSymbol || isPrivate ? symbolName(escaped.slice('__@'.length).replace(/@\d+$/, '')) : symbol.name,
@@ -55,7 +60,8 @@ function convertMember(context: Context, symbol: ts.Symbol): Member {
     get readonly() {
       return isReadonly(symbol)
     },
-    public: !isPrivate && !declarations.some((declaration) => modifiersOf(declaration) & hidden),
+    public: !hiding,
+    hiddenBy: hiding && classAround(context, hiding)?.name?.text,
     positions: declarations.map((each) => ({ filename: each.getSourceFile().fileName, offset: each.pos })),
     initialised: () => declarations.some((declaration) => isInitialised(context, declaration, symbol.name)),
     initialiser: () => declarations[0] && initialiserOf(context, declarations[0], symbol.name),
@@ -65,6 +71,12 @@ function convertMember(context: Context, symbol: ts.Symbol): Member {
       return context.typeOf(type, written() ?? (isError(type) ? first : undefined))
     }),
   }
+}
+
+function classAround(context: Context, node: ts.Node): ts.ClassLikeDeclaration | undefined {
+  const { ClassDeclaration, ClassExpression } = context.program.enums.SyntaxKind
+  if (node.kind === ClassDeclaration || node.kind === ClassExpression) return node as ts.ClassLikeDeclaration
+  return node.parent && classAround(context, node.parent)
 }
 
 function isClassNode(node: Node): boolean {
@@ -110,6 +122,9 @@ function convertSignature(context: Context, signature: ts.Signature): Callable {
     const typed = slotsOf(context, signature)
     const source = isInJavaScript(declarationOf(signature)) ? implementation() : undefined
     const written = source && context.javaScriptSlots(source)
+    if (written && context.infersJavaScript()) {
+      return typed.map((slot, index) => ({ ...slot, optional: slot.optional || written[index]?.optional === true }))
+    }
     // The checker calls every JavaScript parameter optional, and guesses types from defaults.
     return written?.map((slot, index) => ({ ...slot, type: ((slot.documented && typed[index]) || slot).type })) ?? typed
   })

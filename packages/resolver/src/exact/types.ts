@@ -3,6 +3,7 @@ import type ts from 'typescript'
 import { isPrimitive, type Keyword, type Shape, type Slot, shapeOf, type Type, unionOf } from '../model.ts'
 import { isLibraryFile } from './compiler.ts'
 import type { Context } from './context.ts'
+import { parameterNameOf, unboundKeyOf } from './generics.ts'
 import { typeNodeOf } from './nodes.ts'
 
 const KEYWORDS: readonly [keyof typeof ts.TypeFlags, Keyword | 'primitive'][] = [
@@ -10,7 +11,8 @@ const KEYWORDS: readonly [keyof typeof ts.TypeFlags, Keyword | 'primitive'][] = 
   ['Unknown', 'unknown'],
   ['Never', 'never'],
   ['Null', 'null'],
-  ['VoidLike', 'undefined'],
+  ['Undefined', 'undefined'],
+  ['Void', 'void'],
   ['EnumLike', 'primitive'],
   ['String', 'string'],
   ['Number', 'number'],
@@ -37,7 +39,7 @@ export function convertType(context: Context, type: ts.Type): Type {
   return flags & TypeFlags.Object ? convertObject(context, type as ts.ObjectType) : convertUnbound(context, type)
 }
 
-function convertUnbound(context: Context, type: ts.Type, name = context.program.checker.typeToString(type)): Type {
+function convertUnbound(context: Context, type: ts.Type, name = parameterNameOf(context.program, type)): Type {
   const { checker } = context.program
   const constraint = (): Type => {
     const bound = checker.getBaseConstraintOfType(type)
@@ -62,21 +64,12 @@ function convertIntersection(context: Context, type: ts.Type): Type {
   })
 }
 
-/** The type parameter, or the type that waits for one, among the keys of a mapped type. */
-function genericKey(context: Context, keys: ts.Type): ts.Type | undefined {
-  const { enums, partsOf } = context.program
-  if (keys.flags & (enums.TypeFlags.InstantiableNonPrimitive | enums.TypeFlags.Index)) return keys
-  if (!(keys.flags & enums.TypeFlags.UnionOrIntersection)) return undefined
-  return partsOf(keys).find((part) => genericKey(context, part))
-}
-
 function convertObject(context: Context, type: ts.ObjectType): Type {
-  const { checker, enums, declarationsOf, keysOfMapped } = context.program
+  const { checker, enums, declarationsOf } = context.program
   if (checker.isArrayType(type)) return { kind: 'array' }
   if (checker.isTupleType(type)) return { kind: 'list', elements: () => elementsOf(context, type as ts.TypeReference) }
-  const keys = type.objectFlags & enums.ObjectFlags.Mapped ? keysOfMapped(type) : undefined
-  const generic = keys && genericKey(context, keys)
-  if (generic) return { kind: 'unbound', name: checker.typeToString(generic).replace(/^keyof /, '') }
+  const unbound = type.objectFlags & enums.ObjectFlags.Mapped ? unboundKeyOf(context.program, type) : undefined
+  if (unbound !== undefined) return { kind: 'unbound', name: unbound }
   const isDeclared = type.objectFlags & (enums.ObjectFlags.ClassOrInterface | enums.ObjectFlags.Reference)
   const symbol = isDeclared ? type.getSymbol() : undefined
   if (!symbol) return shapeOf(() => context.structureOf(type))

@@ -4,6 +4,7 @@ import type { Place } from '../contract.ts'
 import { Decline, quote } from '../errors.ts'
 import type { Position, Type } from '../model.ts'
 import type { Limits } from './limits.ts'
+import type { Settings } from './settings.ts'
 
 /** The arguments of the type parameters in scope, by their declarations. */
 export type Env = ReadonlyMap<Node, () => Type>
@@ -32,6 +33,7 @@ export interface Names extends Files {
 /** The fast path's parts call each other through this, as types and expressions hold each other. */
 export interface Context extends Names {
   readonly limits: Limits
+  readonly settings: Settings
   /** Declared types that take no arguments, by their first declaration. */
   readonly declared: Map<Node, Type>
   typeOf(type: Path<TSType>, env: Env): Type

@@ -12,6 +12,7 @@ import { Augmentations } from './names/augmentations.ts'
 import { type ExportCaches, ExportSearch } from './names/exports.ts'
 import { createLoader, type Loader } from './names/loader.ts'
 import { NameResolver } from './names/names.ts'
+import { settingsOf } from './settings.ts'
 import { evaluateType } from './types/evaluate.ts'
 import { Expressions } from './values/expressions.ts'
 
@@ -39,6 +40,7 @@ export function openFastPath(workspace: Workspace, caches: SyntaxCaches): FastPa
 
   const context: FastPath = {
     limits,
+    settings: settingsOf(workspace),
     declared: new Map(),
     fileOf: loader.fileOf,
     rootOf: loader.rootOf,

@@ -1,5 +1,6 @@
 import type { AssignmentExpression, Class, ClassMethod, Node } from '@babel/types'
-import { childPath, type Path, walk } from '@builder-macro/syntax'
+import { childPath, type Path, type SourceFile, walk } from '@builder-macro/syntax'
+import { docOf, hasTag } from './jsdoc.ts'
 import { literalKey } from './keys.ts'
 
 const OWN_THIS = /^(Function(Declaration|Expression)|ObjectMethod|Class(Declaration|Expression))$/
@@ -30,4 +31,41 @@ export function constructorAssignments(owner: Path<Class>): Map<string, Path<Ass
     })
   }
   return assignments
+}
+
+/** The names in each `this.x = …` of a function or a class member, and of the arrow functions in it. */
+function fieldsAssignedIn(root: Path): string[] {
+  const names: string[] = []
+  walk(root, ({ node }) => {
+    const name = assignedField(node)
+    if (name !== undefined) names.push(name)
+    return node === root.node || !OWN_THIS.test(node.type)
+  })
+  return names
+}
+
+function extendsPrototype(id: Node | null | undefined, { code }: SourceFile): boolean {
+  return id?.type === 'Identifier' && code.includes(`${id.name}.prototype`)
+}
+
+/** The name of a function or a class, or else of the variable that holds it. */
+function idOf({ node, parent }: Path): Node | null | undefined {
+  if (parent?.node.type === 'VariableDeclarator') return parent.node.id
+  return 'id' in node ? node.id : undefined
+}
+
+/** A method or the prototype may give the class a field that neither its body nor its constructor names. */
+export function assignsLateFields(owner: Path<Class>, file: SourceFile): boolean {
+  const members = classMembers(owner).filter(({ node }) => node.type !== 'StaticBlock' && !node.static)
+  const known = new Set<string | undefined>(constructorAssignments(owner).keys())
+  for (const { node } of members)
+    if ('key' in node) known.add(literalKey(node.key, 'computed' in node && node.computed)?.name)
+  return members.flatMap(fieldsAssignedIn).some((name) => !known.has(name)) || extendsPrototype(idOf(owner), file)
+}
+
+/** A `function` that is written as classes were before `class`. */
+export function mayBeConstructor(owner: Path, file: SourceFile): boolean {
+  if (owner.node.type !== 'FunctionDeclaration' && owner.node.type !== 'FunctionExpression') return false
+  const isTagged = hasTag(docOf(owner, file), 'class', 'constructor')
+  return isTagged || fieldsAssignedIn(owner).length > 0 || extendsPrototype(idOf(owner), file)
 }

@@ -50,8 +50,14 @@ export function docOf(path: Path, file: SourceFile): Comment | undefined {
   return own ?? (path.parent && CARRIERS.has(path.parent.node.type) ? docOf(path.parent, file) : undefined)
 }
 
+/** A tag starts a word, and is not in backticks, which reach to the end of their line at most. */
+function tagsOf(doc: Comment | undefined, names: readonly string[]): RegExpExecArray[] {
+  const found = doc?.value.matchAll(/`[^`\n]*`?|(?<=[\s*])@(\w+)/g) ?? []
+  return [...found].filter(([, name]) => name !== undefined && names.includes(name))
+}
+
 export function hasTag(doc: Comment | undefined, ...tags: string[]): boolean {
-  return doc !== undefined && new RegExp(`@(${tags.join('|')})\\b`).test(doc.value)
+  return tagsOf(doc, tags).length > 0
 }
 
 /** The `{type}` that starts at `index`, after any space, and where it ends. */
@@ -59,24 +65,29 @@ function bracedAt(text: string, index: number): { type: string | undefined; end:
   const opening = /[\s*]*\{(?!@)/y
   opening.lastIndex = index
   if (!opening.test(text)) return { type: undefined, end: index }
+  // A brace in a string literal type is no bracket.
+  const token = /(['"`])(?:\\.|(?!\1).)*\1|[{}]/g
+  token.lastIndex = opening.lastIndex
   let end = opening.lastIndex
-  for (let depth = 1; depth > 0 && end < text.length; end++) {
-    depth += Number(text[end] === '{') - Number(text[end] === '}')
+  for (let depth = 1; depth > 0 && end < text.length; ) {
+    const match = token.exec(text)?.[0]
+    depth += Number(match === '{') - Number(match === '}')
+    end = match ? token.lastIndex : text.length
   }
   return { type: text.slice(opening.lastIndex, end - 1).trim(), end }
 }
 
 export function typeTag(doc: Comment | undefined): string | undefined {
-  const tag = doc && /@type\b/.exec(doc.value)
-  return tag ? (bracedAt(doc.value, tag.index + tag[0].length).type ?? '') : undefined
+  const [tag] = tagsOf(doc, ['type'])
+  return doc && tag ? (bracedAt(doc.value, tag.index + tag[0].length).type ?? '') : undefined
 }
 
 export function paramTags(doc: Comment | undefined): ParamTag[] {
   const text = doc?.value ?? ''
-  return [...text.matchAll(/@(?:param|arg|argument)\b/g)].map((tag) => {
+  return tagsOf(doc, ['param', 'arg', 'argument']).map((tag) => {
     const before = bracedAt(text, tag.index + tag[0].length)
     const [spelling = '', bracket, name = ''] =
-      /^[\s*]*(\[)?\s*((?:[\p{ID_Continue}$.-]|\[\])*)(?:=[^\]\n]*)?\]?/u.exec(text.slice(before.end)) ?? []
+      /^[\s*]*(\[)?\s*`?((?:[\p{ID_Continue}$.-]|\[\])*)`?(?:=[^\]\n]*)?\]?/u.exec(text.slice(before.end)) ?? []
     const type = before.type ?? bracedAt(text, before.end + spelling.length).type
     const optional = bracket !== undefined || type?.endsWith('=') === true
     return { name, type: type?.replace(/=$/, ''), optional, offset: (doc?.start ?? 0) + '/*'.length + tag.index }

@@ -25,7 +25,7 @@ const KEYWORDS: Partial<Record<Node['type'], Keyword>> = {
   TSSymbolKeyword: 'symbol',
   TSUndefinedKeyword: 'undefined',
   TSUnknownKeyword: 'unknown',
-  TSVoidKeyword: 'undefined',
+  TSVoidKeyword: 'void',
 }
 
 export function evaluateType(context: Context, path: Path<TSType>, env: Env): Type {

@@ -3,6 +3,7 @@ import {
   alternativesOf,
   type Callable,
   functionOf,
+  includesVoid,
   type Shape,
   type Slot,
   shapeOf,
@@ -69,7 +70,7 @@ export function globalType(name: string, args: readonly (() => Type)[], giveUp: 
     case 'Record':
       return mapKeys(first(), undefined, { value: second }, giveUp)
     case 'NonNullable':
-      return first().kind === 'unknown' ? giveUp() : withoutNullish(first())
+      return first().kind === 'unknown' || includesVoid(first()) ? giveUp() : withoutNullish(first())
     case 'Exclude':
     case 'Extract': {
       const matches = primitiveTest(second(), giveUp)

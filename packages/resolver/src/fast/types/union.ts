@@ -1,5 +1,6 @@
-import { alternativesOf, type Shape, type Type, unionOf } from '../../model.ts'
+import { alternativesOf, includesVoid, type Shape, type Type, unionOf, withoutNullish } from '../../model.ts'
 import type { GiveUp } from '../context.ts'
+import type { Settings } from '../settings.ts'
 
 /** Reading the members also declines an intersection that is `never`. */
 function fingerprintOf(shape: Shape): string {
@@ -23,4 +24,11 @@ export function provenUnion(types: readonly Type[], giveUp: GiveUp): Type {
 export function unionOfValues(types: readonly Type[], giveUp: GiveUp): Type {
   const union = provenUnion(types, giveUp)
   return alternativesOf(union).filter((type) => type.kind === 'array').length > 1 ? giveUp() : union
+}
+
+/** Without `strictNullChecks`, an object type beside `null` or `undefined` is that object type. */
+export function withNullsAsConfigured(type: Type, settings: Settings): Type {
+  const object = withoutNullish(type)
+  const mayDiffer = object !== type && object.kind === 'shape' && !includesVoid(type)
+  return mayDiffer && !settings.hasStrictNulls() ? object : type
 }

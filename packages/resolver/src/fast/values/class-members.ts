@@ -1,7 +1,7 @@
 import type { Class, Expression, Node } from '@babel/types'
 import { childPath, once, type Path } from '@builder-macro/syntax'
 import { functionOf, type Member, plainMember, type Structure, structureOf, type Type } from '../../model.ts'
-import { classMembers, constructorAssignments } from '../../source/assignments.ts'
+import { assignsLateFields, classMembers, constructorAssignments } from '../../source/assignments.ts'
 import { docOf, hasTag, typeTag } from '../../source/jsdoc.ts'
 import type { Key } from '../../source/keys.ts'
 import { annotationOf, writtenParameters } from '../../source/parameters.ts'
@@ -9,6 +9,7 @@ import { type Context, decline, type Env, positionOf } from '../context.ts'
 import { accessorType, groupByKey, indexesOf, isAccessor, isReadonly, type Keyed } from '../types/members.ts'
 import { isDefinition } from './definitions.ts'
 import { overloadsOf, typeOfParameter } from './functions.ts'
+import { isInferred } from './inferred.ts'
 import { isJavaScript, typeOfDoc, untyped } from './untyped.ts'
 
 export function isConstructor({ node }: Path): boolean {
@@ -40,9 +41,10 @@ function typeOfMember(context: Context, declarations: readonly [Path, ...Path[]]
 }
 
 function modifiersOf(context: Context, declarations: readonly [Path, ...Path[]]): Partial<Member> {
-  const [first] = declarations
-  const { node } = first
-  const doc = isJavaScript(context, first) ? docOf(first, context.fileOf(first)) : undefined
+  // Types see a pair of accessors as its getter is declared, whatever the setter says.
+  const leading = declarations.find(({ node }) => 'kind' in node && node.kind === 'get') ?? declarations[0]
+  const { node } = leading
+  const doc = isJavaScript(context, leading) ? docOf(leading, context.fileOf(leading)) : undefined
   const isHidden = 'accessibility' in node && (node.accessibility ?? 'public') !== 'public'
   return {
     optional: 'optional' in node && node.optional === true,
@@ -62,6 +64,7 @@ function parameterProperties(context: Context, owner: Path<Class>, env: Env): Me
           plainMember(parameter.name ?? '', () => typeOfParameter(context, parameter, method, env), {
             ...modifiersOf(context, [parameter.path]),
             optional: parameter.optional,
+            hiddenBy: owner.node.id?.name,
             initialised: () => true,
           }),
         ),
@@ -74,6 +77,9 @@ export function classStructure(context: Context, owner: Path<Class>, side: 'inst
   const declared = classMembers(owner).filter(
     (path) => path.node.type !== 'StaticBlock' && !path.node.static === isInstance && !isConstructor(path),
   )
+  if (isInstance && isInferred(context, owner) && assignsLateFields(owner, context.fileOf(owner))) {
+    decline(context, owner, 'gets fields outside its constructor')
+  }
   const assignments = isInstance ? constructorAssignments(owner) : new Map<string, Path>()
   const groups: [Key, [Path, ...Path[]]][] = groupByKey(
     context,
@@ -92,7 +98,10 @@ export function classStructure(context: Context, owner: Path<Class>, side: 'inst
     const initialised = () => assigned !== undefined || isAccessor(first) || initialiserOf(first) !== undefined
     const initialiser = () => (assigned ? undefined : (initialiserOf(first)?.node as Expression | undefined))
     const modifiers = { ...modifiersOf(context, declarations), ...(name.startsWith('\0#') && { public: false }) }
-    members.set(name, plainMember(name, type, { ...modifiers, key, initialised, initialiser }))
+    members.set(
+      name,
+      plainMember(name, type, { ...modifiers, hiddenBy: owner.node.id?.name, key, initialised, initialiser }),
+    )
   }
   for (const member of isInstance ? parameterProperties(context, owner, env) : []) members.set(member.name, member)
   const signatures = declared.filter(({ node }) => node.type === 'TSIndexSignature')

@@ -20,6 +20,7 @@ import { globalFunction, globalInstance } from '../types/globals.ts'
 import { classBehind, declarationsOfClass, isClass } from '../types/interfaces.ts'
 import { constructorType, instanceType, staticMember } from './classes.ts'
 import { hasBody, overloadsOf } from './functions.ts'
+import { NarrowingCheck } from './narrowing.ts'
 import { typeOfObjectLiteral } from './objects.ts'
 import { receiverAt } from './receiver.ts'
 import { evidentType, isJavaScript } from './untyped.ts'
@@ -30,14 +31,17 @@ export class Expressions {
   /** Casts and annotations are passed over, to reach the code that runs. */
   readonly #erased: boolean
   readonly #open = new Set<Node>()
+  readonly #narrowing: NarrowingCheck
 
   constructor(context: Context, erased: boolean) {
     this.#context = context
     this.#erased = erased
+    this.#narrowing = new NarrowingCheck(context)
   }
 
   typeOf(path: Path, env: Env): Type {
     if (this.#open.has(path.node)) decline(this.#context, path, 'depends on itself')
+    if (!this.#erased) this.#narrowing.assertNone(path)
     this.#open.add(path.node)
     try {
       this.#assertUndocumented(path)
@@ -105,7 +109,11 @@ export class Expressions {
     }
     const key = node.type === 'MemberExpression' ? literalKey(node.property, node.computed) : undefined
     if (node.type !== 'MemberExpression' || !key) return decline(context, path, 'has an inferred type')
-    return this.#property(childPath(path, node.object), key.name, env) ?? decline(context, path)
+    const type = this.#property(childPath(path, node.object), key.name, env) ?? decline(context, path)
+    // Any test or assignment may pick one of the alternatives.
+    const present = withoutNullish(type)
+    const mayNarrow = present.kind === 'union' && present.types.some(({ kind }) => kind === 'shape')
+    return mayNarrow ? decline(context, path, 'may be narrowed') : type
   }
 
   #property(object: Path, name: string, env: Env): Type | undefined {

@@ -1,10 +1,12 @@
-import type { Function as FunctionNode, ObjectPattern } from '@babel/types'
+import type { Function as FunctionNode, Node, ObjectPattern } from '@babel/types'
 import { ancestorsOf, once, type Path } from '@builder-macro/syntax'
 import type { Callable, Slot, Type } from '../../model.ts'
 import { docOf, hasTag, type ParamTag, paramTags, typeTag } from '../../source/jsdoc.ts'
 import { literalKey } from '../../source/keys.ts'
 import { annotationOf, type WrittenParameter, writtenParameters } from '../../source/parameters.ts'
 import { type Context, decline, type Env } from '../context.ts'
+import { mayBeVoid } from '../types/void.ts'
+import { assertPlainDefault, assertPlainFunction, isInferred } from './inferred.ts'
 import { isJavaScript, typeOfDoc, typeOfPattern, typeOfTag, untyped } from './untyped.ts'
 
 export function hasBody(path: Path): path is Path<FunctionNode> {
@@ -20,8 +22,17 @@ export function callableOf(context: Context, declaration: Path, env: Env): Calla
     slots: once(() => slotsOf(context, declaration, env)),
     implementation: () => (hasBody(declaration) ? declaration : undefined),
     abstract: node.type === 'TSConstructorType' && node.abstract === true,
+    predicate: predicateOf(declaration),
     ...(instance && { instance: () => context.typeOf(instance, env) }),
   }
+}
+
+function predicateOf(declaration: Path): Callable['predicate'] {
+  const { returnType } = declaration.node as { returnType?: Node | null }
+  const written = returnType?.type === 'TSTypeAnnotation' ? returnType.typeAnnotation : annotationOf(declaration)?.node
+  if (written?.type === 'TSTypePredicate') return written.asserts ? 'assertion' : 'guard'
+  // `tsc` infers a guard from the body, but only for a parameter.
+  return !written && hasBody(declaration) && declaration.node.params.length > 0 ? 'guard' : undefined
 }
 
 /** Callers see only the overloads, where there are any, but the implementation holds the defaults. */
@@ -33,9 +44,13 @@ export function overloadsOf(context: Context, declarations: readonly Path[], env
 }
 
 function slotsOf(context: Context, owner: Path, env: Env): Slot[] {
+  if (isInferred(context, owner)) assertPlainFunction(context, owner)
   if (isJavaScript(context, owner))
     return javaScriptSlots(context, owner, env) ?? decline(context, owner, 'is typed by JSDoc')
-  return writtenParameters(owner).map((each) => slotOf(each, () => typeOfParameter(context, each, owner, env)))
+  return writtenParameters(owner).map((each) => ({
+    ...slotOf(each, () => typeOfParameter(context, each, owner, env)),
+    mayBeVoid: () => !each.annotation || mayBeVoid(context, each.annotation),
+  }))
 }
 
 function slotOf({ name, optional, rest }: WrittenParameter, type: () => Type): Slot {
@@ -78,7 +93,9 @@ export function javaScriptSlots(context: Context, owner: Path, env: Env): JavaSc
   if (hasTag(doc, 'type', 'overload', 'satisfies') || mayHaveOverloadTags(context, owner)) return undefined
   const tags = hasTag(doc, 'callback') ? [] : paramTags(doc)
   const topTags = tags.filter((tag) => !tag.name.includes('.'))
-  return writtenParameters(owner).map((parameter, index) => {
+  const inferred = isInferred(context, owner)
+  const parameters = writtenParameters(owner)
+  const slots = parameters.map((parameter, index) => {
     const { name, annotation, pattern, initialiser, path } = parameter
     const tag = name ? topTags.find((each) => each.name === name) : tagOfPattern(pattern, topTags[index])
     const typedTag = tag?.type && !(isObjectPattern(pattern) && isBareObject(tag, tags)) ? tag : undefined
@@ -88,12 +105,17 @@ export function javaScriptSlots(context: Context, owner: Path, env: Env): JavaSc
       if (inline !== undefined) return typeOfDoc(context, path, inline)
       if (parameter.rest && !tag?.type?.startsWith('[')) return { kind: 'array' }
       if (typedTag) return typeOfTag(context, owner, typedTag, tags)
+      if (inferred) assertPlainDefault(context, parameter)
       if (!isObjectPattern(pattern)) return untyped(context, initialiser)
       return typeOfPattern(context, pattern, (value) => untyped(context, value))
     })
     const documented = typedTag !== undefined || inline !== undefined
-    return { ...slot, optional: slot.optional || tag?.optional === true, documented }
+    const mayBeVoid = () => /\bvoid\b/.test(inline ?? tag?.type ?? '') || (inferred && documented)
+    return { ...slot, optional: slot.optional || tag?.optional === true, documented, mayBeVoid }
   })
+  if (!inferred || slots.some(({ documented }) => documented)) return slots
+  // `tsc` lets a call leave out any argument of a function that has no types at all.
+  return slots.map((slot, index) => ({ ...slot, optional: !slot.rest && !parameters[index]?.initialiser }))
 }
 
 /** People often document the keys of a pattern as if they were parameters. Such a tag is not the whole argument's. */
