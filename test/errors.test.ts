@@ -77,7 +77,6 @@ const cases: Record<string, [source: string, says: string, file?: string][]> = {
     [typed('computed: { b: () => 1 }, defaultsFrom: { a: (members) => members.«b }'), 'not settled'],
     [`function early({ «b }) {}\n${typed('computed: { a: early, b: () => 1 }')}`, 'not settled'],
     [typed("defaults: base, start: ['a'], fields: { b: ({ «a }) => a.length }"), 'shared defaults'],
-    [`${IMPORT}builder(({ on = true }: { on?: boolean }) => on, { flags: «true })`, 'defaults: { on: true }'],
     [`${IMPORT}class C { t = ['a'] }\nbuilder(C, { each: { «t: 'add' }, validate: schema })`, 'the same default'],
     [`${IMPORT}class C { a = 1 }\nbuilder(C, { «params: [] })`, 'the members are the fields'],
     [typed('fields: { b: ({ «a }) => a.length }'), 'earlier fields'],

@@ -174,3 +174,9 @@ test('a custom method keeps the receiver, and must return the builder', () => {
   expect(owner.fetch().root().call()).toBe('1/')
   expect(errorOf(() => untyped(owner.fetch()).forgetful()).message).toContain('"forgetful" must return the builder')
 })
+
+test('a flag that is left out is false, whatever its parameter’s own default, unless `defaults` says otherwise', () => {
+  const paint = ({ color = true }: { color?: boolean }) => color
+  expect(builder(paint, { flags: true })().call()).toBe(false)
+  expect(builder(paint, { flags: true, defaults: { color: true } })().call()).toBe(true)
+})

@@ -213,12 +213,6 @@ export const messages = {
       `If no adder is called, ${quote(member)} gets its own default only after \`defaultsFrom\`, \`computed\` and \`validate\` have run, so they would find it missing.`,
       `Give ${quote(member)} the same default in \`defaults\`, or list it in \`required\`.`,
     ),
-  flagOverridesDefault: (member: string) =>
-    say(
-      'conflicting-options',
-      `A flag that is left out is \`false\`, so the default that ${quote(member)} is declared with would be ignored.`,
-      `Say which you mean, as in \`defaults: { ${asWrittenKey(member)}: true }\`, or leave ${quote(member)} out of \`flags\`.`,
-    ),
   groupCounts: () =>
     say(
       'conflicting-options',

@@ -4,7 +4,6 @@ import type { FileContext } from '../../context.ts'
 import { messages } from '../../diagnostics/messages.ts'
 import { refuse, resolving } from '../../diagnostics/refusal.ts'
 import { quote } from '../../diagnostics/wording.ts'
-import { primitiveText } from '../../find/literals.ts'
 import type { Definition, Member } from '../definition.ts'
 import { parametersOf } from '../functions.ts'
 import { hasAny, isOptional, isRuled, mustBeSet } from '../member.ts'
@@ -75,14 +74,6 @@ export const readRequired: OptionReader = (option, reading) => {
   }
 }
 
-/** The flag's `false` would take the place of a parameter's or field's default that says something else. */
-function overridesOwnDefault(member: Member): boolean {
-  const { initialiser } = member.property
-  return (
-    initialiser !== undefined && primitiveText(initialiser) !== 'false' && !hasAny(member, 'defaults', 'defaultsFrom')
-  )
-}
-
 /** Finds what only shows once all options are known. */
 export function checkSetters(definition: Definition, hasCustomMethods: boolean): void {
   const canBeFilled = hasCustomMethods || definition.switches.has('buildFrom')
@@ -91,8 +82,6 @@ export function checkSetters(definition: Definition, hasCustomMethods: boolean):
     if (renamed && member.options.has('start') && !member.options.has('getters')) {
       refuse(renamed, messages.wouldBeIgnored(`\`rename\` for ${quote(member.name)}`, 'it has no setter or getter'))
     }
-    const flag = member.options.get('flags')
-    if (flag && overridesOwnDefault(member)) refuse(flag, messages.flagOverridesDefault(member.name))
     const hidden = member.options.get('hidden')
     if (hidden && mustBeSet(member) && !member.mayBeShared && !hasAny(member, 'each') && !canBeFilled) {
       refuse(hidden, messages.unreachableSetter(member.name))
