@@ -2,7 +2,7 @@
 export interface MacroOptions {
   /** `false` turns chain inlining off. Chains are still checked. */
   readonly inline?: boolean | undefined
-  /** `'always'` has the project's TypeScript read every type, so that augmentations in files never imported count. */
+  /** `'always'` has the project's TypeScript read every type, and so see the augmentations that syntax misses. */
   readonly checker?: 'auto' | 'always' | undefined
 }
 
