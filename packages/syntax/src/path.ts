@@ -58,3 +58,13 @@ export function walk(root: Path, visit: (path: Path) => boolean | undefined): vo
     }
   }
 }
+
+/** The first of `root` and all below it that matches, parents first. */
+export function findWithin(root: Path, matches: (path: Path) => boolean): Path | undefined {
+  let found: Path | undefined
+  walk(root, (path) => {
+    if (!found && matches(path)) found = path
+    return !found
+  })
+  return found
+}

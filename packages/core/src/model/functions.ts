@@ -1,6 +1,6 @@
 // What can be seen of a function whose source is in this file.
 import type { Function as FunctionNode, Node } from '@babel/types'
-import { babelTypes, childPath, type Path, unwrapPath, walk } from '@builder-macro/syntax'
+import { babelTypes, childPath, findWithin, type Path, unwrapPath } from '@builder-macro/syntax'
 import { accessedName, accessOf, callOf, keyName, outermost } from '../find/expressions.ts'
 import { isWritten, type References, variableKindOf } from '../find/references.ts'
 import type { Reader } from './definition.ts'
@@ -36,7 +36,7 @@ export function parametersOf(fn: FunctionNode): Node[] {
 /** The properties of its first argument that a callback reads. */
 export function readsOf(callback: Path, references: References): Reads {
   const fn = functionBehind(callback, references)
-  if (!fn || mentions(fn, 'arguments')) return OPAQUE
+  if (!fn || findWithin(fn, ({ node }) => node.type === 'Identifier' && node.name === 'arguments')) return OPAQUE
   const [first] = parametersOf(fn.node)
   const parameter = first?.type === 'AssignmentPattern' ? first.left : first
   if (!parameter) return { reads: [], opaque: false }
@@ -45,15 +45,6 @@ export function readsOf(callback: Path, references: References): Reads {
   if (uses.some(isWritten)) return OPAQUE
   const each = uses.map(readsOfUse)
   return { reads: each.flatMap(({ reads }) => reads), opaque: each.some(({ opaque }) => opaque) }
-}
-
-function mentions(fn: Path, name: string): boolean {
-  let found = false
-  walk(fn, ({ node }) => {
-    found ||= node.type === 'Identifier' && node.name === name
-    return !found
-  })
-  return found
 }
 
 function readsOfUse(use: Path): Reads {

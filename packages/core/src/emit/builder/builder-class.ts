@@ -55,9 +55,9 @@ function codeOf(method: Method, layout: Layout, frame: Frame): MethodCode {
       return { parameters: [], body: [`return valuesSoFar(this)[${method.member.slot}];`] }
     case 'finisher':
     case 'try':
-      return finisher(method.kind === 'try' && 'true', layout)
+      return finisher(method.kind === 'try', layout)
     case 'from':
-      return { parameters: ['base'], body: [`return ${finishCall(layout.definition, 'this', { base: 'base' })};`] }
+      return { parameters: ['base'], body: [`return ${finishCall(layout.definition, 'this', { base: true })};`] }
     case 'custom':
       return customMethod(method.name, method.callback, layout)
     default:
@@ -86,7 +86,7 @@ function parametersOf(method: MemberMethod): string[] {
   return takesKey(method) ? ['key', 'value'] : ['value']
 }
 
-function finisher(trying: 'true' | false, layout: Layout): MethodCode {
+function finisher(trying: boolean, layout: Layout): MethodCode {
   const { definition } = layout
   const { finish } = definition
   if (finish.length === 0) return { parameters: [], body: [`return ${finishCall(definition, 'this', { trying })};`] }
@@ -116,7 +116,7 @@ function customMethod(name: string, callback: Input, layout: Layout): MethodCode
 
 /** A getter, because awaiting a builder that is not complete must give the builder, as its type says. */
 function thenGetter(layout: Layout): Lines {
-  const evaluated = evaluatesEarly(layout.definition) && 'evaluated'
+  const evaluated = evaluatesEarly(layout.definition)
   const finished = finishCall(layout.definition, 'this', { evaluated })
   const promise = `new ${layout.global('Promise')}((resolve) => resolve(${finished}))`
   return block('get then()', [

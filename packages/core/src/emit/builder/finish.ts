@@ -15,7 +15,10 @@ import { anyOf } from './rule-checks.ts'
 import { evaluatesEarly, takeFromBase, takeFromSharedDefaults } from './sources.ts'
 import { statementFrame } from './statement-frame.ts'
 
-type Extra = 'base' | 'trying' | 'evaluated'
+/** What a caller passes for each parameter that it uses. */
+const ARGUMENTS = { base: 'base', trying: 'true', evaluated: 'evaluated' }
+
+type Extra = keyof typeof ARGUMENTS
 
 /** The parameters that `finish` has after the builder. */
 function extrasOf(definition: Definition): Extra[] {
@@ -27,12 +30,8 @@ function extrasOf(definition: Definition): Extra[] {
 }
 
 /** The call of `finish` that a finisher makes. */
-export function finishCall(
-  definition: Definition,
-  builder: string,
-  given: { [Name in Extra]?: string | false } = {},
-): string {
-  const args = extrasOf(definition).map((name) => given[name] || 'null')
+export function finishCall(definition: Definition, builder: string, given: { [Name in Extra]?: boolean } = {}): string {
+  const args = extrasOf(definition).map((name) => (given[name] ? ARGUMENTS[name] : 'null'))
   while (args.at(-1) === 'null') args.pop()
   return `finish(${[builder, ...args].join(', ')})`
 }

@@ -1,6 +1,6 @@
 // Which type a mapped type takes its members' `?` and `readonly` from.
 import type { Node, TSMappedType, TSType, TSTypeParameter } from '@babel/types'
-import { ancestorsOf, childPath, type Path, walk } from '@builder-macro/syntax'
+import { ancestorsOf, childPath, findWithin, type Path } from '@builder-macro/syntax'
 import type { Type } from '../../model.ts'
 import { type Context, type Env, type GiveUp, NO_ENV } from '../context.ts'
 
@@ -17,17 +17,8 @@ export function keyofOperand(path: Path): Path<TSType> | undefined {
   return node.type === 'TSTypeOperator' && node.operator === 'keyof' ? childPath(path, node.typeAnnotation) : undefined
 }
 
-function holds(root: Path, matches: (path: Path) => boolean): boolean {
-  let found = false
-  walk(root, (path) => {
-    found ||= matches(path)
-    return !found
-  })
-  return found
-}
-
 function mentionsTypeParameter(context: Context, root: Path): boolean {
-  return holds(root, (path) => typeParameterAt(context, path) !== undefined)
+  return findWithin(root, (path) => typeParameterAt(context, path) !== undefined) !== undefined
 }
 
 function isExclusion(context: Context, path: Path): boolean {
@@ -38,14 +29,15 @@ function isExclusion(context: Context, path: Path): boolean {
 
 /** `tsc` gives a mapped type all the arguments of the alias that it is, and otherwise only those that it mentions. */
 function receivesArgument(context: Context, mapped: Path, parameter: Node, giveUp: GiveUp): boolean {
-  if (holds(mapped, (path) => typeParameterAt(context, path)?.node === parameter)) return true
+  if (findWithin(mapped, (path) => typeParameterAt(context, path)?.node === parameter)) return true
   const outer = [...ancestorsOf(mapped)].filter(({ node }) => node.type !== 'TSParenthesizedType')
   const alias = outer.find(({ node }) => node.type === 'TSTypeAliasDeclaration')
   const list = alias?.node.type === 'TSTypeAliasDeclaration' ? alias.node.typeParameters : undefined
   // Other owners, `typeof` and methods each have a rule of their own for what counts as a mention.
   if (!list?.params.some((each) => each === parameter)) return giveUp()
   if (alias === outer[0]) return true
-  return holds(mapped, ({ node }) => node.type === 'TSTypeQuery' || node.type === 'TSMethodSignature') && giveUp()
+  const unsure = findWithin(mapped, ({ node }) => node.type === 'TSTypeQuery' || node.type === 'TSMethodSignature')
+  return unsure ? giveUp() : false
 }
 
 /** The `T` whose modifiers `[P in K]` keeps. `tsc` looks for a `keyof T` that is still generic where `K` is declared. */

@@ -1,5 +1,5 @@
 // JavaScript that TypeScript imports under `allowJs`: the builder has the types that `tsc` infers, not the code's own.
-import { type Path, walk } from '@builder-macro/syntax'
+import { findWithin, type Path } from '@builder-macro/syntax'
 import { mayBeConstructor } from '../../source/assignments.ts'
 import type { WrittenParameter } from '../../source/parameters.ts'
 import { type Context, decline } from '../context.ts'
@@ -12,10 +12,8 @@ export function isInferred(context: Context, path: Path): boolean {
 /** Versions of `tsc` differ on whether such a function is a class, or has a rest parameter. */
 export function assertPlainFunction(context: Context, owner: Path): void {
   if (mayBeConstructor(owner, context.fileOf(owner))) decline(context, owner, 'may be a constructor')
-  walk(owner, (path) => {
-    if (path.node.type === 'Identifier' && path.node.name === 'arguments') decline(context, path, 'adds parameters')
-    return true
-  })
+  const use = findWithin(owner, ({ node }) => node.type === 'Identifier' && node.name === 'arguments')
+  if (use) decline(context, use, 'adds parameters')
 }
 
 /** `tsc` types a parameter by its default, which can name other members than the pattern does, or make it an object. */
