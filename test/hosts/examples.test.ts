@@ -60,7 +60,10 @@ test.runIf(process.env.CHROMIUM)('the Vite page takes an order in Chromium, and 
   })
   onTestFinished(() => browser.close())
   const page = await browser.newPage()
+  // An edit that comes before the page has connected to the dev server never reaches it.
+  const connected = page.waitForEvent('console', (message) => message.text().includes('[vite] connected'))
   await page.goto(address())
+  await connected
   const order = async () => {
     await page.getByRole('button', { name: 'Order' }).click()
     return page.getByRole('status').textContent()
@@ -72,9 +75,11 @@ test.runIf(process.env.CHROMIUM)('the Vite page takes an order in Chromium, and 
   for (const label of ['Large', 'Olives', 'Basil']) await page.getByLabel(label).check()
   expect(await order()).toBe('A large pizza with olives and basil for Ada: €14')
 
-  project.edit('src/pizza.ts', 'price: number', 'price: number\n  table: number')
+  // Saved in one step, so that the watcher cannot catch the file empty.
+  const save = (old, text) => project.replace('src/pizza.ts', project.read('src/pizza.ts').replace(old, text))
+  save('price: number', 'price: number\n  table: number')
   await page.locator('vite-error-overlay').getByText('missing-member').first().waitFor()
-  project.edit('src/pizza.ts', 'table:', 'table?:')
+  save('table:', 'table?:')
   await page.locator('vite-error-overlay').waitFor({ state: 'detached' })
   await page.waitForLoadState()
   expect(await order()).toBe('Tell us your name.')
