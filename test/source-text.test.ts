@@ -235,6 +235,18 @@ describe('the expansion', () => {
     expect(expanded(source, false)).toContain('[user().level(2).name(a).build(), greeter().name(a).call()]')
   })
 
+  test('writes one literal for a chain that does not expect undefined, and shares the rest', () => {
+    const chain = (name: string) => `export const ${name} = (n: number) => user().name('a').level(n).build()\n`
+    const code = expanded(IMPORT + USER + chain('one') + chain('two'))
+    expect(code.match(/name: "a"/g)).toHaveLength(2)
+    expect(code.match(/const userTrim\$/g)).toHaveLength(1)
+  })
+
+  test('keeps a chain in a mock factory free of outer names', () => {
+    const source = `${IMPORT}${USER}jest.mock('./user', () => user().name('a').level(Number('1') || undefined).build())`
+    expect(expanded(source).split('jest.mock')[1]).not.toMatch(/user(Trim|\()/)
+  })
+
   test('inlines a chain whose rules depend on its arguments', () => {
     const source = `${IMPORT}const login = defineBuilder<{ token?: string; key?: string }>().with({ groups: [{ exactly: 1, of: ['token', 'key'] }] })
       export const make = (token: string) => login().token(token).build()`

@@ -26,6 +26,33 @@ test('keeps the key order whichever optional members turn out to be there', () =
   expect([keys(), keys(1), keys(undefined, 1), keys(1, 1)]).toEqual(['ad', 'abd', 'acd', 'abcd'])
 })
 
+const odd = defineBuilder<{ __proto__?: number; 'a b'?: number; toString: number | undefined; last?: number }>()
+
+test('leaves out what a plain setter was given as undefined, whatever the types say', () => {
+  const none = undefined as unknown as number
+  const entries = ([b, c]: readonly [number, number]) => Object.entries(pair().d(4).c(c).b(b).a(1).build()).join(' ')
+  expect(
+    (
+      [
+        [none, none],
+        [2, none],
+        [none, 3],
+        [2, 3],
+      ] as const
+    ).map(entries),
+  ).toEqual(['a,1 d,4', 'a,1 b,2 d,4', 'a,1 c,3 d,4', 'a,1 b,2 c,3 d,4'])
+  const one = (b: number) => pair().a(Number('1')).b(b).d(Number('4')).build()
+  expect([one(2), one(none)]).toStrictEqual([
+    { a: 1, b: 2, d: 4 },
+    { a: 1, d: 4 },
+  ])
+  const strange = (first: number, last: number) =>
+    // biome-ignore lint/suspicious/noProto: it is a member's name here
+    odd().last(last).toString(undefined)['a b'](last).__proto__(first).build()
+  expect(Object.keys(strange(1, none))).toEqual(['__proto__', 'toString'])
+  expect(Object.keys(strange(none, 1))).toEqual(['a b', 'toString', 'last'])
+})
+
 test('keeps await and yield, with runs interleaved', async () => {
   const make = async (n: number) =>
     pair()

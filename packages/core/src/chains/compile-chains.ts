@@ -1,9 +1,12 @@
-import { ancestorsOf, type Path, unwrap } from '@builder-macro/syntax'
+import { ancestorsOf, once, type Path, unwrap } from '@builder-macro/syntax'
 import type { FileContext } from '../context.ts'
 import type { Replace } from '../edits.ts'
+import { ruleChecker } from '../emit/builder/checks.ts'
 import { canHoldInputs, type Inlined } from '../emit/definition-edits.ts'
+import { globalsAt } from '../emit/frame.ts'
+import { trimmerOf } from '../emit/trimmer.ts'
 import type { Variables } from '../emit/variables.ts'
-import { contains, isCast } from '../find/expressions.ts'
+import { contains, isCast, isInMockFactory, ownerOf } from '../find/expressions.ts'
 import type { References } from '../find/references.ts'
 import type { Variable } from '../find/sites.ts'
 import type { Definition, Input } from '../model/definition.ts'
@@ -29,11 +32,20 @@ export function compileChains(
   const { references } = context
   const { constant, path } = definition.site
   const shared = new Map<Input, string>()
+  const helpers = new Map<string, string>()
   const edits: Replace[] = []
   // An annotation, like a cast, may give the start function any type.
-  if (!constant || constant.id.typeAnnotation || isCast(path)) return { shared, edits, isUnused: false }
+  if (!constant || constant.id.typeAnnotation || isCast(path)) return { shared, helpers, edits, isUnused: false }
 
-  let ruleChecker: string | undefined
+  const globals = globalsAt(path, references)
+  const helper = (hint: string, code: string): string => {
+    const name = helpers.get(code) ?? context.freshName(constant.id.name, hint)
+    helpers.set(code, name)
+    return name
+  }
+  const checkerName = once(() => helper('check rules', ruleChecker(definition, globals)))
+  // Inside a function, a helper would be made again on every call.
+  const isMadeOnce = ownerOf(path).owner.node.type === 'Program'
   const reachFrom = (use: Path): Reach => ({
     input(input) {
       const direct = input.literal ?? nameSeenFrom(use, input, references)
@@ -42,10 +54,8 @@ export function compileChains(
       shared.set(input, name)
       return input.lazy ? `${name}()` : name
     },
-    ruleChecker() {
-      ruleChecker ??= context.freshName(constant.id.name, 'check rules')
-      return ruleChecker
-    },
+    ruleChecker: checkerName,
+    trimmer: isMadeOnce && !isInMockFactory(use) ? (entries) => helper('trim', trimmerOf(entries, globals)) : undefined,
   })
 
   const mayInline = settings.inline && canInlineChainsOf(definition) && canHoldInputs(definition)
@@ -62,7 +72,7 @@ export function compileChains(
   }
   return {
     shared,
-    ruleChecker,
+    helpers,
     edits,
     isUnused: edits.length > 0 && edits.length === constant.uses.length && !isSeenElsewhere(constant, references),
   }

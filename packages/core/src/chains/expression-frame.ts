@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types'
 import { type Code, commas, isList, js, piecesOf } from '../code.ts'
-import type { Frame, Globals } from '../emit/frame.ts'
+import type { Frame, Globals, ObjectEntry } from '../emit/frame.ts'
 import { planObject } from '../emit/objects.ts'
 import type { Input } from '../model/definition.ts'
 
@@ -22,7 +22,13 @@ export interface ExpressionFrame extends Frame {
   close(result: Code, mayFold: boolean, declare: (hint: string) => string): Code
 }
 
-export function expressionFrame(globals: Globals, read: (input: Input) => string, firstOrigin: Node): ExpressionFrame {
+/** With `trimmerFor`, an object is always made whole, and the function that it names then drops what was left out. */
+export function expressionFrame(
+  globals: Globals,
+  read: (input: Input) => string,
+  firstOrigin: Node,
+  trimmerFor?: (entries: readonly ObjectEntry[]) => string,
+): ExpressionFrame {
   const steps: Step[] = []
   const scratch: { readonly cell: Cell; readonly hint: string }[] = []
   let origin = firstOrigin
@@ -48,6 +54,10 @@ export function expressionFrame(globals: Globals, read: (input: Input) => string
       const { whole, otherwise } = planObject(entries, globals)
       if (!otherwise) return whole
       const cell: Cell = []
+      if (trimmerFor) {
+        scratch.push({ cell, hint })
+        return js`(${cell} = ${whole}, ${otherwise.unless} || (${cell} = ${trimmerFor(entries)}(${cell})), ${cell})`
+      }
       const assignments = otherwise.assignments(cell).map(({ effect, condition }) => guarded(effect, condition))
       if (assignments.length === 0) return js`${otherwise.unless} ? ${whole} : ${otherwise.initial}`
       scratch.push({ cell, hint })

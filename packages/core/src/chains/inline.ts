@@ -4,7 +4,7 @@ import { babelTypes, type Path, unwrap } from '@builder-macro/syntax'
 import { type Code, commas, js } from '../code.ts'
 import type { FileContext } from '../context.ts'
 import type { Replace } from '../edits.ts'
-import { absent, type Frame, globalsAt, type Value, type Values } from '../emit/frame.ts'
+import { absent, type Frame, globalsAt, type ObjectEntry, type Value, type Values } from '../emit/frame.ts'
 import { invoke } from '../emit/invoke.ts'
 import { derive, settle } from '../emit/settle.ts'
 import { collection, storedValue, takesKey } from '../emit/stored-values.ts'
@@ -44,6 +44,8 @@ function mostArgumentsOf(method: MemberMethod): number {
 export interface Reach {
   input(input: Input): string
   ruleChecker(): string
+  /** Absent where the definition should not or cannot keep such a function for the chain. */
+  readonly trimmer: ((entries: readonly ObjectEntry[]) => string) | undefined
 }
 
 export function inlineChain(
@@ -55,7 +57,16 @@ export function inlineChain(
 ): Replace {
   const { references } = context
   const path = wholeOf(chain)
-  const frame = expressionFrame(globalsAt(path, references), reach.input, chain.start.label)
+  const { owner, part } = ownerOf(path)
+  const isInBody = babelTypes().isFunction(owner.node) && part === owner.node.body
+  // Trimming makes a second object, so it suits only code that runs often and does not expect `undefined`.
+  const trims = isInBody && !chain.links.some(({ method }) => method?.kind === 'maybe')
+  const frame = expressionFrame(
+    globalsAt(path, references),
+    reach.input,
+    chain.start.label,
+    trims ? reach.trimmer : undefined,
+  )
   const values: Values = new Map()
   const added = new Map<Member, Value[]>()
 
@@ -98,8 +109,7 @@ export function inlineChain(
   const result = invoke(definition, values, frame)
 
   const mayFold = isCalleeFixed(definition, references)
-  const { owner, part } = ownerOf(path)
-  if (owner.node.type === 'Program' || (babelTypes().isFunction(owner.node) && part === owner.node.body)) {
+  if (owner.node.type === 'Program' || isInBody) {
     return { kind: 'replace', path, code: frame.close(result, mayFold, (hint) => variables.declare(owner, hint)) }
   }
   // A parameter's default and a field's initialiser have no place for a variable, and cannot hold `await` or `yield`.

@@ -1,14 +1,12 @@
 // Puts a definition's builder, and whatever its inlined chains need of it, into the file.
-import type { Node } from '@babel/types'
 import { ancestorsOf, type Path, unwrap } from '@builder-macro/syntax'
 import { type Code, commas, js } from '../code.ts'
 import type { FileContext } from '../context.ts'
 import type { Replace } from '../edits.ts'
 import { capturesLocals } from '../find/context-use.ts'
-import { isAccess, ownerOf } from '../find/expressions.ts'
+import { isInMockFactory, ownerOf } from '../find/expressions.ts'
 import type { Definition, Input } from '../model/definition.ts'
 import { isPure } from '../model/inputs.ts'
-import { ruleChecker } from './builder/checks.ts'
 import { factoryOf } from './builder/factory.ts'
 import { globalsAt } from './frame.ts'
 import type { Variables } from './variables.ts'
@@ -17,8 +15,8 @@ import type { Variables } from './variables.ts'
 export interface Inlined {
   /** The inputs that chains read, each with the name of the `const` that must hold it. */
   readonly shared: ReadonlyMap<Input, string>
-  /** The name of the `const` that must hold the definition's rule checker, if a chain calls it. */
-  readonly ruleChecker?: string | undefined
+  /** The text of each function that chains call, with the name of the `const` that must hold it. */
+  readonly helpers: ReadonlyMap<string, string>
   /** Every use of the definition was inlined. */
   readonly isUnused: boolean
 }
@@ -49,8 +47,7 @@ export function definitionEdit(
     }
   }
   const declarations = [...held].map(([input, name]) => js`const ${name} = ${unnamed(input)};\n`)
-  const globals = globalsAt(path, references)
-  if (inlined.ruleChecker) declarations.push(`const ${inlined.ruleChecker} = ${ruleChecker(definition, globals)};\n`)
+  for (const [code, name] of inlined.helpers) declarations.push(`const ${name} = ${code};\n`)
   const before = declarations.length > 0 ? { statement: statementOf(path), code: declarations } : undefined
 
   const { owner } = ownerOf(path)
@@ -59,7 +56,7 @@ export function definitionEdit(
   if (isRepeated && inlined.isUnused && isDroppable) return { kind: 'replace', path, code: 'null', before }
 
   const args = inputs.map((input) => held.get(input) ?? argumentOf(input))
-  const created = js`/* @__PURE__ */ (${factoryOf(definition, globals)})(${commas(args)})`
+  const created = js`/* @__PURE__ */ (${factoryOf(definition, globalsAt(path, references))})(${commas(args)})`
   const isSameEachTime = (): boolean =>
     inputs.every((input) => isPure(input) && !capturesLocals(input.path, references))
   if (!isRepeated || !isSameEachTime() || isInMockFactory(path)) return { kind: 'replace', path, code: created, before }
@@ -79,11 +76,4 @@ function unnamed(input: Input): Code {
 function statementOf(path: Path): Path {
   const declaration = [...ancestorsOf(path)].find(({ node }) => node.type === 'VariableDeclaration') as Path
   return declaration.parent?.node.type === 'ExportNamedDeclaration' ? declaration.parent : declaration
-}
-
-/** Jest refuses a `jest.mock` factory that uses a variable from outside it. */
-function isInMockFactory(path: Path): boolean {
-  const isMock = (callee: Node): boolean =>
-    isAccess(callee) && callee.property.type === 'Identifier' && callee.property.name === 'mock'
-  return [...ancestorsOf(path)].some(({ node }) => node.type === 'CallExpression' && isMock(node.callee))
 }

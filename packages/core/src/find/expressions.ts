@@ -1,5 +1,5 @@
 import type { CallExpression, MemberExpression, Node, OptionalMemberExpression } from '@babel/types'
-import { babelTypes, childPath, isTransparent, type Path } from '@builder-macro/syntax'
+import { ancestorsOf, babelTypes, childPath, isTransparent, type Path } from '@builder-macro/syntax'
 import { stringOf } from './references.ts'
 
 export type Access = MemberExpression | OptionalMemberExpression
@@ -59,6 +59,13 @@ export function ownerOf(path: Path): { owner: Path; part: Node } {
   const runsLater = babelTypes().isFunction(holder) || (isClassField(holder) && !holder.static)
   const isInHead = node.type === 'Decorator' || ('key' in holder && holder.key === node)
   return runsLater && !isInHead ? { owner: parent, part: node } : ownerOf(parent)
+}
+
+/** Jest refuses a `jest.mock` factory that uses a variable from outside it. */
+export function isInMockFactory(path: Path): boolean {
+  const isMock = (callee: Node): boolean =>
+    isAccess(callee) && callee.property.type === 'Identifier' && callee.property.name === 'mock'
+  return [...ancestorsOf(path)].some(({ node }) => node.type === 'CallExpression' && isMock(node.callee))
 }
 
 export function isClassField(node: Node): node is Node & { static: boolean; key: Node } {

@@ -4,10 +4,12 @@ import { planObject } from '../objects.ts'
 import type { Layout } from './layout.ts'
 import { block, type Line } from './lines.ts'
 
+export function statementOf(effect: Code, condition?: Code): string {
+  return `${condition ? `if (${textOf(condition)}) ` : ''}${textOf(effect)};`
+}
+
 /** A frame that appends statements to `lines`. */
 export function statementFrame(layout: Layout, lines: Line[]): Frame {
-  const statement = (effect: Code, condition?: Code): string =>
-    `${condition ? `if (${textOf(condition)}) ` : ''}${textOf(effect)};`
   return {
     undefined: layout.undefined,
     global: layout.global,
@@ -19,13 +21,13 @@ export function statementFrame(layout: Layout, lines: Line[]): Frame {
       return { code: name, presence }
     },
     run(effect, condition) {
-      lines.push(statement(effect, condition))
+      lines.push(statementOf(effect, condition))
     },
     object(hint, entries) {
       const { whole, otherwise } = planObject(entries, layout)
       if (!otherwise) return whole
       const name = layout.fresh(hint)
-      const assignments = otherwise.assignments(name).map(({ effect, condition }) => statement(effect, condition))
+      const assignments = otherwise.assignments(name).map(({ effect, condition }) => statementOf(effect, condition))
       lines.push(`let ${name};`, `if (${textOf(otherwise.unless)}) ${name} = ${textOf(whole)};`)
       lines.push(...block('else', [`${name} = ${textOf(otherwise.initial)};`, ...assignments]))
       return name
