@@ -20,18 +20,21 @@ export type Code = Piece | readonly Code[]
 export function js(strings: TemplateStringsArray, ...parts: readonly Code[]): Code {
   // Text is joined as it comes, so that code without holes is one string and no tree.
   let list: Code[] | undefined
+  let filled = 0
   let text = strings[0] as string
   for (let index = 0; index < parts.length; index++) {
     const part = parts[index] as Code
     if (typeof part === 'string') text += part
     else {
-      list ??= []
-      list.push(text, part)
+      // An array that grows takes room for 17 more.
+      list ??= new Array<Code>(2 * (parts.length - index) + 1).fill('')
+      list[filled++] = text
+      list[filled++] = part
       text = ''
     }
     text += strings[index + 1]
   }
-  list?.push(text)
+  if (list) list[filled] = text
   return list ?? text
 }
 

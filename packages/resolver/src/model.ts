@@ -120,6 +120,9 @@ export function functionOf(read: () => Partial<Structure>): Shape {
   return shapeOf(() => structureOf(read()), { isCallable: () => true })
 }
 
+const never = (): boolean => false
+const nothing = (): undefined => undefined
+
 export function plainMember(name: string, type: () => Type, rest: Partial<Member> = {}): Member {
   return {
     name,
@@ -128,8 +131,8 @@ export function plainMember(name: string, type: () => Type, rest: Partial<Member
     readonly: false,
     public: true,
     positions: [],
-    initialised: () => false,
-    initialiser: () => undefined,
+    initialised: never,
+    initialiser: nothing,
     type,
     ...rest,
   }

@@ -17,8 +17,26 @@ const CLASS: readonly Meaning[] = ['value', 'type']
 const NAMESPACE: readonly Meaning[] = ['value', 'namespace']
 const EVERY: readonly Meaning[] = ['value', 'type', 'namespace']
 
+/** Every lookup passes through many of these, and none of them declares anything. */
+const COMMON_NON_SCOPES: ReadonlySet<Node['type']> = new Set([
+  'CallExpression',
+  'ExportNamedDeclaration',
+  'Identifier',
+  'MemberExpression',
+  'ObjectExpression',
+  'ObjectProperty',
+  'TSTypeParameterInstantiation',
+  'TSTypeReference',
+  'VariableDeclaration',
+  'VariableDeclarator',
+])
+
 /** The names that a node's own scope declares, or `undefined` if it declares none. */
 export function declarationsIn(scope: Path): Map<string, Declared[]> | undefined {
+  return COMMON_NON_SCOPES.has(scope.node.type) ? undefined : tableOf(scope)
+}
+
+function tableOf(scope: Path): Map<string, Declared[]> | undefined {
   let table: Map<string, Declared[]> | undefined
   const declare: Declare = (name, path, meanings) => {
     table ??= new Map()

@@ -3,6 +3,16 @@ export { decodeSource } from './decode.ts'
 export { lazy, once } from './lazy.ts'
 export { parseOutline } from './outline.ts'
 export { isTypeScriptFile, ParseError, parseSource, type SourceFile } from './parse.ts'
-export { ancestorsOf, childPath, findWithin, isTransparent, type Path, unwrap, unwrapPath, walk } from './path.ts'
+export {
+  ancestorsOf,
+  childPath,
+  findAncestor,
+  findWithin,
+  isTransparent,
+  type Path,
+  unwrap,
+  unwrapPath,
+  walk,
+} from './path.ts'
 export { type Binding, createScopes, type Meaning, type Scopes } from './scopes.ts'
 export { babelParser, babelTypes } from './tools.ts'

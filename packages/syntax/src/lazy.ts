@@ -1,9 +1,11 @@
 /** Runs `make` on the first call and keeps its result. */
 export function once<T>(make: () => T): () => T {
-  let made: { value: T } | undefined
+  let isMade = false
+  let value: T
   return () => {
-    made ??= { value: make() }
-    return made.value
+    if (!isMade) value = make()
+    isMade = true
+    return value
   }
 }
 

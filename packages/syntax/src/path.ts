@@ -16,6 +16,13 @@ export function* ancestorsOf(path: Path): Generator<Path> {
   for (let at = path.parent; at; at = at.parent) yield at
 }
 
+/** The nearest ancestor that matches. */
+export function findAncestor({ parent }: Path, matches: (path: Path) => boolean): Path | undefined {
+  let at = parent
+  while (at && !matches(at)) at = at.parent
+  return at
+}
+
 /** Syntax that wraps an expression and is gone at run time. */
 export function isTransparent(node: Node): node is Node & { expression: Node } {
   switch (node.type) {

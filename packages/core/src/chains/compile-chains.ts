@@ -1,4 +1,4 @@
-import { ancestorsOf, once, type Path, unwrap } from '@builder-macro/syntax'
+import { findAncestor, once, type Path, unwrap } from '@builder-macro/syntax'
 import type { FileContext } from '../context.ts'
 import type { Replace } from '../edits.ts'
 import { ruleChecker } from '../emit/builder/checks.ts'
@@ -89,7 +89,8 @@ function nameSeenFrom(use: Path, input: Input, references: References): string |
 
 /** There, the name may mean something that another block of the namespace exports. */
 function isInOtherNamespace(use: Path, { declarator }: Variable): boolean {
-  return [...ancestorsOf(use)].some(({ node }) => node.type === 'TSModuleBlock' && !contains(node, declarator.node))
+  const isOther = ({ node }: Path): boolean => node.type === 'TSModuleBlock' && !contains(node, declarator.node)
+  return findAncestor(use, isOther) !== undefined
 }
 
 function isSeenElsewhere({ declarator }: Variable, references: References): boolean {

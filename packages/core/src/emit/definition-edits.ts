@@ -1,5 +1,5 @@
 // Puts a definition's builder, and whatever its inlined chains need of it, into the file.
-import { ancestorsOf, type Path, unwrap } from '@builder-macro/syntax'
+import { findAncestor, type Path, unwrap } from '@builder-macro/syntax'
 import { type Code, commas, js } from '../code.ts'
 import type { FileContext } from '../context.ts'
 import type { Replace } from '../edits.ts'
@@ -74,6 +74,6 @@ function unnamed(input: Input): Code {
 
 /** The statement in a list of statements that holds the expression. */
 function statementOf(path: Path): Path {
-  const declaration = [...ancestorsOf(path)].find(({ node }) => node.type === 'VariableDeclaration') as Path
+  const declaration = findAncestor(path, ({ node }) => node.type === 'VariableDeclaration') as Path
   return declaration.parent?.node.type === 'ExportNamedDeclaration' ? declaration.parent : declaration
 }

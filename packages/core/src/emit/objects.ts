@@ -41,7 +41,8 @@ function isUncertain({ value, keepsUndefined }: ObjectEntry): boolean {
 }
 
 export function propertyOf({ name, value }: ObjectEntry): Code {
-  return js`${propertyKey(name)}: ${value.code}`
+  const key = `${propertyKey(name)}: `
+  return typeof value.code === 'string' ? key + value.code : [key, value.code]
 }
 
 export function literalOf(properties: readonly Code[]): Code {

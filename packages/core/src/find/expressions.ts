@@ -1,5 +1,5 @@
 import type { CallExpression, MemberExpression, Node, OptionalMemberExpression } from '@babel/types'
-import { ancestorsOf, babelTypes, childPath, isTransparent, type Path } from '@builder-macro/syntax'
+import { babelTypes, childPath, findAncestor, isTransparent, type Path } from '@builder-macro/syntax'
 import { stringOf } from './references.ts'
 
 export type Access = MemberExpression | OptionalMemberExpression
@@ -65,7 +65,7 @@ export function ownerOf(path: Path): { owner: Path; part: Node } {
 export function isInMockFactory(path: Path): boolean {
   const isMock = (callee: Node): boolean =>
     isAccess(callee) && callee.property.type === 'Identifier' && callee.property.name === 'mock'
-  return [...ancestorsOf(path)].some(({ node }) => node.type === 'CallExpression' && isMock(node.callee))
+  return findAncestor(path, ({ node }) => node.type === 'CallExpression' && isMock(node.callee)) !== undefined
 }
 
 export function isClassField(node: Node): node is Node & { static: boolean; key: Node } {

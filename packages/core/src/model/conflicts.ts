@@ -54,5 +54,5 @@ export function canTake(member: Member, option: MemberOption): boolean {
 export function applyOption(member: Member, option: MemberOption, node: Node): void {
   const conflict = conflictOf(member, option)
   if (conflict) refuse(node, messages.optionPair(member.name, conflict.other, option, conflict.reason))
-  member.options.set(option, node)
+  member.options = new Map(member.options).set(option, node)
 }

@@ -47,7 +47,7 @@ export interface Member {
   readonly slot: number
   readonly property: Omit<Property, 'name'>
   /** The options that apply to it, each with the place that says so. */
-  readonly options: Map<MemberOption, Node>
+  options: ReadonlyMap<MemberOption, Node>
   /** What its setter is called. */
   setterName: string
   /** A shared default may fill it. Whether one does is known only at the finish. */

@@ -5,7 +5,7 @@ import { messages } from '../diagnostics/messages.ts'
 import { refuse } from '../diagnostics/refusal.ts'
 import { isAccess, keyName, outermost, startOf } from '../find/expressions.ts'
 import type { Site } from '../find/sites.ts'
-import type { Definition, Method } from './definition.ts'
+import type { Definition, Member, Method } from './definition.ts'
 import { checkRulesCanBeMet } from './feasibility.ts'
 import { listMethods } from './methods.ts'
 import { checkSettlingOrder } from './options/derived.ts'
@@ -16,6 +16,7 @@ import type { Statics } from './statics.ts'
 import { readSubject, type Subject } from './target.ts'
 
 const MOST_MEMBERS = 2000
+const NO_OPTIONS: Member['options'] = new Map()
 
 export function readDefinition(site: Site, statics: Statics, context: FileContext): Definition {
   const options = collectOptions(site.options, statics)
@@ -49,7 +50,7 @@ function withoutOptions(site: Site, subject: Subject, isTyped: boolean): Definit
       name: property.name,
       slot,
       property,
-      options: new Map(),
+      options: NO_OPTIONS,
       setterName: property.name,
       mayBeShared: false,
     })),

@@ -18,36 +18,69 @@ export interface Span {
   readonly isCopy?: boolean
 }
 
-const TOKEN_OR_LINE_BREAK = new RegExp(`(${LINE_BREAK.source})|[\\w$]+|=>|\\S`, 'g')
+const SPACE = /[^\S\n\r\u2028\u2029]*/y
+const TOKEN = /[\w$]+|=>|\S/y
+const NEXT_LINE_BREAK = new RegExp(LINE_BREAK)
+
+/** Where the next match ends, or -1. `test` makes no array, and those of `matchAll` were a fifth of all our garbage. */
+function endOfMatch(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from
+  return pattern.test(text) ? pattern.lastIndex : -1
+}
+
+function lineStartsOf(text: string): number[] {
+  const starts: number[] = []
+  for (let start = 0; start >= 0; start = endOfMatch(NEXT_LINE_BREAK, text, start)) starts.push(start)
+  return starts
+}
+
+function lineOf(offset: number, lineStarts: readonly number[]): number {
+  return countUpTo(lineStarts, (start) => start <= offset) - 1
+}
 
 export function sourceMapOf(spans: readonly Span[], source: string, filename: string): SourceMap {
   const { GenMapping, addSegment, toEncodedMap } = genMapping()
   const map = new GenMapping()
-  const lineStarts = [0, ...Array.from(source.matchAll(LINE_BREAK), (match) => match.index + match[0].length)]
+  const lineStarts = lineStartsOf(source)
   let line = 0
   /** The column at which the current span starts, or would have if it began on this line. */
   let column = 0
+  let sourceLine = 0
   let isMapped = false
 
-  for (const { text, offset, isCopy } of spans) {
-    let sourceLine = offset === undefined ? 0 : countUpTo(lineStarts, (start) => start <= offset) - 1
-    const mapAt = (index: number, from: number): void => {
-      addSegment(map, line, column + index, filename, sourceLine, from + index - (lineStarts[sourceLine] ?? 0))
-      isMapped = true
+  function mapAt(index: number, offset: number): void {
+    addSegment(map, line, column + index, filename, sourceLine, offset + index - (lineStarts[sourceLine] ?? 0))
+    isMapped = true
+  }
+
+  /** As far as the end of the line. */
+  function mapTokens(text: string, from: number, offset: number): void {
+    for (let end = from; end >= 0; ) {
+      const start = endOfMatch(SPACE, text, end)
+      end = endOfMatch(TOKEN, text, start)
+      if (end >= 0) mapAt(start, offset)
     }
-    if (offset !== undefined && !isCopy) mapAt(0, offset)
-    else if (offset === undefined && isMapped) {
+  }
+
+  for (const { text, offset, isCopy } of spans) {
+    if (offset !== undefined) {
+      sourceLine = lineOf(offset, lineStarts)
+      if (isCopy) mapTokens(text, 0, offset)
+      else mapAt(0, offset)
+    } else if (isMapped) {
       addSegment(map, line, column)
       isMapped = false
     }
-    for (const match of text.matchAll(isCopy ? TOKEN_OR_LINE_BREAK : LINE_BREAK)) {
-      if (isCopy && match[1] === undefined) mapAt(match.index, offset ?? 0)
-      else {
-        line++
-        sourceLine++
-        column = -(match.index + match[0].length)
-        isMapped = false
-      }
+    for (
+      let start = endOfMatch(NEXT_LINE_BREAK, text, 0);
+      start >= 0;
+      start = endOfMatch(NEXT_LINE_BREAK, text, start)
+    ) {
+      line++
+      sourceLine++
+      column = -start
+      isMapped = false
+      if (isCopy) mapTokens(text, start, offset ?? 0)
     }
     column += text.length
   }

@@ -1,5 +1,5 @@
 import type { Node, StringLiteral, TSModuleDeclaration, VariableDeclarator } from '@babel/types'
-import { ancestorsOf, childPath, type Declared, type Meaning, type Path, type Scopes } from '@builder-macro/syntax'
+import { childPath, type Declared, type Meaning, type Path, type Scopes } from '@builder-macro/syntax'
 import { keyBoundTo, literalKey } from '../../source/keys.ts'
 import { parameterNodes } from '../../source/parameters.ts'
 import { decline } from '../context.ts'
@@ -69,7 +69,7 @@ export class NameResolver {
   /** The blocks of one namespace share their exports, which lexical scopes know nothing of. */
   #visible(from: Path, name: string, meaning: Meaning): readonly Path[] {
     const binding = this.#scopes.lookup(from, name, meaning)
-    for (const scope of ancestorsOf(from)) {
+    for (let scope = from.parent; scope; scope = scope.parent) {
       const isBinding = scope.node === binding?.scope.node
       const shared = this.#sharedIn(scope, from, name, meaning)
       const isHiddenByLocal = isBinding && !shared.some((path) => path.node === binding.declarations[0]?.node)
@@ -84,7 +84,8 @@ export class NameResolver {
 
   #sharedIn(scope: Path, user: Path, name: string, meaning: Meaning): Path[] {
     const namespace = namespaceOpenedBy(scope)
-    const exported = namespace ? this.#exports.declaredIn(this.#blocksOf(namespace, user), name) : []
+    if (!namespace) return []
+    const exported = this.#exports.declaredIn(this.#blocksOf(namespace, user), name)
     return pathsMeaning(exported, meaning).filter(({ node }) => !node.type.startsWith('Export'))
   }
 

@@ -1,6 +1,5 @@
 import type { Node, TSTypeElement } from '@babel/types'
 import { childPath, once, type Path, unwrap } from '@builder-macro/syntax'
-import { remember } from '../../memo.ts'
 import {
   alternativesOf,
   type Callable,
@@ -48,12 +47,14 @@ function constantKey(context: Context, name: Path): Key | undefined {
 
 /** Declarations by their key, in the order that each key first appears. */
 export function groupByKey<P extends Keyed>(context: Context, declarations: readonly P[]): [Key, [P, ...P[]]][] {
-  const groups = new Map<string, [Key, P[]]>()
+  const groups = new Map<string, [Key, [P, ...P[]]]>()
   for (const declaration of declarations) {
     const key = keyOf(context, declaration)
-    remember(groups, key.name, (): [Key, P[]] => [key, []])[1].push(declaration)
+    const group = groups.get(key.name)
+    if (group) group[1].push(declaration)
+    else groups.set(key.name, [key, [declaration]])
   }
-  return [...groups.values()] as [Key, [P, ...P[]]][]
+  return [...groups.values()]
 }
 
 function kindOf({ node }: Path): unknown {
@@ -62,6 +63,10 @@ function kindOf({ node }: Path): unknown {
 
 export function isAccessor(declaration: Path): boolean {
   return kindOf(declaration) === 'get' || kindOf(declaration) === 'set'
+}
+
+function isOptional({ node }: Path): boolean {
+  return 'optional' in node && node.optional === true
 }
 
 export function isReadonly(declarations: readonly Path[]): boolean {
@@ -112,17 +117,12 @@ export function structureOfElements(context: Context, elements: readonly Path<TS
     else keyed.push(element as Keyed)
   }
   const members = new Map<string, Member>()
+  const positionAt = (path: Path) => positionOf(context, path)
   for (const [{ name, key }, declarations] of groupByKey(context, keyed)) {
     const type = once(() => typeOfSignatures(context, declarations, env))
-    members.set(
-      name,
-      plainMember(name, type, {
-        key,
-        optional: declarations.some(({ node }) => 'optional' in node && node.optional),
-        readonly: isReadonly(declarations),
-        positions: declarations.map((path) => positionOf(context, path)),
-      }),
-    )
+    const optional = declarations.some(isOptional)
+    const positions = declarations.map(positionAt)
+    members.set(name, plainMember(name, type, { key, optional, readonly: isReadonly(declarations), positions }))
   }
   return { members, parents: [], indexes, calls, constructs }
 }
