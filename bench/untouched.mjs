@@ -2,6 +2,7 @@ import babel from '@babel/core'
 import swc from '@swc/core'
 import plugin from 'builder.macro/babel'
 import * as ours from 'builder.macro/swc'
+import fc from 'fast-check'
 import { printTable, verdict } from './support/report.mjs'
 import { FILENAME, fileOf, IMPORT } from './support/sources.mjs'
 import { median } from './support/turns.mjs'
@@ -15,25 +16,34 @@ const cases = [10, 50].flatMap((types) => {
   const underSwc = [swc, ours].map((host) => () => host.transformSync(source, swcOptions))
   const underBabel = [babelOptions, withPlugin].map((options) => () => babel.transformSync(source, options))
   return [
-    ['SWC', lines, 200_000 / types, underSwc],
-    ['Babel', lines, 60_000 / types, underBabel],
+    ['SWC', lines, 100_000 / types, underSwc],
+    ['Babel', lines, 40_000 / types, underBabel],
   ]
 })
 
+function timeOf(action) {
+  const start = performance.now()
+  action()
+  return performance.now() - start
+}
+
+/**
+ * A difference this small is lost between processes, and in the machine's drift. So each call is compared with its neighbour.
+ * The order within a pair is random, since a fixed pattern can fall into step with the garbage collector.
+ */
+function timePairs([alone, withOurs], count) {
+  return fc.sample(fc.boolean(), { seed: 1, numRuns: count, unbiased: true }).map((isReversed) => {
+    const times = (isReversed ? [withOurs, alone] : [alone, withOurs]).map(timeOf)
+    return isReversed ? times.reverse() : times
+  })
+}
+
 console.log('A file that does not use the macro, in ms. Target: under 2% added.\n')
 printTable(
-  ['Host', 'Lines', 'Alone', 'With builder.macro', 'Added'],
-  cases.map(([host, lines, calls, sides]) => {
-    // A difference this small is lost between processes, so the two take turns in one, each going first by turns.
-    const samples = [[], []]
-    for (let call = 0; call < calls; call++) {
-      const side = (call + (call >> 1)) % 2
-      const start = performance.now()
-      sides[side]()
-      if (call >= calls / 5) samples[side].push(performance.now() - start)
-    }
-    const [alone, withOurs] = samples.map(median)
-    const added = (withOurs / alone - 1) * 100
-    return [host, lines, alone.toFixed(3), withOurs.toFixed(3), verdict(`${added.toFixed(1)}%`, added < 2)]
+  ['Host', 'Lines', 'Alone', 'Added'],
+  cases.map(([host, lines, count, sides]) => {
+    const pairs = timePairs(sides, count).slice(count / 5)
+    const added = (median(pairs.map(([alone, withOurs]) => withOurs / alone)) - 1) * 100
+    return [host, lines, median(pairs.map(([alone]) => alone)).toFixed(3), verdict(`${added.toFixed(1)}%`, added < 2)]
   }),
 )

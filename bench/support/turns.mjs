@@ -7,7 +7,7 @@ const TURN_MS = 20
 
 /**
  * Starts a process for each contender, so that none warms up or pollutes another, and has them take turns.
- * Returns, by name, the median nanoseconds and the bytes allocated for one call of its action.
+ * Returns, by name and for one call of its action, the nanoseconds in each turn, their median, and the bytes allocated.
  */
 export async function race(worker, contenders, { warmUp, turns }) {
   const file = new URL(`../workers/${worker}.mjs`, import.meta.url)
@@ -30,10 +30,29 @@ export async function race(worker, contenders, { warmUp, turns }) {
   }
   const results = {}
   for (const { name, child, ask, times } of runners) {
-    results[name] = { time: median(times), bytes: await ask({}) }
+    results[name] = { times, time: median(times), bytes: await ask({}) }
     child.disconnect()
   }
   return results
+}
+
+/**
+ * Races `rounds` times with new processes, since the same code runs up to a tenth faster in one process than in another.
+ * Returns what `race` does, over the turns of all rounds.
+ */
+export async function raceOften(worker, contenders, { rounds, ...pace }) {
+  const races = []
+  while (races.length < rounds) races.push(await race(worker, contenders, pace))
+  const resultOf = (name) => {
+    const times = races.flatMap((results) => results[name].times)
+    return { times, time: median(times), bytes: median(races.map((results) => results[name].bytes)) }
+  }
+  return Object.fromEntries(Object.keys(contenders).map((name) => [name, resultOf(name)]))
+}
+
+/** How many times as long one contender takes as another. Each turn is compared with its neighbour, which cancels drift. */
+export function ratioOf(one, other) {
+  return median(one.times.map((time, turn) => time / other.times[turn]))
 }
 
 /** The worker's side of `race`. One call of `action` does the thing being measured `repeats` times. */
