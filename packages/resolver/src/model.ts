@@ -109,10 +109,10 @@ export function shapeOf(read: () => Structure, known: Partial<Omit<Shape, 'struc
   const structure = once(read)
   return {
     kind: 'shape',
-    className: () => undefined,
-    isCallable: () => structure().calls.length + structure().constructs.length > 0,
+    collection: known.collection,
+    className: known.className ?? nothing,
+    isCallable: known.isCallable ?? (() => structure().calls.length + structure().constructs.length > 0),
     structure,
-    ...known,
   }
 }
 
@@ -123,18 +123,19 @@ export function functionOf(read: () => Partial<Structure>): Shape {
 const never = (): boolean => false
 const nothing = (): undefined => undefined
 
-export function plainMember(name: string, type: () => Type, rest: Partial<Member> = {}): Member {
+/** The fields are spelled out, since spreading over defaults is slow and this runs for every member. */
+export function plainMember(name: string, type: () => Type, rest: Partial<Omit<Member, 'name' | 'type'>> = {}): Member {
   return {
     name,
-    key: 'string',
-    optional: false,
-    readonly: false,
-    public: true,
-    positions: [],
-    initialised: never,
-    initialiser: nothing,
+    key: rest.key ?? 'string',
+    optional: rest.optional ?? false,
+    readonly: rest.readonly ?? false,
+    public: rest.public ?? true,
+    hiddenBy: rest.hiddenBy,
+    positions: rest.positions ?? [],
+    initialised: rest.initialised ?? never,
+    initialiser: rest.initialiser ?? nothing,
     type,
-    ...rest,
   }
 }
 

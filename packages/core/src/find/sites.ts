@@ -30,13 +30,14 @@ const DEFINE_USAGE = 'defineBuilder<T>().with(options, methods?)'
 
 export function readSite(macro: MacroName, use: Path, references: References): Site {
   const call = callOf(use) ?? refuse(use.node, messages.notCalled(macro))
-  const site = macro === 'builder' ? readBuilder(call) : readDefineBuilder(call)
-  const variable = variableHolding(site.path, references)
-  for (const start of [site.path, ...(variable?.uses ?? [])]) {
+  const { path, subject, options, methods } = macro === 'builder' ? readBuilder(call) : readDefineBuilder(call)
+  const variable = variableHolding(path, references)
+  for (const start of [path, ...(variable?.uses ?? [])]) {
     const access = accessOf(start)
     if (access && accessedName(access) === 'with') refuse(access.node.property, messages.detachedWith())
   }
-  return { ...site, constant: variable && variableKindOf(variable.declarator) === 'const' ? variable : undefined }
+  const constant = variable && variableKindOf(variable.declarator) === 'const' ? variable : undefined
+  return { path, subject, options, methods, constant }
 }
 
 function readBuilder(call: Path<CallExpression>): Omit<Site, 'constant'> {

@@ -30,6 +30,7 @@ export function inOrder(structure: Structure, home: string): Member[] {
     return Number(a.filename === home) - Number(b.filename === home) || compareText(a.filename, b.filename)
   }
 
+  if (structure.parents.length === 0) return [...structure.members.values()].sort(compareMembers)
   visit(structure)
   return [...names].map((name) => structure.members.get(name)).filter((member) => member !== undefined)
 }

@@ -1,5 +1,5 @@
 import { isBuiltin } from 'node:module'
-import { ancestorsOf, childPath, once, type Path, walk } from '@builder-macro/syntax'
+import { childPath, findAncestor, once, type Path, walk } from '@builder-macro/syntax'
 import { Decline } from '../../errors.ts'
 import type { Locator } from '../../files/modules.ts'
 import { manifestOf } from '../../files/packages.ts'
@@ -71,7 +71,7 @@ export class Augmentations {
     if (!this.#isReachable(declaration)) return
     const { workspace, loader, reach } = this.#around
     const { filename } = loader.fileOf(declaration)
-    const isAmbient = [...ancestorsOf(declaration)].some(({ node }) => isModuleBlock(node))
+    const isAmbient = findAncestor(declaration, ({ node }) => isModuleBlock(node)) !== undefined
     const owner = isAmbient ? 'ambient' : ownerOf(filename)
     const extent = isAmbient ? 'program' : remember(this.#extents, filename, () => this.#extentFor(filename))
     for (const { file, target, additions } of remember(this.#found, extent, () => this.#find(extent))) {
@@ -90,7 +90,7 @@ export class Augmentations {
   #isReachable(declaration: Path): boolean {
     const { workspace, loader } = this.#around
     if (loader.fileOf(declaration) !== workspace.home) return true
-    const isExported = [...ancestorsOf(declaration)].some(({ node }) => node.type.startsWith('Export'))
+    const isExported = findAncestor(declaration, ({ node }) => node.type.startsWith('Export')) !== undefined
     return (isExported || this.#homeHasExportList()) && this.#homeHasLinks()
   }
 
