@@ -229,14 +229,15 @@ test('check finds every error in a file', () => {
 test.each([
   ['builder(f)', "builder(f, { params: ['a', 'b'] })"],
   ['builder((f) /* ) */,)', "builder((f), { params: ['a', 'b'] } /* ) */,)"],
+  ['builder(f, undefined, {})', "builder(f, { params: ['a', 'b'] }, {})"],
   ['builder(f, {})', "builder(f, { params: ['a', 'b'] })"],
   ['builder(f, { inspect: true })', "builder(f, { params: ['a', 'b'], inspect: true })"],
   ['builder(f, {\n  inspect: true,\n})', "builder(f, {\n  params: ['a', 'b'],\n  inspect: true,\n})"],
 ])('check says how to add params to %j', (written, mended) => {
   const head = `${IMPORT}function f(a: 1, b: 2) {}\n`
   const source = head + written
-  const [{ offset, text }] = check(source, { filename: virtualFile() }).missingParams as any
-  expect(source.slice(0, offset) + text + source.slice(offset)).toBe(head + mended)
+  const [{ offset, text, replaces = 0 }] = check(source, { filename: virtualFile() }).missingParams as any
+  expect(source.slice(0, offset) + text + source.slice(offset + replaces)).toBe(head + mended)
 })
 
 test('refuses a setting of the wrong kind', () => {

@@ -6,6 +6,8 @@ interface Insertion {
   /** An index into the decoded text. */
   readonly offset: number
   readonly text: string
+  /** How many characters there make way for it. */
+  readonly replaces?: number
 }
 
 /** Replaces the file in one step, unless it is read-only or has changed since `bytes` were read. */
@@ -23,11 +25,12 @@ export function insertInto(bytes: Buffer, insertions: readonly Insertion[]): Buf
   const isUtf16 = mark === 'fffe' || mark === 'feff'
   const parts: Buffer[] = []
   let copied = 0
-  for (const { offset, text } of insertions.toSorted((a, b) => a.offset - b.offset)) {
-    const position = isUtf16 ? 2 + 2 * offset : utf8Position(bytes, offset)
+  const positionOf = (offset: number): number => (isUtf16 ? 2 + 2 * offset : utf8Position(bytes, offset))
+  for (const { offset, text, replaces = 0 } of insertions.toSorted((a, b) => a.offset - b.offset)) {
+    const position = positionOf(offset)
     const encoded = Buffer.from(text, isUtf16 ? 'utf16le' : 'utf8')
     parts.push(bytes.subarray(copied, position), mark === 'feff' ? encoded.swap16() : encoded)
-    copied = position
+    copied = replaces > 0 ? positionOf(offset + replaces) : position
   }
   return Buffer.concat([...parts, bytes.subarray(copied)])
 }

@@ -22,6 +22,12 @@ test('an insertion lands at its place among any bytes', () => {
   )
 })
 
+test.each(['utf8', 'utf16le'] as const)('an insertion takes the place of what it replaces, in %s', (encoding) => {
+  const bytes = Buffer.from('\uFEFFf(größe, undefined, ü)', encoding)
+  const insertion = { offset: decodeSource(bytes).indexOf('undefined'), text: '{}', replaces: 'undefined'.length }
+  expect(insertInto(bytes, [insertion]).toString(encoding)).toBe('\uFEFFf(größe, {}, ü)')
+})
+
 test('a file that changed since it was read is left alone', () => {
   const directory = mkdtempSync(join(tmpdir(), 'fix-'))
   onTestFinished(() => rmSync(directory, { recursive: true }))

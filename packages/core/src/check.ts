@@ -40,8 +40,11 @@ function missingParamsOf({ impliedParams: names, site }: Planned, file: SourceFi
     return [{ ...found, offset: end + parentheses.length, text: `, { ${params} }` }]
   }
   const options = unwrap(argument)
-  // An `undefined` in place of the options cannot be mended by adding text.
-  if (options.type !== 'ObjectExpression') return []
+  if (options.type !== 'ObjectExpression') {
+    // Nothing else but `undefined` may stand in place of the options.
+    const offset = startOf(options)
+    return [{ ...found, offset, text: `{ ${params} }`, replaces: endOf(options) - offset }]
+  }
   const [first] = options.properties
   if (!first) return [{ ...found, offset: startOf(options) + 1, text: ` ${params} ` }]
   // The new option is set off from the brace as the first one is.

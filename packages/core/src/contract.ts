@@ -35,4 +35,6 @@ export interface MissingParams {
   /** Inserting `text` at this index of the checked code mends it. */
   readonly offset: number
   readonly text: string
+  /** How many characters there make way for it, if any do. */
+  readonly replaces?: number
 }
