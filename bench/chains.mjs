@@ -2,7 +2,7 @@ import { printTable, verdict } from './support/report.mjs'
 import { raceOften, ratioOf } from './support/turns.mjs'
 
 const SIZES = [3, 5, 10, 20, 50]
-const INLINED = ['literal', 'inlined', 'inlinedOptional', 'call', 'inlinedCall']
+const INLINED = ['literal', 'inlined', 'inlinedOptional', 'inlinedMaybe', 'call', 'inlinedCall']
 const PEERS = ['builder-pattern', 'typescript-object-builder', '@cerios/cerios-builder']
 
 const raceAt = (size, names, rounds) =>
@@ -15,14 +15,15 @@ for (const size of SIZES) {
 const ns = ({ time }) => time.toFixed(time < 100 ? 1 : 0)
 const atMost = (limit, ours, other) => verdict(ratioOf(ours, other).toFixed(2), ratioOf(ours, other) <= limit)
 
-console.log('An inlined chain, in ns. Target: at most 1.1 times the literal or the plain call.\n')
+console.log('The literal and the plain call in ns, and inlined chains as multiples of them. Target: at most 1.1.\n')
 printTable(
-  ['Members', 'Literal', 'Inlined', 'Ratio', 'A third optional', 'Ratio', 'Plain call', 'Inlined call', 'Ratio'],
-  results.map(({ size, literal, inlined, inlinedOptional, call, inlinedCall }) => [
+  ['Members', 'Literal', 'All required', 'A third optional', 'By maybe setters', 'Plain call', 'Inlined call'],
+  results.map(({ size, literal, inlined, inlinedOptional, inlinedMaybe, call, inlinedCall }) => [
     size,
-    ...[ns(literal), ns(inlined), atMost(1.1, inlined, literal)],
-    ...[ns(inlinedOptional), atMost(1.1, inlinedOptional, literal)],
-    ...[ns(call), ns(inlinedCall), atMost(1.1, inlinedCall, call)],
+    ns(literal),
+    ...[inlined, inlinedOptional, inlinedMaybe].map((chain) => atMost(1.1, chain, literal)),
+    ns(call),
+    atMost(1.1, inlinedCall, call),
   ]),
 )
 

@@ -8,6 +8,10 @@ const members = membersOf(Number(size))
 const shape = shapeOf(members)
 const allRequired = shapeOf(members.map((member) => ({ ...member, optional: false })))
 const setters = settersOf(members)
+const maybeOf = ({ name }) => `maybe${name[0].toUpperCase()}${name.slice(1)}`
+const maybeSetters = settersOf(
+  members.map((member) => (member.optional ? { ...member, name: maybeOf(member) } : member)),
+)
 const literal = `{ ${members.map((member) => `${member.name}: ${argumentFor(member)}`)} }`
 const urlOf = (source) => `data:text/javascript,${encodeURIComponent(toJavaScript(source))}`
 const from = (name) => `from '${import.meta.resolve(name)}'`
@@ -17,6 +21,7 @@ const contenders = {
   literal: () => ['', `(${literal})`],
   inlined: () => [`${IMPORT}const start = defineBuilder<${allRequired}>()`, `start()${setters}.build()`],
   inlinedOptional: () => [`${IMPORT}const start = defineBuilder<${shape}>()`, `start()${setters}.build()`],
+  inlinedMaybe: () => [`${IMPORT}const start = defineBuilder<${shape}>()`, `start()${maybeSetters}.build()`],
   call: () => [target, `target(${literal})`],
   inlinedCall: () => [`${IMPORT}${target}\nconst start = builder(target)`, `start()${setters}.call()`],
   imported: () => [
