@@ -5,7 +5,7 @@ import * as ours from 'builder.macro/swc'
 import fc from 'fast-check'
 import { printTable, verdict } from './support/report.mjs'
 import { FILENAME, fileOf, IMPORT } from './support/sources.mjs'
-import { median } from './support/turns.mjs'
+import { median, ratioOf } from './support/turns.mjs'
 
 const swcOptions = { filename: FILENAME, swcrc: false, jsc: { parser: { syntax: 'typescript' }, target: 'es2022' } }
 const babelOptions = { filename: FILENAME, configFile: false, presets: ['@babel/preset-typescript'] }
@@ -43,7 +43,8 @@ printTable(
   ['Host', 'Lines', 'Alone', 'Added'],
   cases.map(([host, lines, count, sides]) => {
     const pairs = timePairs(sides, count).slice(count / 5)
-    const added = (median(pairs.map(([alone, withOurs]) => withOurs / alone)) - 1) * 100
-    return [host, lines, median(pairs.map(([alone]) => alone)).toFixed(3), verdict(`${added.toFixed(1)}%`, added < 2)]
+    const [alone, withOurs] = sides.map((_, side) => ({ times: pairs.map((pair) => pair[side]) }))
+    const added = (ratioOf(withOurs, alone) - 1) * 100
+    return [host, lines, median(alone.times).toFixed(3), verdict(`${added.toFixed(1)}%`, added < 2)]
   }),
 )

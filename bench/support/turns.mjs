@@ -7,9 +7,9 @@ const TURN_MS = 20
 
 /**
  * Starts a process for each contender, so that none warms up or pollutes another, and has them take turns.
- * Returns, by name and for one call of its action, the nanoseconds in each turn, their median, and the bytes allocated.
+ * Returns, by name and for one call of its action, the nanoseconds in each turn and the bytes allocated.
  */
-export async function race(worker, contenders, { warmUp, turns }) {
+async function race(worker, contenders, { warmUp, turns }) {
   const file = new URL(`../workers/${worker}.mjs`, import.meta.url)
   const runners = []
   for (const [name, args] of Object.entries(contenders)) {
@@ -30,7 +30,7 @@ export async function race(worker, contenders, { warmUp, turns }) {
   }
   const results = {}
   for (const { name, child, ask, times } of runners) {
-    results[name] = { times, time: median(times), bytes: await ask({}) }
+    results[name] = { times, bytes: await ask({}) }
     child.disconnect()
   }
   return results
@@ -38,7 +38,7 @@ export async function race(worker, contenders, { warmUp, turns }) {
 
 /**
  * Races `rounds` times with new processes, since the same code runs up to a tenth faster in one process than in another.
- * Returns what `race` does, over the turns of all rounds.
+ * Returns what `race` does, over the turns of all rounds, and their median as `time`.
  */
 export async function raceOften(worker, contenders, { rounds, ...pace }) {
   const races = []
