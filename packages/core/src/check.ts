@@ -1,28 +1,31 @@
 import { isTypeScriptFile, type SourceFile, unwrap } from '@builder-macro/syntax'
-import type { ExpandOptions, MissingParams } from './contract.ts'
-import { BuildError, positionOf } from './diagnostics/build-error.ts'
+import type { BuildWarning, ExpandOptions, MissingParams } from './contract.ts'
+import { BuildError } from './diagnostics/build-error.ts'
+import { positionOf } from './diagnostics/report.ts'
 import { asWrittenParams } from './diagnostics/wording.ts'
 import { endOf, startOf } from './find/expressions.ts'
 import { type Planned, planFile } from './plan.ts'
 
 export interface Findings {
   readonly errors: readonly BuildError[]
+  readonly warnings: readonly BuildWarning[]
   readonly missingParams: readonly MissingParams[]
 }
 
 const CLOSING_PARENTHESES = /^(?:(?:\s|\/\/.*\r?\n|\/\*(?:(?!\*\/)[\s\S])*\*\/)*\))*/
 
-/** Every build error in a file, and every definition that `tsc` will reject for want of `params`. */
+/** Every build error and warning in a file, and every definition that `tsc` will reject for want of `params`. */
 export function check(code: string, options: ExpandOptions): Findings {
   try {
     const planned = planFile(code, options)
     const typed = planned && isTypeScriptFile(options.filename) ? planned.definitions : []
     return {
       errors: planned?.errors ?? [],
+      warnings: planned?.warnings ?? [],
       missingParams: planned ? typed.flatMap((definition) => missingParamsOf(definition, planned.file)) : [],
     }
   } catch (error) {
-    if (error instanceof BuildError) return { errors: [error], missingParams: [] }
+    if (error instanceof BuildError) return { errors: [error], warnings: [], missingParams: [] }
     throw error
   }
 }

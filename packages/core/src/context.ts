@@ -1,5 +1,7 @@
+import type { Node } from '@babel/types'
 import type { FileResolver } from '@builder-macro/resolver'
 import type { SourceFile } from '@builder-macro/syntax'
+import type { Diagnostic, WarningCode } from './diagnostics/diagnostic.ts'
 import type { References } from './find/references.ts'
 
 /** What every stage knows about the file being expanded. */
@@ -7,6 +9,7 @@ export interface FileContext {
   readonly file: SourceFile
   readonly references: References
   readonly resolver: FileResolver
+  warn(node: Node, diagnostic: Diagnostic<WarningCode>): void
   /** A variable name, made of these words, that nothing else in the file has. */
   freshName(...words: readonly string[]): string
 }

@@ -1,3 +1,5 @@
+import type { WarningCode } from './diagnostics/diagnostic.ts'
+
 /** What every front end takes. */
 export interface MacroOptions {
   /** `false` turns chain inlining off. Chains are still checked. */
@@ -19,12 +21,26 @@ export interface SourceMap {
   mappings: string
 }
 
+/** Something that is likely a mistake, but does not stop the build. `line` and `column` count from 1. */
+export interface BuildWarning {
+  code: WarningCode
+  file: string
+  line: number
+  column: number
+  /** The whole text, as an error has it: the position, the summary, a code frame and the fix. */
+  message: string
+  summary: string
+  fix: string
+}
+
 export interface Expansion {
   /** Still in the file's own language: types and JSX are left to the host. */
   code: string
   map: SourceMap
   /** Absolute paths of the other files that the expansion depends on. */
   dependencies: string[]
+  /** In the order of their positions. */
+  warnings: BuildWarning[]
 }
 
 /** A positional function or class that `tsc` will not accept until it has `params`. */

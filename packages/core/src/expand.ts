@@ -1,6 +1,6 @@
 import type { ExpandOptions, Expansion, SourceMap } from './contract.ts'
 import { toBuildError } from './diagnostics/refusal.ts'
-import { plan, type Watch } from './plan.ts'
+import { type Plan, plan, type Watch } from './plan.ts'
 import { render } from './text/render.ts'
 import { type Span, sourceMapOf } from './text/source-map.ts'
 
@@ -16,24 +16,25 @@ export function expandAndWatch(code: string, options: ExpandOptions, watch?: Wat
   const planned = plan(code, options, watch)
   if (!planned) return null
   try {
-    return expansionOf(render(planned.file, planned.edits), code, options.filename, planned.dependencies)
+    return expansionOf(render(planned.file, planned.edits), planned)
   } catch (error) {
     throw toBuildError(error, planned.file)
   }
 }
 
 /** The map is made when it is first read, since many builds never read it. */
-function expansionOf(spans: readonly Span[], source: string, filename: string, dependencies: string[]): Expansion {
+function expansionOf(spans: readonly Span[], { file, dependencies, warnings }: Plan): Expansion {
   let map: SourceMap | undefined
   return {
     code: spans.map(({ text }) => text).join(''),
     get map() {
-      map ??= sourceMapOf(spans, source, filename)
+      map ??= sourceMapOf(spans, file.code, file.filename)
       return map
     },
     set map(replacement) {
       map = replacement
     },
     dependencies,
+    warnings,
   }
 }

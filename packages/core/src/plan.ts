@@ -3,10 +3,11 @@ import { once, ParseError, type Path, parseSource, type SourceFile } from '@buil
 import { compileChains } from './chains/compile-chains.ts'
 import { suppressionsIn } from './chains/suppressions.ts'
 import type { FileContext } from './context.ts'
-import type { ExpandOptions } from './contract.ts'
+import type { BuildWarning, ExpandOptions } from './contract.ts'
 import { BuildError } from './diagnostics/build-error.ts'
 import { messages } from './diagnostics/messages.ts'
 import { toBuildError } from './diagnostics/refusal.ts'
+import { createWarningLog } from './diagnostics/warning-log.ts'
 import type { Edit } from './edits.ts'
 import { definitionEdit } from './emit/definition-edits.ts'
 import { createVariables } from './emit/variables.ts'
@@ -28,6 +29,7 @@ export interface Plan {
   readonly definitions: readonly Planned[]
   /** In the order of the calls that they concern. */
   readonly errors: readonly BuildError[]
+  readonly warnings: BuildWarning[]
   readonly dependencies: string[]
   /** Files that would change the plan if they were created. */
   readonly absentFiles: readonly string[]
@@ -50,10 +52,12 @@ export function planFile(code: string, options: ExpandOptions): Plan | null {
   if (!file) return null
   const references = indexReferences(file)
   if (references.macroSpecifiers.length === 0) return null
+  const log = createWarningLog(file)
   const context: FileContext = {
     file,
     references,
     resolver: sharedResolver().open(file, { checker: options.checker }),
+    warn: log.warn,
     freshName: freshNames(references.hasName),
   }
 
@@ -87,7 +91,8 @@ export function planFile(code: string, options: ExpandOptions): Plan | null {
   const errors = failures.sort((a, b) => a.at - b.at).map(({ error }) => Object.assign(error, { dependencies }))
   if (imports.length === 0 && errors.length === 0) return null
   const absentFiles = context.resolver.absentFiles()
-  return { file, edits: [...edits, ...variables.edits()], definitions, errors, dependencies, absentFiles }
+  const warnings = log.warnings()
+  return { file, edits: [...edits, ...variables.edits()], definitions, errors, warnings, dependencies, absentFiles }
 }
 
 /** Is told the files to watch, absent ones too, and even if there is an error: mending one of them may mend it. */

@@ -1,2 +1,2 @@
-export type { ExpandOptions, Expansion } from './contract.ts'
+export type { BuildWarning, ExpandOptions, Expansion } from './contract.ts'
 export { expand } from './expand.ts'

@@ -1,4 +1,5 @@
-import { type Diagnostic, messages } from '../diagnostics/messages.ts'
+import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+import { messages } from '../diagnostics/messages.ts'
 import { quote } from '../diagnostics/wording.ts'
 import type { Definition, Member } from '../model/definition.ts'
 import { hasAny, isRuled } from '../model/member.ts'

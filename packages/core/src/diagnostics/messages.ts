@@ -1,33 +1,5 @@
+import { say } from './diagnostic.ts'
 import { asWritten, asWrittenKey, asWrittenParams, quote, quoteAll, suggest } from './wording.ts'
-
-export const ERROR_CODES = [
-  'unresolved-type',
-  'unsupported-type',
-  'name-conflict',
-  'unknown-option',
-  'unknown-member',
-  'conflicting-options',
-  'not-static',
-  'misplaced-macro',
-  'params-mismatch',
-  'limit-exceeded',
-  'missing-member',
-  'member-set-twice',
-  'group-violated',
-  'suspending-default',
-  'syntax-error',
-  'internal-error',
-] as const
-
-export type ErrorCode = (typeof ERROR_CODES)[number]
-
-export interface Diagnostic {
-  readonly code: ErrorCode
-  readonly message: string
-  readonly fix: string
-}
-
-const say = (code: ErrorCode, message: string, fix: string): Diagnostic => ({ code, message, fix })
 
 const IMPORT_BY_NAME = "Write `import { builder, defineBuilder } from 'builder.macro'` in each file that calls them."
 

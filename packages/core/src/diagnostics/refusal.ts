@@ -2,7 +2,8 @@ import type { Node } from '@babel/types'
 import { ResolveError } from '@builder-macro/resolver'
 import type { SourceFile } from '@builder-macro/syntax'
 import { BuildError } from './build-error.ts'
-import { type Diagnostic, messages } from './messages.ts'
+import type { Diagnostic } from './diagnostic.ts'
+import { messages } from './messages.ts'
 
 /** Thrown inside the core, where only the node is at hand. `toBuildError` adds the file. */
 class Refusal extends Error {
@@ -37,6 +38,9 @@ export function toBuildError(
 ): BuildError {
   if (error instanceof BuildError) return error
   const placeOf = (node?: Node) => ({ filename: file.filename, code: file.code, offset: node?.start ?? 0 })
+  if (error instanceof RangeError && error.message.includes('call stack')) {
+    return new BuildError(messages.nestedTooDeep(), placeOf(workingOn))
+  }
   if (!(error instanceof Refusal)) return new BuildError(messages.internal(error), placeOf(workingOn), { cause: error })
   const asked = placeOf(error.node)
   const place = (error.reason instanceof ResolveError && error.reason.place) || asked
