@@ -1,11 +1,12 @@
 import { rmSync } from 'node:fs'
 import { defineConfig, type UserConfig } from 'tsdown'
 
-const bundlers = ['vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack', 'bun', 'loader', 'jest']
+const bundlers = ['vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack', 'bun', 'loader']
 
 /** The entry points that have only a default export. `require` gives that itself. */
 const defaultOnly = {
   babel: 'packages/babel/src/plugin.ts',
+  jest: 'packages/jest/src/index.ts',
   ...Object.fromEntries(bundlers.map((name) => [name, `packages/bundlers/src/${name}.ts`])),
 }
 
@@ -14,7 +15,7 @@ const bothFormats = {
   core: 'packages/core/src/public.ts',
   swc: 'packages/swc/src/index.ts',
   'swc-preload': 'packages/swc/src/preload.ts',
-  register: 'packages/bundlers/src/register.ts',
+  register: 'packages/register/src/index.ts',
 }
 
 const shared: UserConfig = {
@@ -44,7 +45,7 @@ export default defineConfig([
     entry: {
       ...bothFormats,
       next: 'packages/bundlers/src/next.ts',
-      'register-hooks': 'packages/bundlers/src/runners/import-hooks.ts',
+      'register-hooks': 'packages/register/src/import-hooks.ts',
       cli: 'packages/cli/src/main.ts',
     },
     outputOptions: { chunkFileNames: chunkFileNames('mjs') },

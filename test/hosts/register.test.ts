@@ -34,6 +34,16 @@ describe.each(['module', 'commonjs'])('in a package of type %s', (type) => {
   })
 })
 
+test.each([
+  ['an import after another statement', "console.log(typeof require); import 'node:os'", 'undefined'],
+  ['an await outside a function', 'console.log(await typeof require)', 'undefined'],
+  ['import.meta', 'console.log(import.meta && typeof require)', 'undefined'],
+  ['an import in a template', "console.log(`\nimport a from 'a'` && typeof require)", 'function'],
+  ['an import of types', "import type { Stats } from 'node:fs'\nconsole.log(typeof require)", 'function'],
+])('where no package says, the syntax tells the kind of module: %s', async (_, code, printed) => {
+  expect(await createProject({ 'main.ts': code }).run(`node ${OURS} main.ts`)).toBe(`${printed}\n`)
+})
+
 test('Node 22 needs no compiler', async () => {
   const app = createApp(manifest('module'), { only: [] })
   expect(reportIn(await app.run(`${NODES['Node 22']} ${OURS} src/main.ts`))).toEqual(REPORT)

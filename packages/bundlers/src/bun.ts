@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { extname } from 'node:path'
 import type { MacroOptions } from '@builder-macro/core'
+import { expandModule, isBuiltDependency, SCRIPT } from '@builder-macro/modules'
 import { decodeSource } from '@builder-macro/syntax'
-import { expandModule } from './expand-module.ts'
-import { isBuiltDependency, SCRIPT } from './files.ts'
 import { keepLines } from './keep-lines.ts'
 import type { SetupPlugin } from './plugins/types.ts'
 

@@ -1,9 +1,7 @@
 import { existsSync } from 'node:fs'
 import { BuildError, type MacroOptions } from '@builder-macro/core'
-import { expandModule } from './expand-module.ts'
-import { NODE_MODULES, SCRIPT } from './files.ts'
+import { chainMaps, expandModule, NODE_MODULES, SCRIPT } from '@builder-macro/modules'
 import { insideTurbopackRoot } from './plugins/turbopack-root.ts'
-import { chainMaps } from './source-maps.ts'
 
 /** The part of webpack's loader context that Rspack and Turbopack have too. */
 interface LoaderContext {

@@ -1,5 +1,5 @@
 import type { MacroOptions } from '@builder-macro/core'
-import { MACRO_NAME } from './files.ts'
+import { MACRO_NAME } from '@builder-macro/modules'
 import { loaderUse, webpackRule } from './plugins/webpack-rule.ts'
 
 interface WebpackConfig {

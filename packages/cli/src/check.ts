@@ -1,9 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { relative } from 'node:path'
-import { componentScript } from '@builder-macro/bundlers/component'
-import { renamed } from '@builder-macro/bundlers/expand-module'
-import { COMPONENT } from '@builder-macro/bundlers/files'
-import { check, type MacroOptions, type MissingParams, mentionsMacro } from '@builder-macro/core'
+import { type MacroOptions, type MissingParams, mentionsMacro } from '@builder-macro/core'
+import { checkModule } from '@builder-macro/modules'
 import { decodeSource } from '@builder-macro/syntax'
 import { ExitCode, isSystemError } from './exit.ts'
 import { sourceFilesIn } from './files.ts'
@@ -50,9 +48,8 @@ function* findingsIn(file: string, { fix, ...options }: CheckOptions): Generator
     const bytes = readFileSync(file)
     const text = decodeSource(bytes)
     if (!mentionsMacro(text)) return
-    const { code, filename } = COMPONENT.test(file) ? componentScript(text, file) : { code: text, filename: file }
-    const { errors, missingParams } = check(code, { ...options, filename })
-    for (const error of errors) yield { kind: 'error', text: renamed(error, filename, file).message }
+    const { errors, missingParams } = checkModule({ code: text, filename: file }, options)
+    for (const error of errors) yield { kind: 'error', text: error.message }
     if (fix && missingParams.length > 0) writeInsertions(file, bytes, missingParams)
     for (const missing of missingParams) yield aboutParams(file, missing, fix)
   } catch (error) {

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { expandModule } from '@builder-macro/bundlers/expand-module'
 import { BuildError, type MacroOptions } from '@builder-macro/core'
+import { expandModule } from '@builder-macro/modules'
 import { decodeSource } from '@builder-macro/syntax'
 import { ExitCode, UsageError } from './exit.ts'
 

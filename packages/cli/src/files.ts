@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync, lstatSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { dirname, join, relative, resolve, sep } from 'node:path'
-import { COMPONENT, SCRIPT } from '@builder-macro/bundlers/files'
+import { COMPONENT, SCRIPT } from '@builder-macro/modules'
 import ignore, { type Ignore } from 'ignore'
 import { UsageError } from './exit.ts'
 

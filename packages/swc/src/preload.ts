@@ -1,5 +1,5 @@
+import { optionsFromEnvironment } from '@builder-macro/modules'
 import { Compiler, type Options, type Output } from '@swc/core'
-import { optionsFromEnvironment } from './environment.ts'
 import { withMappedOnly } from './mapped-only.ts'
 import { type Swc, withMacro } from './with-macro.ts'
 

@@ -1,11 +1,9 @@
 import { readFile } from 'node:fs/promises'
 import { basename, extname } from 'node:path'
 import { BuildError, type MacroOptions } from '@builder-macro/core'
+import { expandModule, isBuiltDependency, SCRIPT, withInlineMap } from '@builder-macro/modules'
 import { decodeSource } from '@builder-macro/syntax'
 import type { Loader, PartialMessage, PluginBuild } from 'esbuild'
-import { expandModule } from '../expand-module.ts'
-import { isBuiltDependency, SCRIPT } from '../files.ts'
-import { withInlineMap } from '../source-maps.ts'
 
 const SCRIPT_LOADERS: readonly Loader[] = ['js', 'jsx', 'ts', 'tsx']
 

@@ -1,7 +1,6 @@
 import { BuildError, type MacroOptions } from '@builder-macro/core'
+import { COMPONENT, expandModule, isBuiltDependency, MACRO_NAME, type Module, SCRIPT } from '@builder-macro/modules'
 import type { UnpluginOptions } from 'unplugin'
-import { expandModule, type Module } from '../expand-module.ts'
-import { COMPONENT, isBuiltDependency, MACRO_NAME, SCRIPT } from '../files.ts'
 
 /** How Vite names a script cut out of another file: `App.vue?vue&lang.ts`, `index.html?html-proxy&index=0.js`. */
 const LANGUAGE_IN_QUERY = /(?:lang|index=\d+)\.([jt]sx?)(?:&|$)/

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs'
+import { compile } from '@builder-macro/compilers'
 import type { MacroOptions } from '@builder-macro/core'
+import { chainMaps } from '@builder-macro/modules'
 import { decodeSource, isTypeScriptFile } from '@builder-macro/syntax'
 import type { Plugin } from 'rollup'
-import { compile } from '../compilers/compile.ts'
-import { chainMaps } from '../source-maps.ts'
 import { expandInRollup } from './rollup-hooks.ts'
 
 /**

@@ -1,5 +1,5 @@
 import { isAbsolute, join, relative, resolve, sep } from 'node:path'
-import { loadOptional } from '../compilers/project.ts'
+import { loadOptional } from '@builder-macro/compilers'
 
 interface FindRoot {
   findRootDirAndLockFiles?(directory: string): { rootDir: string }

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import type { MacroOptions } from '@builder-macro/core'
-import { COMPONENT, NODE_MODULES, SCRIPT } from '../files.ts'
+import { COMPONENT, NODE_MODULES, SCRIPT } from '@builder-macro/modules'
 
 /** `builder.macro/loader` with its options, as plain JSON: Turbopack, thread-loader and the file caches need that. */
 export function loaderUse({ inline = true, checker = 'auto' }: MacroOptions) {

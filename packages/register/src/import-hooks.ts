@@ -1,11 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import type { LoadHook, ResolveHook } from 'node:module'
 import { fileURLToPath } from 'node:url'
-import { optionsFromEnvironment } from '@builder-macro/swc/environment'
+import { isBuiltDependency, optionsFromEnvironment, SCRIPT } from '@builder-macro/modules'
 import { isTypeScriptFile } from '@builder-macro/syntax'
-import { findUp } from '../compilers/project.ts'
-import type { Format } from '../compilers/swc-options.ts'
-import { isBuiltDependency, SCRIPT } from '../files.ts'
+import { formatOf } from './format.ts'
 import { NEEDS_COMPILING, readSource } from './node-source.ts'
 import { meaningsOf, RELATIVE_PATH } from './typescript-paths.ts'
 
@@ -47,21 +45,4 @@ export const load: LoadHook = (url, context, nextLoad) => {
     return { format: 'module-typescript', source: source.expanded(), shortCircuit: true }
   }
   return { format: 'module', source: source.compiled('module'), shortCircuit: true }
-}
-
-/** By Node's rule: the extension, else the package's `type`, else the syntax. */
-function formatOf(filename: string, claimed: string | null | undefined, code: string): Format {
-  const declared = claimed ?? formatByExtension(filename) ?? packageType(filename)
-  if (declared) return declared.startsWith('module') ? 'module' : 'commonjs'
-  return /^\s*(import\s*[\w{*'"](?!.*=\s*require\b)|export\s+(?!=))/m.test(code) ? 'module' : 'commonjs'
-}
-
-function formatByExtension(filename: string): Format | undefined {
-  if (/\.m[jt]s$/.test(filename)) return 'module'
-  return /\.c[jt]s$/.test(filename) ? 'commonjs' : undefined
-}
-
-function packageType(filename: string): string | undefined {
-  const manifest = findUp('package.json', filename)
-  return manifest && JSON.parse(readFileSync(manifest, 'utf8').trim()).type
 }

@@ -1,7 +1,7 @@
 import { isTypeScriptFile } from '@builder-macro/syntax'
 import type { JscConfig, Options } from '@swc/core'
 import type { TsConfigJson } from 'get-tsconfig'
-import { findUp } from './project.ts'
+import { findUp } from './installed.ts'
 
 export type Format = 'module' | 'commonjs'
 export type CompilerOptions = TsConfigJson.CompilerOptions

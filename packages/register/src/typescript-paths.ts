@@ -1,4 +1,4 @@
-import { SCRIPT } from '../files.ts'
+import { SCRIPT } from '@builder-macro/modules'
 
 export const RELATIVE_PATH = /^\.\.?\/[^?#]*$/
 

@@ -1,11 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
+import type { Format } from '@builder-macro/compilers'
+import { compile } from '@builder-macro/compilers'
 import type { MacroOptions } from '@builder-macro/core'
+import { chainMaps, expandModule, withInlineMap } from '@builder-macro/modules'
 import { decodeSource } from '@builder-macro/syntax'
-import { compile } from '../compilers/compile.ts'
-import type { Format } from '../compilers/swc-options.ts'
-import { expandModule } from '../expand-module.ts'
-import { chainMaps, withInlineMap } from '../source-maps.ts'
 
 export const NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/
 

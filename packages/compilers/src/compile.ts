@@ -1,5 +1,5 @@
 import { getTsconfig } from 'get-tsconfig'
-import { findOptional, loadOptional } from './project.ts'
+import { findOptional, loadOptional } from './installed.ts'
 import { type CompilerOptions, type Format, swcOptionsFor } from './swc-options.ts'
 
 interface Job {

@@ -8,6 +8,8 @@ export interface ComponentScript {
   restore(expanded: string): string
 }
 
+// No library finds the blocks. An HTML parser misreads `{a < b}` in the markup, and Vue's and Svelte's own compilers
+// may not be installed where `check` runs, and refuse a file that still awaits its preprocessors.
 const ATTRIBUTES = `(?:"[^"]*"|'[^']*'|[^"'>])*`
 const SKIPPED = '<!--[^]*?-->|<svelte:head>[^]*?</svelte:head>'
 const SKIPPED_OR_SCRIPT = new RegExp(`${SKIPPED}|(<script(?:\\s${ATTRIBUTES})?(?<!/)>)([^]*?)</script\\s*>`, 'g')

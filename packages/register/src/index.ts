@@ -1,7 +1,7 @@
 import Module from 'node:module'
-import { optionsFromEnvironment } from '@builder-macro/swc/environment'
-import { load, resolve } from './runners/import-hooks.ts'
-import { hookRequire } from './runners/require-hook.ts'
+import { optionsFromEnvironment } from '@builder-macro/modules'
+import { load, resolve } from './import-hooks.ts'
+import { hookRequire } from './require-hook.ts'
 
 process.setSourceMapsEnabled(true)
 hookRequire(optionsFromEnvironment())

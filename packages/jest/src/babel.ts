@@ -1,7 +1,7 @@
 import type { PluginItem, TransformOptions } from '@babel/core'
+import { findOptional, loadOptional } from '@builder-macro/compilers'
 import { isTypeScriptFile } from '@builder-macro/syntax'
-import { findOptional, loadOptional } from '../compilers/project.ts'
-import type { JestCompiler, JestOptions, Transformer } from './jest-types.ts'
+import type { JestCompiler, JestOptions, Transformer } from './types.ts'
 
 interface BabelJest {
   createTransformer(options: TransformOptions): Transformer

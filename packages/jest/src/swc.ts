@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs'
+import { findUp, swcOptionsFor } from '@builder-macro/compilers'
+import { chainMaps } from '@builder-macro/modules'
 import { getTsconfig } from 'get-tsconfig'
-import { findUp } from '../compilers/project.ts'
-import { swcOptionsFor } from '../compilers/swc-options.ts'
-import { chainMaps } from '../source-maps.ts'
-import type { JestCompiler, JestOptions } from './jest-types.ts'
+import type { JestCompiler, JestOptions } from './types.ts'
 
 export function swcCompiler(swc: typeof import('@swc/core')): JestCompiler {
   const tsconfigs = new Map<string, unknown>()

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto'
 import { resolve } from 'node:path'
+import { loadOptional } from '@builder-macro/compilers'
 import type { MacroOptions } from '@builder-macro/core'
-import { loadOptional } from './compilers/project.ts'
-import { expandModule } from './expand-module.ts'
-import { babelCompiler } from './runners/jest-babel.ts'
-import { swcCompiler } from './runners/jest-swc.ts'
-import type { JestCompiler, Transformer } from './runners/jest-types.ts'
+import { expandModule } from '@builder-macro/modules'
+import { babelCompiler } from './babel.ts'
+import { swcCompiler } from './swc.ts'
+import type { JestCompiler, Transformer } from './types.ts'
 
 interface Options extends MacroOptions {
   /** What compiles the expanded code. The default is SWC if it is installed, else Babel. */

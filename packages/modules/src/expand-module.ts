@@ -1,6 +1,7 @@
 import { basename } from 'node:path'
 import {
   BuildError,
+  check,
   type Expansion,
   expandAndWatch,
   type MacroOptions,
@@ -33,6 +34,14 @@ export function expandModule(
   return { ...expansion, code: script.restore(expansion.code), map: { ...expansion.map, sourcesContent: [code] } }
 }
 
+/** All that is wrong with a script or a component. Offsets are those of the whole file. */
+export function checkModule({ code, filename }: Module, options: MacroOptions): ReturnType<typeof check> {
+  if (!COMPONENT.test(filename)) return check(code, { ...options, filename })
+  const script = componentScript(code, filename)
+  const findings = check(script.code, { ...options, filename: script.filename })
+  return { ...findings, errors: findings.errors.map((error) => renamed(error, script.filename, filename)) }
+}
+
 type Expand = (code: string, filename: string) => Expansion | null
 
 /** The core takes the language from the file's name, but the user must see the real one. */
@@ -46,7 +55,7 @@ function expandUnderAlias(code: string, filename: string, alias: string, expand:
 }
 
 /** Makes an error about `alias` speak of `filename`. */
-export function renamed(error: BuildError, alias: string, filename: string): BuildError {
+function renamed(error: BuildError, alias: string, filename: string): BuildError {
   const rename = (text: string) => text.replaceAll(basename(alias), () => basename(filename))
   return Object.assign(error, {
     file: error.file === alias ? filename : error.file,
