@@ -41,6 +41,12 @@ export type LoneParameter =
   | { readonly kind: 'positional' }
   | { readonly kind: 'instance'; readonly className: string }
 
+/** A field that its class promises with `!`, and that neither the class nor a builder's usual setters fill. */
+export interface UnsetField {
+  readonly name: string
+  readonly reason: 'readonly' | 'function'
+}
+
 /** The last overload of a function or constructor. `this` is no parameter, and a rest tuple is spread out. */
 export interface Signature {
   readonly kind: 'function' | 'class'
@@ -49,6 +55,8 @@ export interface Signature {
   loneParameter(): LoneParameter
   /** A class's public, writable, non-function instance fields, inherited ones first. */
   fields(): readonly Property[]
+  /** Inherited ones too. It never throws, and leaves out what only a checker that is not yet in use could tell. */
+  unsetFields(): readonly UnsetField[]
 }
 
 /** Answers questions about one text of one file. Every method, the lazy ones above too, may throw a `ResolveError`. */

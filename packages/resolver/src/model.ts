@@ -1,6 +1,6 @@
 // The view of a type that syntax and the checker both produce, so that each rule about members is written once.
 // Whatever may need more files is behind a function.
-import type { Expression, Function as FunctionNode } from '@babel/types'
+import type { Class, Expression, Function as FunctionNode } from '@babel/types'
 import { once, type Path } from '@builder-macro/syntax'
 
 export type Keyword =
@@ -41,6 +41,8 @@ export interface Structure {
   readonly indexes: readonly Index[]
   readonly calls: readonly Callable[]
   readonly constructs: readonly Callable[]
+  /** For the instances of a class whose code is at hand. */
+  readonly declaringClass?: (() => Path<Class> | undefined) | undefined
 }
 
 export interface Position {

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path'
 import { createScopes, once, type Path, type SourceFile } from '@builder-macro/syntax'
-import { propertiesOf, type Subject } from './answers/properties.ts'
-import { Reading } from './answers/reading.ts'
+import { propertiesOf, type Query } from './answers/properties.ts'
 import { signatureOf } from './answers/signature.ts'
+import { Tiered } from './answers/tiered.ts'
 import { type FileResolver, ResolveError, type ResolveOptions, type Resolver } from './contract.ts'
 import { Decline, quote } from './errors.ts'
 import { type ExactPath, openExactPath } from './exact/index.ts'
@@ -14,10 +14,10 @@ import { withNullsAsConfigured } from './fast/types/union.ts'
 import { createCaches, openWorkspace } from './files/workspace.ts'
 import type { Type } from './model.ts'
 
-function needsTypeScript(subject: Subject, why: Decline): ResolveError {
+function needsTypeScript(query: Query, why: Decline): ResolveError {
   return new ResolveError(
     'unresolved-type',
-    `${subject.quoted()} cannot be read from syntax alone: ${why.reason}.`,
+    `${query.quoted()} cannot be read from syntax alone: ${why.reason}.`,
     `If the code is right, install TypeScript 5.9 or later, whose checker then reads it: \`${INSTALL}\`.`,
     why.place,
   )
@@ -37,40 +37,40 @@ export function createResolver(): Resolver {
       return typescript && openExactPath(workspace, typescript, programs, fast)
     })
 
-    function subjectOf(path: Path): Subject {
+    function queryOf(path: Path): Query {
       return { home: workspace.home.filename, quoted: () => quote(textOf(fast, path)) }
     }
 
-    function read(subject: Subject, fromSyntax: () => Type, fromChecker: (path: ExactPath) => Type): Reading<Type> {
+    function read(query: Query, fromSyntax: () => Type, fromChecker: (path: ExactPath) => Type): Tiered<Type> {
       fast.limits.startDefinition()
       const skip = () => {
         throw new Decline("the setting `checker: 'always'` rules that out")
       }
-      return new Reading(options.checker === 'always' ? skip : fromSyntax, (why) => {
+      return new Tiered(options.checker === 'always' ? skip : fromSyntax, (why) => {
         const opened = exact()
-        if (!opened) throw needsTypeScript(subject, why)
+        if (!opened) throw needsTypeScript(query, why)
         return fromChecker(opened)
       })
     }
 
     return {
       propertiesOf(type) {
-        const subject = subjectOf(type)
-        const reading = read(
-          subject,
+        const query = queryOf(type)
+        const resolved = read(
+          query,
           () => withNullsAsConfigured(fast.typeOf(type, NO_ENV), fast.settings),
           (checker) => checker.typeOf(type),
         )
-        return propertiesOf(reading, subject)
+        return propertiesOf(resolved, query)
       },
       signatureOf(callable) {
-        const subject = subjectOf(callable)
-        const reading = read(
-          subject,
+        const query = queryOf(callable)
+        const resolved = read(
+          query,
           () => fast.typeOfValue(callable, NO_ENV),
           (checker) => checker.typeOfValue(callable),
         )
-        return signatureOf(reading, subject, () => fast.implementationOf(callable))
+        return signatureOf(resolved, query, () => fast.implementationOf(callable))
       },
       dependencies: workspace.dependencies,
       absentFiles: () => [...workspace.absent].map((path) => resolve(path)),

@@ -1,6 +1,6 @@
 import type { Expression, Function as FunctionNode } from '@babel/types'
 import { once, type Path } from '@builder-macro/syntax'
-import type { LoneParameter, Parameter, Property, Signature } from '../contract.ts'
+import type { LoneParameter, Parameter, Signature } from '../contract.ts'
 import { caught } from '../errors.ts'
 import {
   alternativesOf,
@@ -12,9 +12,10 @@ import {
   withoutNullish,
 } from '../model.ts'
 import { patternDefaults, type WrittenParameter, writtenParameters } from '../source/parameters.ts'
-import { namedMembers, type Subject, toProperty } from './properties.ts'
-import type { Reading } from './reading.ts'
+import { fieldsOf, unsetFieldsOf } from './fields.ts'
+import { namedMembers, type Query, toProperty } from './properties.ts'
 import { classNameOf, refusalOf, unsupported } from './refusals.ts'
+import type { Tiered } from './tiered.ts'
 import { isFunction, valueKindOf } from './value-kind.ts'
 
 interface Target {
@@ -25,11 +26,11 @@ interface Target {
 
 /** `hidden` finds the code behind a cast or an annotation, whose type says nothing of its defaults. */
 export function signatureOf(
-  reading: Reading<Type>,
-  subject: Subject,
+  resolved: Tiered<Type>,
+  query: Query,
   hidden: () => Path<FunctionNode> | undefined,
 ): Signature {
-  const target = reading.part((type) => targetOf(type, subject))
+  const target = resolved.part((type) => targetOf(type, query))
   const { kind, callable, slots } = target.settle((found) => found)
   const implementation = callable.implementation?.() ?? hidden()
   const written = implementation ? writtenParameters(implementation) : []
@@ -51,12 +52,13 @@ export function signatureOf(
   return {
     kind,
     parameters,
-    loneParameter: once(() => loneParameterOf(typeAt(0).part(argumentOf), written[0], subject)),
-    fields: once(() => fieldsOf(instance, subject)),
+    loneParameter: once(() => loneParameterOf(typeAt(0).part(argumentOf), written[0], query)),
+    fields: once(() => fieldsOf(instance, query)),
+    unsetFields: () => (kind === 'class' ? unsetFieldsOf(instance, query) : []),
   }
 }
 
-function takesVoid(target: Reading<Target>, index: number): boolean {
+function takesVoid(target: Tiered<Target>, index: number): boolean {
   const ask = () =>
     target.ask(({ slots }) => {
       const slot = slots[index]
@@ -72,34 +74,34 @@ function argumentOf(declared: Type): Type {
   return includesVoid(declared) && type.kind === 'shape' && !isPositional(type) ? declared : type
 }
 
-function targetOf(declared: Type, subject: Subject): Target {
+function targetOf(declared: Type, query: Query): Target {
   const type = withoutNullish(declared)
   const structure = type.kind === 'shape' ? type.structure() : undefined
   const construct = structure?.constructs.at(-1)
   const callable = construct ?? structure?.calls.at(-1)
-  if (!callable) throw notCallable(type, subject)
+  if (!callable) throw notCallable(type, query)
   if (callable.abstract) {
     const fix = 'Give `builder` a subclass that is not abstract.'
-    throw unsupported(`The class ${subject.quoted()} is abstract, so it cannot be constructed.`, fix)
+    throw unsupported(`The class ${query.quoted()} is abstract, so it cannot be constructed.`, fix)
   }
   const kind = construct ? 'class' : 'function'
-  return { kind, callable, slots: spread(callable.slots(), () => irregularRest(kind, subject)) }
+  return { kind, callable, slots: spread(callable.slots(), () => irregularRest(kind, query)) }
 }
 
-function notCallable(type: Type, subject: Subject): Error {
+function notCallable(type: Type, query: Query): Error {
   if (['any', 'unknown', 'untyped', 'union', 'unbound'].includes(type.kind) || isFunction(type)) {
     const fix = 'Give it one function type, or wrap it in a function that lists its parameters.'
-    return unsupported(`The parameters of ${subject.quoted()} are not known from its type.`, fix)
+    return unsupported(`The parameters of ${query.quoted()} are not known from its type.`, fix)
   }
   const fix = 'Give `builder` a function or a class. For an object type, use `defineBuilder<T>()`.'
-  return unsupported(`${subject.quoted()} is neither a function nor a class.`, fix)
+  return unsupported(`${query.quoted()} is neither a function nor a class.`, fix)
 }
 
-function irregularRest(kind: Target['kind'], subject: Subject): Error {
-  const name = /^`([\w$.]+)`$/.exec(subject.quoted())?.[1] ?? 'target'
+function irregularRest(kind: Target['kind'], query: Query): Error {
+  const name = /^`([\w$.]+)`$/.exec(query.quoted())?.[1] ?? 'target'
   const wrapper = `(options: Options) => ${kind === 'class' ? 'new ' : ''}${name}(options)`
   return unsupported(
-    `The rest parameter of ${subject.quoted()} does not give each argument one position.`,
+    `The rest parameter of ${query.quoted()} does not give each argument one position.`,
     `Wrap it in a function that has a plain parameter list, such as \`builder(${wrapper})\`.`,
   )
 }
@@ -125,8 +127,8 @@ function isBoundPositional(constraint: Type): boolean {
   return constraint.kind !== 'unknown' && constraint.kind !== 'any' && isPositional(constraint)
 }
 
-function loneParameterOf(reading: Reading<Type>, written: WrittenParameter | undefined, subject: Subject) {
-  return reading.settle((type): LoneParameter => {
+function loneParameterOf(resolved: Tiered<Type>, written: WrittenParameter | undefined, query: Query) {
+  return resolved.settle((type): LoneParameter => {
     if (isPositional(type)) return { kind: 'positional' }
     const className = type.kind === 'shape' ? classNameOf(type) : undefined
     if (className !== undefined) return { kind: 'instance', className }
@@ -134,24 +136,12 @@ function loneParameterOf(reading: Reading<Type>, written: WrittenParameter | und
     if (refusal) {
       const example = `params: ['${written?.name ?? 'value'}']`
       throw unsupported(
-        `The type of the parameter of ${subject.quoted()} ${refusal.problem}.`,
+        `The type of the parameter of ${query.quoted()} ${refusal.problem}.`,
         `Add \`${example}\` to set the whole argument with one setter, or give it an object type that names its members.`,
       )
     }
     const defaults = patternDefaults(written)
-    const members = namedMembers(type as Shape, subject)
-    return { kind: 'object', properties: members.map((each) => toProperty(each, reading, defaults.get(each.name))) }
-  })
-}
-
-function fieldsOf(instance: Reading<Type>, subject: Subject): Property[] {
-  return instance.settle((type) => {
-    if (type.kind !== 'shape') {
-      const fix = 'Give `builder` a class, or a function that makes the instance.'
-      throw unsupported(`The fields of what ${subject.quoted()} constructs are not known from its type.`, fix)
-    }
-    return namedMembers(type, subject)
-      .filter((member) => member.public && !member.readonly && !isFunction(member.type()))
-      .map((member) => toProperty(member, instance, member.initialiser(), member.initialised()))
+    const members = namedMembers(type as Shape, query)
+    return { kind: 'object', properties: members.map((each) => toProperty(each, resolved, defaults.get(each.name))) }
   })
 }

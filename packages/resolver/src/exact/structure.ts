@@ -25,7 +25,15 @@ export function convertStructure(context: Context, type: ts.Type): Structure {
     indexes: checker.getIndexInfosOfType(type).map((): Index => ({ key: 'other', type: () => ({ kind: 'unknown' }) })),
     calls: checker.getSignaturesOfType(type, SignatureKind.Call).map((each) => convertSignature(context, each)),
     constructs: constructs.map((each) => convertSignature(context, each)),
+    declaringClass: () => declaringClassOf(context, type),
   }
+}
+
+function declaringClassOf(context: Context, type: ts.Type): Path<Class> | undefined {
+  const symbol = type.getSymbol()
+  const declaration =
+    symbol && context.program.declarationsOf(symbol).find((each) => classAround(context, each) === each)
+  return declaration && (context.sourceOf(declaration, isClassNode) as Path<Class> | undefined)
 }
 
 function parentsOf(context: Context, type: ts.Type): readonly ts.Type[] {

@@ -70,7 +70,7 @@ function readStructure(context: Context, declarations: readonly Path[], env: Env
       base.kind === 'shape' ? base.structure() : decline(context, declaration, 'extends what is not a plain object'),
     ),
   )
-  return inherit(own, bases)
+  return { ...inherit(own, bases), declaringClass: () => owner }
 }
 
 /** Libraries declare a class as an interface beside a variable that constructs it. */

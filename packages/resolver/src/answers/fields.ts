@@ -1,0 +1,45 @@
+import type { Class } from '@babel/types'
+import type { Path } from '@builder-macro/syntax'
+import type { Property, UnsetField } from '../contract.ts'
+import type { Member, Structure, Type } from '../model.ts'
+import { unassignedFields } from '../source/unset-fields.ts'
+import { namedMembers, type Query, toProperty, typeOfMember } from './properties.ts'
+import { unsupported } from './refusals.ts'
+import type { Tiered } from './tiered.ts'
+import { isFunction } from './value-kind.ts'
+
+function publicMembers(instance: Type, query: Query): Member[] {
+  if (instance.kind === 'shape') return namedMembers(instance, query).filter((member) => member.public)
+  const fix = 'Give `builder` a class, or a function that makes the instance.'
+  throw unsupported(`The fields of what ${query.quoted()} constructs are not known from its type.`, fix)
+}
+
+function fieldsWhere(instance: Tiered<Type>, query: Query, isWanted: (member: Member) => boolean): Property[] {
+  return instance.settle((type) =>
+    publicMembers(type, query)
+      .filter(isWanted)
+      .map((member) => toProperty(member, instance, member.initialiser(), member.initialised())),
+  )
+}
+
+export function fieldsOf(instance: Tiered<Type>, query: Query): Property[] {
+  return fieldsWhere(instance, query, (member) => !member.readonly && !isFunction(member.type()))
+}
+
+/** The class that declares a structure, and all that it extends. */
+function classesOf(structure: Structure): Path<Class>[] {
+  const structures = new Set([structure])
+  for (const { parents } of structures) for (const parent of parents) structures.add(parent)
+  return [...structures].flatMap((each) => each.declaringClass?.() ?? [])
+}
+
+export function unsetFieldsOf(instance: Tiered<Type>, query: Query): UnsetField[] {
+  const unassigned = instance.peek((type) => {
+    const names = unassignedFields(type.kind === 'shape' ? classesOf(type.structure()) : [])
+    return publicMembers(type, query).filter(({ name }) => names.has(name))
+  })
+  return (unassigned ?? []).flatMap(({ name, readonly }): UnsetField[] => {
+    if (readonly) return [{ name, reason: 'readonly' }]
+    return instance.peek((type) => isFunction(typeOfMember(type, name))) ? [{ name, reason: 'function' }] : []
+  })
+}

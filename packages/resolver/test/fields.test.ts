@@ -1,0 +1,59 @@
+import { describe, expect, test } from 'vitest'
+import { playCases } from './cases.ts'
+import { project, tsconfig } from './support.ts'
+
+describe('unset fields', () => {
+  const show = (signature) =>
+    signature
+      .unsetFields()
+      .map(({ name, reason }) => `${name}:${reason}`)
+      .join(' ')
+
+  playCases(
+    {
+      'are public, promised with `!`, and beyond the usual setters': `
+        type Handler = () => void
+        probe(class { readonly id!: 1; on!: Handler; name!: string }) // id:readonly on:function
+        probe(class { private readonly a!: 1; readonly b?: 1; readonly c = 1; declare readonly d: 1; e() {} }) //
+        probe(class { readonly id!: 1; constructor(a: 1) {} }) // id:readonly
+        probe(() => 1) //`,
+      'have no decorator and no assignment': `
+        declare const column: any, fill: any
+        class Decorated { @column readonly a!: 1; readonly b!: 1 }
+        probe(Decorated) // b:readonly
+        probe(class { a!: () => 1; readonly b!: 1; init() { this.a = () => 1 } }) // b:readonly
+        probe(class { readonly a!: 1; readonly b!: 1; load(x: any) { ({ a: (this as any).a } = x) } }) // b:readonly
+        probe(class { readonly a!: 1; readonly b!: 1; load() { Reflect.set(this, 'a', 1) } }) // b:readonly
+        probe(class { readonly a!: 1; load(x: {}) { Object.assign(this, x) } }) //
+        probe(class { readonly a!: 1; load(key: string) { (this as any)[key] = 1 } }) //
+        probe(class { readonly a!: 1; constructor() { fill(this) } }) //
+        probe(class { readonly a!: 1; copy() { return Object.assign({}, this, fill(this)) } }) // a:readonly`,
+      'may be inherited, and assigned by another class of the chain': {
+        files: {
+          'base.ts': `export class Entity<T> { readonly id!: T; save!: () => void }
+            export class Filled { constructor(values: {}) { Object.assign(this, values) } }`,
+        },
+        code: `
+          import { Entity, Filled } from './base'
+          probe(class extends Entity<1> { readonly own!: 1 }) // id:readonly save:function own:readonly
+          probe(class extends Entity<1> { save = () => {} }) // id:readonly
+          probe(class extends Filled { readonly id!: 1 }) //`,
+      },
+    },
+    { show },
+  )
+
+  test('never load the checker, but use one that the fields needed', () => {
+    const subject = project({ 'tsconfig.json': tsconfig({ lib: ['es5'] }) }, { typescript: 'typescript' })
+    const opened = subject.open('const f = () => 1\nprobe(class { readonly id!: 1; on!: typeof f })')
+    const signature = opened.probes[0]()
+    expect([show(signature), opened.dependencies()]).toEqual(['id:readonly', []])
+    signature.fields()
+    expect(show(signature)).toBe('id:readonly on:function')
+  })
+
+  test('are none where a base class cannot be found', () => {
+    const code = "import { Base } from './gone'\nprobe(class extends Base { readonly id!: 1; constructor(a: 1) {} })"
+    expect(show(project().ask(code))).toBe('')
+  })
+})
