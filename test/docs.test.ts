@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process'
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { check } from '@builder-macro/core'
-import { ERROR_CODES } from '@builder-macro/core/diagnostics/diagnostic'
+import { ERROR_CODES, WARNING_CODES } from '@builder-macro/core/diagnostics/diagnostic'
 import { OPTION_NAMES } from '@builder-macro/core/model/options/index'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { evaluate, frontEnds, virtualFile } from './support/front-ends.ts'
@@ -26,7 +26,7 @@ function blocksOf(page: string) {
 
 const blocks = pages.filter((page) => !RUN_BY_HOSTS.includes(page)).flatMap(blocksOf)
 const running = blocks.filter(({ kind }) => kind === 'ts' || kind === 'js')
-const refused = blocks.filter(({ kind }) => kind === 'ts error')
+const refused = blocks.filter(({ kind }) => kind === 'ts error' || kind === 'ts warning')
 
 /** Turns what a block claims into assertions: `// → value`, and that a rejected chain fails at run time too. */
 function withAssertions(code: string) {
@@ -71,13 +71,14 @@ test('tsc accepts the blocks, and rejects the lines that say so', () => {
   expect(status).toBe(0)
 })
 
-test.each(refused)('$page: the example of $heading is refused with that code', ({ heading, code }) => {
-  expect(check(code, { filename: virtualFile() }).errors.map((error) => error.code)).toEqual([heading])
+test.each(refused)('$page: the example of $heading gives that code', ({ heading, code }) => {
+  const { errors, warnings } = check(code, { filename: virtualFile() })
+  expect((errors.length > 0 ? errors : warnings).map((found) => found.code)).toEqual([heading])
 })
 
 test('the references have a section for every error code, and an example for every option', () => {
   const codes = [...read('docs/errors.md').matchAll(/^### (.+)$/gm)].map(([, code]) => code)
-  expect(codes.sort()).toEqual([...ERROR_CODES].sort())
+  expect(codes.sort()).toEqual([...ERROR_CODES, ...WARNING_CODES].sort())
   const shown = running.filter(({ page }) => page === 'docs/options.md').map(({ heading }) => heading)
   expect(shown.sort()).toEqual([...OPTION_NAMES, 'Custom methods'].sort())
 })

@@ -114,3 +114,22 @@ test('overwritable: the last value wins', () => {
   expect(call().a(1).b(1).a(2).maybeB(undefined).call()).toStrictEqual({ a: 2 })
   expect(membersAtFault(() => untyped(call()).a(1).a(2).c(1).c(2).call())).toEqual(['c'])
 })
+
+test('a rest pattern may read what has settled', () => {
+  const sum = defineBuilder<{ a: number; b: number; c: number }>().with({
+    computed: { b: ({ ...all }) => all.a + 1, c: ({ a, ...others }) => a + others.b },
+  })
+  expect(sum().a(1).build()).toEqual({ a: 1, b: 2, c: 3 })
+})
+
+test('getters find old and new values in a long chain, and in its branches', () => {
+  const tally = defineBuilder<{ step: number; total: number; log: number[]; tags: string[] }>().with(
+    { start: ['step'], fields: { total: () => 0 }, each: { log: 'note', tags: 'tag' }, getters: ['step', 'tags'] },
+    { add: (b) => b.total(b.getTotal() + b.getStep()).note(b.getTotal()) },
+  )
+  let long = tally(2).tag('first').add()
+  for (let turn = 1; turn < 20_000; turn++) long = long.add()
+  expect(long.tag('a').getTags()).toEqual(['first', 'a'])
+  expect(long.tag('b').getTags()).toEqual(['first', 'b'])
+  expect([long.getStep(), long.build().total, long.build().log.at(-1)]).toEqual([2, 40_000, 39_998])
+})

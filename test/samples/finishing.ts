@@ -1,7 +1,7 @@
 import { inspect } from 'node:util'
 import { builder, defineBuilder } from 'builder.macro'
 import { expect, test } from 'vitest'
-import { membersAtFault, untyped } from './imported/helpers.ts'
+import { errorOf, membersAtFault, untyped } from './imported/helpers.ts'
 
 test('start, finish and finishName', () => {
   const send = builder((request: { url: string; method: string; body: string; retries?: number }) => request, {
@@ -93,4 +93,26 @@ test('inspect', () => {
     'UserBuilder { name: "Ada", big: "1n", tags: ["a"], self: [object] }',
   )
   expect(inspect(user().name('Ada').tag('a'))).toBe("UserBuilder { name: 'Ada', tags: [ 'a' ] }")
+})
+
+test('awaitable: a default of a last parameter, or a shared one, makes a builder complete', async () => {
+  const shared = { page: 2 }
+  const list = builder(async ({ page = 1 }: { page: number }) => page, { defaults: shared, awaitable: true })
+  expect(await list()).toBe(2)
+})
+
+test('awaitable: a rule that only the values break rejects, since the type says that it is complete', async () => {
+  const one = builder(async (members: { a?: number | undefined; b?: number }) => members, {
+    convert: { a: (text: string) => (text ? Number(text) : untyped(undefined)) },
+    groups: [{ exactly: 1, of: ['a', 'b'] }],
+    awaitable: true,
+  })
+  await expect(Promise.resolve(one().a(''))).rejects.toThrow('exactly 1')
+})
+
+test('validate: an empty string is no problem', () => {
+  const count = defineBuilder<{ n: number }>({ validate: ({ n }) => (n < 0 ? 'negative' : '') })
+  const several = defineBuilder<{ n: number }>({ validate: ({ n }) => ['', n < 0 ? 'negative' : ''] })
+  expect([count().n(1).build(), several().n(1).build()]).toEqual([{ n: 1 }, { n: 1 }])
+  expect(errorOf(() => several().n(-1).build()).issues).toEqual([{ message: 'negative' }])
 })

@@ -1,6 +1,6 @@
 import { builder } from 'builder.macro'
 import { expect, test } from 'vitest'
-import { untyped } from './imported/helpers.ts'
+import { send, untyped } from './imported/helpers.ts'
 import * as shop from './imported/shop.ts'
 import { describeItem } from './imported/shop.ts'
 
@@ -116,4 +116,10 @@ test('holds on to the function that a variable had at the definition', () => {
   const held = builder(current)
   current = ({ n }) => -n
   expect([held().n(1).call(), current({ n: 1 })]).toEqual([1, -1])
+})
+
+test("a function's own `call` is not called in its place", () => {
+  const message = builder(send)
+  const kept = message().to('Bo')
+  expect([message().to('Ada').call(), kept.call()]).toEqual(['sent to Ada', 'sent to Bo'])
 })

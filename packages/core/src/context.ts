@@ -9,6 +9,8 @@ export interface FileContext {
   readonly file: SourceFile
   readonly references: References
   readonly resolver: FileResolver
+  /** Every call of the macro, and of its `.with`. */
+  readonly definitionCalls: ReadonlySet<Node>
   warn(node: Node, diagnostic: Diagnostic<WarningCode>): void
   /** A variable name, made of these words, that nothing else in the file has. */
   freshName(...words: readonly string[]): string

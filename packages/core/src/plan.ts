@@ -1,7 +1,11 @@
 import { createResolver } from '@builder-macro/resolver'
 import { once, ParseError, type Path, parseSource, type SourceFile } from '@builder-macro/syntax'
+import { budgetFor } from './chains/budget.ts'
 import { compileChains } from './chains/compile-chains.ts'
 import { suppressionsIn } from './chains/suppressions.ts'
+import { timingIn } from './chains/timing.ts'
+import { type Outline, outlineOf } from './chains/tracer.ts'
+import { warnOfUnusedBuilders } from './chains/unused-builders.ts'
 import type { FileContext } from './context.ts'
 import type { BuildWarning, ExpandOptions } from './contract.ts'
 import { BuildError } from './diagnostics/build-error.ts'
@@ -11,9 +15,10 @@ import { createWarningLog } from './diagnostics/warning-log.ts'
 import type { Edit } from './edits.ts'
 import { definitionEdit } from './emit/definition-edits.ts'
 import { createVariables } from './emit/variables.ts'
+import { endOf, startOf } from './find/expressions.ts'
 import { readImport } from './find/imports.ts'
 import { indexReferences, MACRO_MODULE } from './find/references.ts'
-import { readSite } from './find/sites.ts'
+import { callsAt, readSite } from './find/sites.ts'
 import type { Definition } from './model/definition.ts'
 import { readDefinition } from './model/read-definition.ts'
 import { createStatics } from './model/statics.ts'
@@ -52,40 +57,57 @@ export function planFile(code: string, options: ExpandOptions): Plan | null {
   if (!file) return null
   const references = indexReferences(file)
   if (references.macroSpecifiers.length === 0) return null
-  const log = createWarningLog(file)
-  const context: FileContext = {
-    file,
-    references,
-    resolver: sharedResolver().open(file, { checker: options.checker }),
-    warn: log.warn,
-    freshName: freshNames(references.hasName),
-  }
-
+  const source = file
   const failures: { readonly at: number; readonly error: BuildError }[] = []
   function attempt<T>(path: Path, work: () => T): T | undefined {
     try {
       return work()
     } catch (error) {
-      failures.push({ at: path.node.start ?? 0, error: toBuildError(error, context.file, path.node) })
+      failures.push({ at: path.node.start ?? 0, error: toBuildError(error, source, path.node) })
       return undefined
     }
   }
 
   const imports = references.macroSpecifiers.flatMap((path) => attempt(path, () => readImport(path, references)) ?? [])
+  const uses = imports.flatMap((each) => each.uses)
+  const log = createWarningLog(file)
+  const context: FileContext = {
+    file,
+    references,
+    resolver: sharedResolver().open(file, { checker: options.checker }),
+    definitionCalls: new Set(uses.flatMap(({ path }) => callsAt(path)).map(({ node }) => node)),
+    warn: log.warn,
+    freshName: freshNames(references.hasName),
+  }
   const statics = createStatics(references)
   const variables = createVariables(context)
-  const settings = { inline: options.inline !== false, variables, isSuppressed: suppressionsIn(file), attempt }
+  const suppressions = suppressionsIn(file)
+  const settings = {
+    inline: options.inline !== false,
+    variables,
+    suppressions,
+    mayRunBefore: timingIn(references),
+    budget: budgetFor(code),
+    attempt,
+  }
   const edits: Edit[] = imports.map(({ edit }) => edit)
   const definitions: Planned[] = []
+  const outlines: Outline[] = []
   // One at a time, so that each model is garbage before the next is made.
-  for (const { macro, path } of imports.flatMap(({ uses }) => uses)) {
+  for (const { macro, path } of uses) {
     attempt(path, () => {
       const definition = readDefinition(readSite(macro, path, references), statics, context)
       const chains = compileChains(definition, settings, context)
       for (const edit of [definitionEdit(definition, chains, variables, context), ...chains.edits]) edits.push(edit)
+      if (references.droppedExpressions.length > 0) outlines.push(outlineOf(definition, references))
       definitions.push({ site: definition.site, impliedParams: definition.impliedParams })
     })
   }
+
+  const isExempt = (dropped: Path): boolean =>
+    suppressions.isUnderDirective(dropped) ||
+    failures.some(({ at }) => startOf(dropped.node) <= at && at < endOf(dropped.node))
+  attempt(references.root, () => warnOfUnusedBuilders(outlines, isExempt, context))
 
   const dependencies = context.resolver.dependencies()
   const errors = failures.sort((a, b) => a.at - b.at).map(({ error }) => Object.assign(error, { dependencies }))

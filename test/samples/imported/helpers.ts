@@ -18,3 +18,9 @@ export function errorOf(action: () => unknown): BuilderError {
 export function membersAtFault(action: () => unknown) {
   return errorOf(action).issues.map(({ member }) => member)
 }
+
+export function send(this: unknown, { to }: { to: string }) {
+  return `sent to ${to}`
+}
+send.call = () => 'its own call'
+send.apply = () => 'its own apply'

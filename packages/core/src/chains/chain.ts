@@ -26,6 +26,10 @@ export interface Chain {
 
 const RETURN_THE_BUILDER: ReadonlySet<Method['kind']> = new Set(['setter', 'maybe', 'variant', 'adder', 'custom'])
 
+export function returnsBuilder({ kind }: Method): boolean {
+  return RETURN_THE_BUILDER.has(kind)
+}
+
 /** `undefined` if the use starts no chain, or if a cast hides what the user takes the builder to be. */
 export function chainAt(use: Path, definition: Definition): Chain | undefined {
   const startCall = callOf(use)
@@ -41,7 +45,7 @@ export function chainAt(use: Path, definition: Definition): Chain | undefined {
     const found = definition.methods.get(name)
     const method = found?.hidden ? undefined : found
     links.push({ call, label: access.node.property, args: argumentsOf(call), name, method })
-    if (!method || !RETURN_THE_BUILDER.has(method.kind)) return chain
+    if (!method || !returnsBuilder(method)) return chain
     builder = call
   }
   return undefined

@@ -10,15 +10,19 @@ import { contains, isCast, isInMockFactory, ownerOf } from '../find/expressions.
 import type { References } from '../find/references.ts'
 import type { Variable } from '../find/sites.ts'
 import type { Definition, Input } from '../model/definition.ts'
-import { type Chain, chainAt } from './chain.ts'
+import { type Budget, fillingSizeOf } from './budget.ts'
+import { chainAt, wholeOf } from './chain.ts'
 import { checkChain } from './check.ts'
 import { canInline, canInlineChainsOf, inlineChain, type Reach } from './inline.ts'
-import { earlinessFor } from './timing.ts'
+import type { Suppressions } from './suppressions.ts'
+import type { MayRunBefore } from './timing.ts'
 
 export interface ChainSettings {
   readonly inline: boolean
   readonly variables: Variables
-  isSuppressed(chain: Chain, declarator: Path): boolean
+  readonly suppressions: Suppressions
+  readonly mayRunBefore: MayRunBefore
+  readonly budget: Budget
   /** Runs the work for one chain, so that an error in it does not hide those in others. */
   attempt(path: Path, work: () => void): void
 }
@@ -59,13 +63,21 @@ export function compileChains(
   })
 
   const mayInline = settings.inline && canInlineChainsOf(definition) && canHoldInputs(definition)
-  const mayRunEarly = earlinessFor(constant, references)
+  const fillingSize = once(() => fillingSizeOf(definition))
+  const { suppressions, mayRunBefore, budget } = settings
   for (const use of constant.uses) {
     settings.attempt(use, () => {
       const chain = chainAt(use, definition)
-      if (!chain || settings.isSuppressed(chain, constant.declarator) || isInOtherNamespace(use, constant)) return
+      if (!chain || isInOtherNamespace(use, constant)) return
+      if (suppressions.isUnderDirective(wholeOf(chain)) || suppressions.isRetyped(chain, constant.declarator)) return
       const isComplete = checkChain(chain, definition, context)
-      if (isComplete && mayInline && canInline(chain, definition) && !mayRunEarly(use)) {
+      if (
+        isComplete &&
+        mayInline &&
+        canInline(chain, definition) &&
+        !mayRunBefore(use, constant) &&
+        budget(chain, fillingSize())
+      ) {
         edits.push(inlineChain(chain, definition, reachFrom(use), settings.variables, context))
       }
     })

@@ -1,6 +1,6 @@
 // Runs a complete chain at build time, as far as its values are known, and leaves the rest as one expression.
 import type { Node } from '@babel/types'
-import { babelTypes, type Path, unwrap } from '@builder-macro/syntax'
+import { babelTypes, findAncestor, type Path, unwrap } from '@builder-macro/syntax'
 import { type Code, commas, js } from '../code.ts'
 import type { FileContext } from '../context.ts'
 import type { Replace } from '../edits.ts'
@@ -9,6 +9,7 @@ import { invoke } from '../emit/invoke.ts'
 import { derive, settle } from '../emit/settle.ts'
 import { collection, storedValue, takesKey } from '../emit/stored-values.ts'
 import type { Variables } from '../emit/variables.ts'
+import { findSuspension } from '../find/context-use.ts'
 import { endOf, ownerOf, startOf } from '../find/expressions.ts'
 import { primitiveText } from '../find/literals.ts'
 import type { References } from '../find/references.ts'
@@ -109,13 +110,18 @@ export function inlineChain(
   const result = invoke(definition, values, frame)
 
   const mayFold = isCalleeFixed(definition, references)
-  if (owner.node.type === 'Program' || isInBody) {
+  // A function of its own gives each run its own variables, wherever it stands, but cannot hold `await` or `yield`.
+  if ((isInBody && !isInDefinition(path, owner, context)) || findSuspension(path)) {
     return { kind: 'replace', path, code: frame.close(result, mayFold, (hint) => variables.declare(owner, hint)) }
   }
-  // A parameter's default and a field's initialiser have no place for a variable, and cannot hold `await` or `yield`.
   const names: string[] = []
   const code = frame.close(result, mayFold, (hint) => names[names.push(context.freshName(hint)) - 1] as string)
   return { kind: 'replace', path, code: names.length > 0 ? js`((${commas(names)}) => (${code}))()` : code }
+}
+
+/** There it may be a default, which runs later and perhaps within itself. */
+function isInDefinition(chain: Path, owner: Path, { definitionCalls }: FileContext): boolean {
+  return findAncestor(chain, ({ node }) => node === owner.node || definitionCalls.has(node))?.node !== owner.node
 }
 
 function evaluate(argument: Path, hint: string, frame: Frame, references: References): Value {

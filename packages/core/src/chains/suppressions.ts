@@ -1,16 +1,20 @@
 import type { Comment, Node } from '@babel/types'
 import { ancestorsOf, babelTypes, type Path, type SourceFile } from '@builder-macro/syntax'
 import { LINE_BREAK } from '../line-break.ts'
-import { type Chain, wholeOf } from './chain.ts'
+import type { Chain } from './chain.ts'
 
 /** Space and comments, and the brace that closes a comment in JSX. */
 const GAP = /(?:\s|\/\/.*|\/\*[\s\S]*?\*\/|\}(?=[ \t]*[\r\n]))*/
 
-/**
- * Returns a test for whether a comment leaves a chain to run time: `@ts-expect-error` or `@ts-ignore` above it,
- * or a JSDoc `@type`, which is JavaScript's cast, on its builder or its definition.
- */
-export function suppressionsIn({ code, comments }: SourceFile): (chain: Chain, declarator: Path) => boolean {
+/** The comments that leave a chain to run time. */
+export interface Suppressions {
+  /** `@ts-expect-error` or `@ts-ignore` stands above the expression. */
+  isUnderDirective(expression: Path): boolean
+  /** A JSDoc `@type`, which is JavaScript's cast, stands on the chain's builder or its definition. */
+  isRetyped(chain: Chain, declarator: Path): boolean
+}
+
+export function suppressionsIn({ code, comments }: SourceFile): Suppressions {
   const gap = new RegExp(GAP, 'y')
   const gapAfter = ({ end = 0 }: Comment): string => {
     gap.lastIndex = end
@@ -47,7 +51,8 @@ export function suppressionsIn({ code, comments }: SourceFile): (chain: Chain, d
     return builders.some(isCast) || statements.some((path) => typedOffsets.has(path?.node.start))
   }
 
-  return (chain, declarator) =>
-    (coveredLines.length > 0 && isUnderDirective(wholeOf(chain))) ||
-    (typedOffsets.size > 0 && isRetyped(chain, declarator))
+  return {
+    isUnderDirective: (expression) => coveredLines.length > 0 && isUnderDirective(expression),
+    isRetyped: (chain, declarator) => typedOffsets.size > 0 && isRetyped(chain, declarator),
+  }
 }

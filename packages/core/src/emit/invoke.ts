@@ -28,7 +28,9 @@ function callOf(callee: Callee, args: readonly Code[], frame: Frame, receiver: C
   if (callee.kind === 'method') {
     return call(input + (typeof callee.key === 'string' ? callee.key : `[${frame.read(callee.key)}]`))
   }
-  return receiver ? call(`${input}.call`, [receiver, ...args]) : call(input)
+  if (!receiver) return call(input)
+  // A function's own `call` may be anything.
+  return call(`${frame.global('Reflect')}.apply`, [input, receiver, js`[${commas(args)}]`])
 }
 
 const MOST_SPELLED_OUT = 3

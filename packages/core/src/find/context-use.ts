@@ -34,6 +34,17 @@ export function findOwnThis(fn: Path): Node | undefined {
   return findIn(fn, (path) => readsReceiver(path.node) && receiverOwnerOf(path) === fn.node)
 }
 
+/** Where a function reads its own `arguments`. */
+export function findOwnArguments(fn: Path): Path[] {
+  const found: Path[] = []
+  walk(fn, (path) => {
+    const { node } = path
+    if (node.type === 'Identifier' && node.name === 'arguments' && receiverOwnerOf(path) === fn.node) found.push(path)
+    return true
+  })
+  return found
+}
+
 /** An `await` or `yield` that suspends the code around the expression. */
 export function findSuspension(expression: Path): Node | undefined {
   return findIn(expression, (path) => {

@@ -53,12 +53,15 @@ export function argumentsOf(call: Path<CallExpression>): Path[] {
  * `part` is the owner's child that holds the expression.
  */
 export function ownerOf(path: Path): { owner: Path; part: Node } {
-  const { node, parent } = path
-  if (!parent) return { owner: path, part: node }
-  const holder = parent.node
-  const runsLater = babelTypes().isFunction(holder) || (isClassField(holder) && !holder.static)
-  const isInHead = node.type === 'Decorator' || ('key' in holder && holder.key === node)
-  return runsLater && !isInHead ? { owner: parent, part: node } : ownerOf(parent)
+  let at = path
+  for (; at.parent; at = at.parent) {
+    const { node } = at
+    const holder = at.parent.node
+    const runsLater = babelTypes().isFunction(holder) || (isClassField(holder) && !holder.static)
+    const isInHead = node.type === 'Decorator' || ('key' in holder && holder.key === node)
+    if (runsLater && !isInHead) return { owner: at.parent, part: node }
+  }
+  return { owner: at, part: at.node }
 }
 
 /** Jest refuses a `jest.mock` factory that uses a variable from outside it. */

@@ -15,6 +15,8 @@ export interface References {
   readonly root: Path
   /** Every string in the code that is the macro's module name. */
   readonly macroSpecifiers: readonly Path[]
+  /** The expression of every statement that is only an expression. */
+  readonly droppedExpressions: readonly Path[]
   hasName(name: string): boolean
   bindingOf(from: Path, name: string): Binding | undefined
   /** The reads and writes of the value `name` as it is seen from `from`. */
@@ -50,6 +52,7 @@ export function indexReferences(file: SourceFile): References {
   const scopes = createScopes()
   const identifiers = new Map<string, Path[]>()
   const macroSpecifiers: Path[] = []
+  const droppedExpressions: Path[] = []
   // A chain nests as deep as it is long. So a name inside it is looked up from its top, and only once.
   const chainTops = new Map<Node | undefined, { path: Path; bindings: Map<string, Binding | undefined> }>()
   walk(root, (path) => {
@@ -59,6 +62,7 @@ export function indexReferences(file: SourceFile): References {
     }
     if (node.type === 'Identifier' || node.type === 'JSXIdentifier') append(identifiers, node.name, path)
     else if (stringOf(node) === MACRO_MODULE) macroSpecifiers.push(path)
+    else if (node.type === 'ExpressionStatement') droppedExpressions.push({ node: node.expression, parent: path })
     return !isTypeSyntax(node)
   })
 
@@ -93,7 +97,15 @@ export function indexReferences(file: SourceFile): References {
     return !reassigned.get(uses)
   }
 
-  return { root, macroSpecifiers, hasName: (name) => identifiers.has(name), bindingOf, usesOf, isStable }
+  return {
+    root,
+    macroSpecifiers,
+    droppedExpressions,
+    hasName: (name) => identifiers.has(name),
+    bindingOf,
+    usesOf,
+    isStable,
+  }
 }
 
 function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {

@@ -49,8 +49,7 @@ function readBuilder(call: Path<CallExpression>): Omit<Site, 'constant'> {
 function readDefineBuilder(call: Path<CallExpression>): Omit<Site, 'constant'> {
   const subject = { kind: 'type', path: typeArgumentOf(call) } as const
   const [options, methods] = plainArguments(call, 2, DEFINE_USAGE)
-  const access = accessOf(call)
-  const withCall = access && accessedName(access) === 'with' ? callOf(access) : undefined
+  const withCall = withCallOn(call)
   if (!withCall) return { path: call, subject, options, methods }
   const early = options ?? methods
   if (early) refuse(early.node, messages.optionsTwice())
@@ -84,4 +83,15 @@ function variableHolding(definition: Path, references: References): Variable | u
   const { id } = holder.node
   if (id.type !== 'Identifier') return undefined
   return { declarator: holder as Path<VariableDeclarator>, id, uses: references.usesOf(holder, id.name) }
+}
+
+/** The macro's call and that of its `.with`, as far as they are there. */
+export function callsAt(use: Path): Path<CallExpression>[] {
+  const call = callOf(use)
+  return call ? [call, withCallOn(call) ?? call] : []
+}
+
+function withCallOn(call: Path): Path<CallExpression> | undefined {
+  const access = accessOf(call)
+  return access && accessedName(access) === 'with' ? callOf(access) : undefined
 }

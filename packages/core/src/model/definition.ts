@@ -16,6 +16,8 @@ export interface Input {
   readonly verbatim: boolean
   /** Its text, if it is a literal that means the same anywhere and so needs no variable. */
   readonly literal?: string | undefined
+  /** The primitive literal that it names, if it is such a `const`. */
+  readonly shown?: Node | undefined
 }
 
 /** The options that name a member. */

@@ -9,19 +9,22 @@ type Choice = Map<Member, boolean>
 const MOST_TRIES = 2000
 
 /** Refuses groups that no set of members can meet, alone or together with the other rules. */
-export function checkRulesCanBeMet({ members, groups, requirements }: Definition): void {
+export function checkRulesCanBeMet(definition: Definition): void {
+  const { members, requirements } = definition
   const forced = members.filter((member) => isRuled(member) && mustBeSet(member) && !member.mayBeShared)
   const canMeet = (some: readonly Group[]): boolean =>
     search(some, requirements, new Map(forced.map((member) => [member, true])))
-  for (const linked of linkedGroups(groups, requirements)) {
+  for (const { groups: linked } of linkedRules(definition)) {
     if (canMeet(linked)) continue
     const culprit = linked.find((_, index) => !canMeet(linked.slice(0, index + 1))) as Group
     refuse(culprit.node, messages.unmeetable(culprit.description))
   }
 }
 
-/** Groups that no rule links cannot get in each other's way, so each cluster is searched by itself. */
-function linkedGroups(groups: readonly Group[], requirements: readonly Requirement[]): Group[][] {
+type Rules = Pick<Definition, 'groups' | 'requirements'>
+
+/** Rules that share no member cannot get in each other's way, so each cluster is searched by itself. */
+export function linkedRules({ groups, requirements }: Rules): Rules[] {
   const leaders = new Map<Group | Member, Group | Member>()
   const leaderOf = (start: Group | Member): Group | Member => {
     let leader = start
@@ -33,8 +36,14 @@ function linkedGroups(groups: readonly Group[], requirements: readonly Requireme
   }
   for (const group of groups) link(group, group.members)
   for (const { member, needs } of requirements) link(member, needs)
-  const clusters = new Map<Group | Member, Group[]>()
-  for (const group of groups) clusters.set(leaderOf(group), [...(clusters.get(leaderOf(group)) ?? []), group])
+  const clusters = new Map<Group | Member, Rules>()
+  const clusterOf = (part: Group | Member): Rules => {
+    const cluster = clusters.get(leaderOf(part)) ?? { groups: [], requirements: [] }
+    clusters.set(leaderOf(part), cluster)
+    return cluster
+  }
+  for (const group of groups) clusterOf(group).groups.push(group)
+  for (const requirement of requirements) clusterOf(requirement.member).requirements.push(requirement)
   return [...clusters.values()]
 }
 

@@ -14,6 +14,7 @@ import { startReading } from './options/reading.ts'
 import { checkSetters } from './options/setters.ts'
 import type { Statics } from './statics.ts'
 import { readSubject, type Subject } from './target.ts'
+import { warnOfOverriddenDefaults, warnOfUnseenDefaults } from './warnings.ts'
 
 const MOST_MEMBERS = 2000
 const NO_OPTIONS: Member['options'] = new Map()
@@ -36,6 +37,8 @@ export function readDefinition(site: Site, statics: Statics, context: FileContex
   checkSettlingOrder(definition)
   checkRulesCanBeMet(definition)
   listMethods(definition, custom)
+  warnOfOverriddenDefaults(definition, statics, context)
+  warnOfUnseenDefaults(definition, context)
   // Those that are evaluated at the definition must run in the order in which they are written.
   definition.inputs.sort((a, b) => startOf(a.path.node) - startOf(b.path.node))
   return definition

@@ -18,6 +18,8 @@ export interface Entry {
 export interface Statics {
   /** The expression behind casts and `const`s. */
   follow(path: Path): Path
+  /** As `follow`, but stops at a `const` whose contents are changed, where that refuses. */
+  peek(path: Path): Path
   name(path: Path): string
   count(path: Path): number
   boolean(path: Path): boolean
@@ -25,6 +27,8 @@ export interface Statics {
   entry(property: Path<ObjectProperty | ObjectMethod>): Entry
   /** As at run time, a later entry replaces an earlier one of its name. */
   entries(path: Path): Entry[]
+  /** The expression, or the one that it spreads, is seen to be an object with this key. */
+  hasKey(path: Path, key: string): boolean
 }
 
 const MUTATORS = new Set(['copyWithin', 'fill', 'pop', 'push', 'reverse', 'shift', 'sort', 'splice', 'unshift'])
@@ -40,7 +44,10 @@ function mutates(use: Path): boolean {
 export function createStatics(references: References): Statics {
   const unchanged = new Set<Node>()
 
-  function follow(path: Path, seen = new Set<Node>()): Path {
+  const follow = (path: Path): Path => behind(path, (name) => refuse(path.node, messages.mutatedConstant(name)))
+  const peek = (path: Path): Path => behind(path, () => unwrapPath(path))
+
+  function behind(path: Path, ifChanged: (name: string) => Path, seen = new Set<Node>()): Path {
     const inner = unwrapPath(path)
     if (inner.node.type !== 'Identifier' || seen.has(inner.node)) return inner
     const { name } = inner.node
@@ -48,10 +55,10 @@ export function createStatics(references: References): Statics {
     if (declarator?.node.type !== 'VariableDeclarator' || variableKindOf(declarator) !== 'const') return inner
     const { id, init } = declarator.node
     if (id.type !== 'Identifier' || !init) return inner
-    const value = follow(childPath(declarator, init), seen.add(inner.node))
+    const value = behind(childPath(declarator, init), ifChanged, seen.add(inner.node))
     const isContainer = value.node.type === 'ArrayExpression' || value.node.type === 'ObjectExpression'
     if (isContainer && !unchanged.has(id)) {
-      if (references.usesOf(inner, name).some(mutates)) refuse(path.node, messages.mutatedConstant(name))
+      if (references.usesOf(inner, name).some(mutates)) return ifChanged(name)
       unchanged.add(id)
     }
     return value
@@ -104,7 +111,19 @@ export function createStatics(references: References): Statics {
     return reference.node === object.node ? distinct : distinct.map((each) => ({ ...each, through: reference }))
   }
 
+  function hasKey(path: Path, key: string, within: readonly Node[] = []): boolean {
+    const object = peek(path.node.type === 'SpreadElement' ? childPath(path, path.node.argument) : path)
+    if (object.node.type !== 'ObjectExpression' || within.includes(object.node)) return false
+    return object.node.properties.some((node) =>
+      node.type === 'SpreadElement'
+        ? hasKey(childPath(object, node), key, [...within, object.node])
+        : keyName(node.key, node.computed) === key,
+    )
+  }
+
   return {
+    peek,
+    hasKey,
     follow,
     name,
     list,

@@ -5,6 +5,7 @@ import { childPath, type Path, unwrapPath } from '@builder-macro/syntax'
 import type { FileContext } from '../context.ts'
 import { messages } from '../diagnostics/messages.ts'
 import { refuse, resolving } from '../diagnostics/refusal.ts'
+import { warnings } from '../diagnostics/warnings.ts'
 import { findOwnThis } from '../find/context-use.ts'
 import { isAccess, keyName } from '../find/expressions.ts'
 import type { Site } from '../find/sites.ts'
@@ -29,16 +30,24 @@ export function readSubject(site: Site, params: Entry | undefined, statics: Stat
     const properties = resolving(subject.path.node, () => context.resolver.propertiesOf(subject.path))
     return { properties, target: { passes: 'nowhere' }, inputs: [], finisherName: 'build' }
   }
-  return resolving(subject.path.node, () => readCallable(subject.path, params, statics, context))
+  return resolving(subject.path.node, () => {
+    const signature = context.resolver.signatureOf(subject.path)
+    const read = readCallable(subject.path, signature, params, statics, context)
+    for (const { name, reason } of signature.unsetFields()) {
+      const isMember = read.properties.some((property) => property.name === name)
+      if (!isMember) context.warn(subject.path.node, warnings.unsetField(name, reason))
+    }
+    return read
+  })
 }
 
 function readCallable(
   path: Path<Expression>,
+  signature: Signature,
   params: Entry | undefined,
   statics: Statics,
   context: FileContext,
 ): Subject {
-  const signature = context.resolver.signatureOf(path)
   const callee = readCallee(path, signature.kind, context)
   const common = {
     inputs: callee.kind === 'method' && typeof callee.key !== 'string' ? [callee.input, callee.key] : [callee.input],
@@ -63,11 +72,9 @@ function readCallable(
 
   const names = params ? readParams(params, parameters, statics) : namesInSource(path.node, parameters)
   const properties = parameters.map((parameter, index) => ({
+    ...parameter,
     name: names[index] as string,
     optional: parameter.optional || parameter.rest,
-    initialised: parameter.initialised,
-    initialiser: parameter.initialiser,
-    value: () => parameter.value(),
   }))
   const target = { passes: 'arguments', callee, hasRest: parameters.at(-1)?.rest ?? false } as const
   return { ...common, properties, target, ...(!params && names.length > 0 && { impliedParams: names }) }

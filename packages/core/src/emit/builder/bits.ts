@@ -37,3 +37,7 @@ export function isUnset(member: Member): string {
 export function markSet(member: Member): string {
   return `set${wordOf(member)} |= ${bitOf(member)};`
 }
+
+export function isSetOnce(member: Member): string {
+  return `(twice${wordOf(member)} & ${bitOf(member)}) === 0`
+}

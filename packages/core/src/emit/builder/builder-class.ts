@@ -6,6 +6,7 @@ import type { Frame, Value } from '../frame.ts'
 import { storedValue, takesKey } from '../stored-values.ts'
 import { throwing } from './checks.ts'
 import { finishCall } from './finish.ts'
+import { getterBody } from './getters.ts'
 import { inspectMethods } from './inspection.ts'
 import type { Layout } from './layout.ts'
 import { block, type Line, type Lines, shortBlock, when } from './lines.ts'
@@ -52,12 +53,18 @@ export function builderClasses(layout: Layout): Lines {
 function codeOf(method: Method, layout: Layout, frame: Frame): MethodCode {
   switch (method.kind) {
     case 'getter':
-      return { parameters: [], body: [`return valuesSoFar(this)[${method.member.slot}];`] }
+      return { parameters: [], body: getterBody(method.member, layout) }
     case 'finisher':
     case 'try':
       return finisher(method.kind === 'try', layout)
     case 'from':
-      return { parameters: ['base'], body: [`return ${finishCall(layout.definition, 'this', { base: true })};`] }
+      return {
+        parameters: ['base'],
+        body: [
+          ...when(evaluatesEarly(layout.definition), () => ['const evaluated = [];']),
+          `return ${finishCall(layout.definition, 'this', { base: true, evaluated: true })};`,
+        ],
+      }
     case 'custom':
       return customMethod(method.name, method.callback, layout)
     default:

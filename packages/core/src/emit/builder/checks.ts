@@ -3,10 +3,10 @@ import type { Definition, Member } from '../../model/definition.ts'
 import { isOptional, isOverwritable, isRuled, mustBeSet } from '../../model/member.ts'
 import { stringLiteral } from '../../spelling.ts'
 import type { Globals } from '../frame.ts'
-import { isSet, masksOf } from './bits.ts'
+import { masksOf } from './bits.ts'
 import { type Layout, layOut } from './layout.ts'
 import { arrowFunction, block, type Lines, when } from './lines.ts'
-import { anyOf, ruleChecks } from './rule-checks.ts'
+import { anyOf, hasValue, ruleChecks } from './rule-checks.ts'
 
 export interface Checks {
   /** Goes after the members have been read and taken from a base, and before shared defaults. */
@@ -17,9 +17,9 @@ export interface Checks {
   reporting(fail: (error: string) => string): Lines
 }
 
-export function checksOf(layout: Layout): Checks {
+export function checksOf(layout: Layout, counts: (member: Member) => string): Checks {
   const { definition } = layout
-  const rules = ruleChecks(layout, isSet)
+  const rules = ruleChecks(layout, counts)
   const missing = masksOf(definition, mustBeSet).map((mask, word) => (mask ? `~set${word} & ${mask}` : ''))
   const twice = masksOf(definition, isOverwritable).map((mask, word) => `twice${word}${mask ? ` & ${~mask}` : ''}`)
   const issues = `memberIssues([${twice.join(', ')}], [${missing.map((bits) => bits || 0).join(', ')}])`
@@ -46,7 +46,7 @@ export function checkedMembers({ members }: Definition): Member[] {
 /** A function by itself, for an inlined chain that has all its required members but may have given a rule `undefined`. */
 export function ruleChecker(definition: Definition, globals: Globals): string {
   const layout = layOut(definition, globals)
-  const rules = ruleChecks(layout, () => 'true')
+  const rules = ruleChecks(layout, (member) => hasValue(member, layout, () => 'true'))
   return arrowFunction(checkedMembers(definition).map(layout.variableOf), [
     'const issues = [];',
     ...rules.flatMap(({ count, report }) => [count, report]),

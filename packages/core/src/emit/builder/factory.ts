@@ -3,6 +3,7 @@ import type { Globals } from '../frame.ts'
 import { builderClasses } from './builder-class.ts'
 import { builderErrorFunction, memberIssuesFunction } from './checks.ts'
 import { finishFunction, isCompleteFunction } from './finish.ts'
+import { newestStepFunction } from './getters.ts'
 import { inspectHelpers, valuesSoFarFunction } from './inspection.ts'
 import { layOut } from './layout.ts'
 import { arrowFunction, when } from './lines.ts'
@@ -24,7 +25,8 @@ export function factoryOf(definition: Definition, globals: Globals): string {
     ...finishFunction(layout),
     ...(validator ? validationHelper(validator.callback, layout) : []),
     ...when(switches.has('awaitable'), () => isCompleteFunction(layout)),
-    ...when(hasGetter || switches.has('inspect'), () => valuesSoFarFunction(layout)),
+    ...when(hasGetter, () => newestStepFunction(layout)),
+    ...when(switches.has('inspect'), () => valuesSoFarFunction(layout)),
     ...when(switches.has('inspect'), () => inspectHelpers(layout)),
     ...memberIssuesFunction(layout),
     ...builderErrorFunction(layout),

@@ -6,12 +6,13 @@ import type { Values } from '../frame.ts'
 import { invoke } from '../invoke.ts'
 import { entriesOf } from '../objects.ts'
 import { settle } from '../settle.ts'
-import { isUnset } from './bits.ts'
+import { chooseCountsFunction, fillableMembers, isFilled } from './base-rules.ts'
+import { isSet, isUnset } from './bits.ts'
 import { checksOf } from './checks.ts'
 import type { Layout } from './layout.ts'
 import { block, type Lines, when } from './lines.ts'
 import { readSteps } from './read-steps.ts'
-import { anyOf } from './rule-checks.ts'
+import { anyOf, hasValue } from './rule-checks.ts'
 import { evaluatesEarly, takeFromBase, takeFromSharedDefaults } from './sources.ts'
 import { statementFrame } from './statement-frame.ts'
 
@@ -40,7 +41,11 @@ export function finishCall(definition: Definition, builder: string, given: { [Na
 export function finishFunction(layout: Layout): Lines {
   const { definition } = layout
   const { members, validator, switches } = definition
-  const checks = checksOf(layout)
+  const fillable = new Set(fillableMembers(definition))
+  const checks = checksOf(
+    layout,
+    (member) => hasValue(member, layout, isSet) + (fillable.has(member) ? ` && !${isFilled(member)}` : ''),
+  )
   const fail = (error: string): string => (validator ? `return fail(${error}, trying);` : `throw ${error};`)
   const lines = [
     ...readSteps(layout),
@@ -68,6 +73,7 @@ export function finishFunction(layout: Layout): Lines {
   const parameters = ['builder', ...extrasOf(definition)]
   return [
     ...block(`function finish(${parameters.join(', ')})`, lines),
+    ...when(fillable.size > 0, chooseCountsFunction),
     ...when(validator, () =>
       block('function fail(error, trying)', ['if (trying) return { ok: false, error };', 'throw error;']),
     ),
@@ -96,9 +102,11 @@ function guardHelper(layout: Layout): Lines {
 /** `isComplete(builder, evaluated?)`, which decides whether an awaitable builder has a `then`. */
 export function isCompleteFunction(layout: Layout): Lines {
   const { definition } = layout
-  const checks = checksOf(layout)
-  // It must agree with the builder's type, which asks for these too.
-  const unseen = definition.isTyped ? definition.members.filter(isOptionalUnseenByTypes).map(isUnset) : []
+  // It must agree with the builder's type, which counts a setter whatever it stored, and cannot see a target's own defaults.
+  const checks = checksOf(layout, (member) => (definition.isTyped ? isSet(member) : hasValue(member, layout, isSet)))
+  const unseen = definition.members
+    .filter((member) => definition.isTyped && isOptionalUnseenByTypes(member))
+    .map((member) => `${isUnset(member)} && ${layout.variableOf(member)} === ${layout.undefined}`)
   const isIncomplete = anyOf([checks.isIncomplete, ...unseen]) || 'false'
   return block(`function isComplete(builder${evaluatesEarly(definition) ? ', evaluated' : ''})`, [
     ...readSteps(layout),

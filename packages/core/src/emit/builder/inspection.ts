@@ -1,4 +1,4 @@
-// What getters and `inspect` need in order to look into a builder.
+// What `inspect` needs in order to look into a builder.
 import { stringLiteral } from '../../spelling.ts'
 import type { Layout } from './layout.ts'
 import { block, type Lines, shortBlock, when } from './lines.ts'

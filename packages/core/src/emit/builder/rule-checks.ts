@@ -21,10 +21,13 @@ export function anyOf(conditions: readonly string[]): string {
   return textOf(operate(conditions.filter(Boolean), '||'))
 }
 
-/** `isSet` gives the condition for a required member, whose `undefined` is a value. */
-export function ruleChecks(layout: Layout, isSet: (member: Member) => string): RuleCheck[] {
-  const isGiven = (member: Member): string =>
-    isOptional(member) ? `${layout.variableOf(member)} !== ${layout.undefined}` : isSet(member)
+/** A condition: the member has a value. `isSet` gives it for a required member, whose `undefined` is one. */
+export function hasValue(member: Member, layout: Layout, isSet: (member: Member) => string): string {
+  return isOptional(member) ? `${layout.variableOf(member)} !== ${layout.undefined}` : isSet(member)
+}
+
+/** `isGiven` gives the condition under which a member counts. */
+export function ruleChecks(layout: Layout, isGiven: (member: Member) => string): RuleCheck[] {
   const check = (count: string, isShort: string, isOver: string, issue: string): RuleCheck[] => {
     const isBroken = anyOf([isShort, isOver])
     return isBroken ? [{ count, isShort, isBroken, report: `if (${isBroken}) issues.push(${issue});` }] : []

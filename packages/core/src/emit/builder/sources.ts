@@ -1,41 +1,54 @@
 // Takes members that are not set from an object: the `base` of `buildFrom`, or shared defaults.
 import { operate, textOf } from '../../code.ts'
-import type { Definition, Member } from '../../model/definition.ts'
-import { hasAny, isOptional } from '../../model/member.ts'
+import type { Definition, Input, Member } from '../../model/definition.ts'
+import { isOptional } from '../../model/member.ts'
 import { INHERITED_NAMES, propertyAccess, stringLiteral } from '../../spelling.ts'
-import { isUnset, markSet } from './bits.ts'
+import { chooseCounts, fillableMembers, isFilled } from './base-rules.ts'
+import { isSetOnce, isUnset, markSet } from './bits.ts'
 import type { Layout } from './layout.ts'
 import { block, type Lines } from './lines.ts'
 
 export function takeFromBase(layout: Layout): Lines {
-  const members = layout.definition.members.filter((member) => !hasAny(member, 'computed', 'fields'))
+  const { definition } = layout
+  const fillable = fillableMembers(definition)
   const lacks = (member: Member): string => (isOptional(member) ? isLeftOut(member, layout) : isUnset(member))
-  return block(
-    'if (base)',
-    members.map((member) => take(member, 'base', lacks(member), layout)),
-  )
+  const taken = definition.members
+    .filter((member) => !member.options.has('computed'))
+    .map((member) => take(member, 'base', member.options.has('fields') ? isSetOnce(member) : lacks(member), layout))
+  return [
+    ...fillable.map((member) => `let ${isFilled(member)} = false;`),
+    ...block('if (base)', [
+      ...fillable.map((member) => `${isFilled(member)} = ${lacks(member)};`),
+      ...taken,
+      ...chooseCounts(layout, (index) => readShared(index, layout)),
+    ]),
+  ]
 }
 
 /**
- * Whether an awaited builder is complete may depend on the shared defaults. Those that were evaluated to find out are
- * handed on to the finish, in the array `evaluated`.
+ * The shared defaults may decide whether an awaited builder is complete, or whether a value in `base` was filled in.
+ * Those that were evaluated to find out are handed on, in the array `evaluated`.
  */
-export function evaluatesEarly({ switches, sharedDefaults }: Definition): boolean {
-  return switches.has('awaitable') && sharedDefaults.length > 0
+export function evaluatesEarly(definition: Definition): boolean {
+  const { switches, sharedDefaults } = definition
+  return sharedDefaults.length > 0 && (switches.has('awaitable') || fillableMembers(definition).length > 0)
+}
+
+function readShared(index: number, layout: Layout): string {
+  const fresh = `${layout.read(layout.definition.sharedDefaults[index]?.source as Input)} || {}`
+  const kept = `evaluated ? evaluated[${index}] || (evaluated[${index}] = ${fresh}) : ${fresh}`
+  return evaluatesEarly(layout.definition) ? kept : fresh
 }
 
 export function takeFromSharedDefaults(layout: Layout): Lines {
-  return layout.definition.sharedDefaults
-    .filter(({ members }) => members.length > 0)
-    .flatMap(({ source, members }, index) => {
-      const fresh = `${layout.read(source)} || {}`
-      const kept = `evaluated ? evaluated[${index}] || (evaluated[${index}] = ${fresh}) : ${fresh}`
-      const lacks = members.map((member) => isLeftOut(member, layout))
-      return block(`if (${textOf(operate(lacks, '||'))})`, [
-        `const shared = ${evaluatesEarly(layout.definition) ? kept : fresh};`,
-        ...members.map((member) => take(member, 'shared', isLeftOut(member, layout), layout)),
-      ])
-    })
+  return layout.definition.sharedDefaults.flatMap(({ members }, index) => {
+    if (members.length === 0) return []
+    const lacks = members.map((member) => isLeftOut(member, layout))
+    return block(`if (${textOf(operate(lacks, '||'))})`, [
+      `const shared = ${readShared(index, layout)};`,
+      ...members.map((member) => take(member, 'shared', isLeftOut(member, layout), layout)),
+    ])
+  })
 }
 
 function isLeftOut(member: Member, layout: Layout): string {

@@ -19,7 +19,7 @@ export function validationHelper(validator: Input, layout: Layout): Lines {
     ...block('if (!schema)', [
       ...block('for (const message of [].concat(answer ?? []))', [
         `if (typeof message !== "string") ${throwing(BAD_ANSWER)}`,
-        'issues.push({ message });',
+        'if (message !== "") issues.push({ message });',
       ]),
       'return issues.length > 0 ? builderError(issues) : null;',
     ]),

@@ -1,4 +1,5 @@
 import { childPath, type Path, unwrapPath } from '@builder-macro/syntax'
+import { primitiveText } from '../../find/literals.ts'
 import type { Member } from '../definition.ts'
 import { defaultInput, deferredInput } from '../inputs.ts'
 import { hasAny, isOptional } from '../member.ts'
@@ -32,7 +33,12 @@ export const readDefaults: OptionReader = (_option, reading) => {
   )
   for (const entry of entries.values()) {
     const member = reading.apply('defaults', entry.name, entry.key)
-    reading.definition.defaults.push({ member, value: reading.add(defaultInput(`default ${member.name}`, entry)) })
+    const { node } = reading.statics.peek(entry.value)
+    const shown = primitiveText(node) === undefined ? undefined : node
+    reading.definition.defaults.push({
+      member,
+      value: reading.add({ ...defaultInput(`default ${member.name}`, entry), shown }),
+    })
   }
 }
 

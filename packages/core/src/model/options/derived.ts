@@ -1,8 +1,8 @@
 import { messages } from '../../diagnostics/messages.ts'
 import { refuse } from '../../diagnostics/refusal.ts'
 import type { Definition, Derivation, Member } from '../definition.ts'
-import { readsOf } from '../functions.ts'
 import { fallsToOwnDefault, hasAny, hasPlainOwnDefault } from '../member.ts'
+import { readsOf } from '../reads.ts'
 import type { OptionReader } from './reading.ts'
 
 const HINTS = { defaultsFrom: 'derive', computed: 'compute', fields: 'initial' } as const
@@ -12,7 +12,7 @@ export function derivationReader(name: keyof typeof HINTS): OptionReader {
     const into = name === 'fields' ? reading.definition.fields : reading.definition.derived
     for (const [member, entry] of reading.map(name, option.value)) {
       const callback = reading.callback(`${HINTS[name]} ${member.name}`, entry)
-      into.push({ member, callback, ...readsOf(entry.value, reading.context.references) })
+      into.push({ member, callback, ...readsOf(entry.value, reading.context.references, reading.statics) })
     }
   }
 }

@@ -1,6 +1,6 @@
 import { messages } from '../../diagnostics/messages.ts'
 import { refuse } from '../../diagnostics/refusal.ts'
-import { readsOf } from '../functions.ts'
+import { readsOf } from '../reads.ts'
 import type { OptionReader } from './reading.ts'
 
 export function positionalReader(name: 'start' | 'finish'): OptionReader {
@@ -24,6 +24,6 @@ export const readFinishName: OptionReader = (option, { definition, statics }) =>
 export const readValidate: OptionReader = (option, reading) => {
   reading.definition.validator = {
     callback: reading.callback('validator', option),
-    ...readsOf(option.value, reading.context.references),
+    ...readsOf(option.value, reading.context.references, reading.statics),
   }
 }

@@ -1,0 +1,48 @@
+// Warns of a call whose new builder is dropped, as if the call had changed the old one.
+import type { CallExpression, Node, OptionalCallExpression } from '@babel/types'
+import { childPath, type Path, unwrap, unwrapPath } from '@builder-macro/syntax'
+import type { FileContext } from '../context.ts'
+import { warnings } from '../diagnostics/warnings.ts'
+import { isAccess, keyName } from '../find/expressions.ts'
+import { createTracer, type Outline } from './tracer.ts'
+
+/** `isExempt` is true of a statement that has an error already, or that is meant to be wrong. */
+export function warnOfUnusedBuilders(
+  outlines: readonly Outline[],
+  isExempt: (dropped: Path) => boolean,
+  context: FileContext,
+): void {
+  const builderAt = createTracer(outlines, context)
+
+  function inspect(expression: Path, isAwaited: boolean): void {
+    const path = unwrapPath(expression)
+    const { node } = path
+    if (node.type === 'AwaitExpression') inspect(childPath(path, node.argument), true)
+    for (const part of branchesOf(node)) inspect(childPath(path, part), isAwaited)
+    if (node.type !== 'CallExpression' && node.type !== 'OptionalCallExpression') return
+    const callee = unwrap(node.callee)
+    if (!isAccess(callee)) return
+    const name = keyName(callee.property, callee.computed)
+    if (name === 'forEach') inspectCallback(path as Path<CallExpression | OptionalCallExpression>)
+    if (name === undefined) return
+    const outline = builderAt(path)
+    // Awaiting may finish it.
+    if (!outline?.chainable.has(name) || (isAwaited && outline.isAwaitable) || isExempt(path)) return
+    context.warn(callee.property, warnings.unusedBuilder(name))
+  }
+
+  function inspectCallback(call: Path<CallExpression | OptionalCallExpression>): void {
+    const [callback] = call.node.arguments
+    if (callback?.type === 'ArrowFunctionExpression')
+      inspect(childPath(childPath(call, callback), callback.body), false)
+  }
+
+  for (const expression of context.references.droppedExpressions) inspect(expression, false)
+}
+
+/** The parts of an expression whose values are dropped with its own. */
+function branchesOf(node: Node): readonly Node[] {
+  if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate]
+  if (node.type === 'LogicalExpression') return [node.right]
+  return node.type === 'SequenceExpression' ? node.expressions : []
+}

@@ -1,0 +1,69 @@
+// For every `x` that a definition can build, `start().buildFrom(x)` equals `x`.
+import { builder, defineBuilder } from 'builder.macro'
+import { expect, test } from 'vitest'
+import { errorOf } from './imported/helpers.ts'
+
+test("a flag's false and an empty collection count only where that helps", () => {
+  const pick = defineBuilder<{ any: boolean; ids: number[] }>().with({
+    flags: ['any'],
+    each: { ids: 'id' },
+    groups: [{ exactly: 1, of: ['any', 'ids'] }],
+    buildFrom: true,
+  })
+  for (const built of [pick().id(1).build(), pick().any().build(), pick().any(false).build(), pick().ids([]).build()]) {
+    expect(pick().buildFrom(built)).toStrictEqual(built)
+  }
+  expect(
+    pick()
+      .id(2)
+      .buildFrom({ any: false, ids: [1] }),
+  ).toStrictEqual({ any: false, ids: [2] })
+  expect(errorOf(() => pick().buildFrom({ any: true, ids: [1] })).message).toContain('exactly 1')
+  expect(
+    errorOf(() =>
+      pick()
+        .any(false)
+        .buildFrom({ ids: [1] }),
+    ).message,
+  ).toContain('exactly 1')
+})
+
+test('a value counts for certain only if it cannot be the default', () => {
+  const PORT = 80
+  let last = 0
+  const server = defineBuilder<{ host?: string; port: number; id: number; tags: string[] }>().with({
+    defaults: { port: PORT, id: ++last, tags: ['a'] },
+    requires: { port: ['host'], id: ['host'], tags: ['host'] },
+    buildFrom: true,
+  })
+  const plain = server().build()
+  expect(server().buildFrom(plain)).toStrictEqual({ port: 80, id: 1, tags: ['a'] })
+  expect(last).toBe(1)
+  expect(errorOf(() => server().buildFrom({ ...plain, port: 81 })).message).toContain('"port" requires "host"')
+  expect(errorOf(() => server().buildFrom({ ...plain, tags: ['b'] })).message).toContain('"tags" requires "host"')
+})
+
+test("shared defaults and a target's own count as defaults", () => {
+  let evaluations = 0
+  const shared = () => ({ a: ++evaluations })
+  const pair = builder(({ a, b, c = 3 }: { a?: number; b?: number; c?: number }) => ({ a, b, c }), {
+    defaults: shared(),
+    groups: [{ atMost: 1, of: ['a', 'b', 'c'] }],
+    buildFrom: true,
+  })
+  const built = pair().b(2).call()
+  expect(pair().callFrom(built)).toStrictEqual({ a: 1, b: 2, c: 3 })
+  expect(evaluations).toBe(2)
+  expect(errorOf(() => pair().callFrom({ b: 2, c: 4 })).message).toContain('at most 1')
+})
+
+test('a field comes from base, unless a custom method has set it', () => {
+  const polynomial = defineBuilder<{ name: string; coefs: number[] }>().with(
+    { fields: { coefs: (): number[] => [] }, buildFrom: true },
+    { term: (b, coef: number) => b.coefs([...b.getCoefs(), coef]) },
+  )
+  const built = polynomial().name('p').term(1).term(2).build()
+  expect(polynomial().buildFrom(built)).toStrictEqual({ name: 'p', coefs: [1, 2] })
+  expect(polynomial().term(3).buildFrom(built).coefs).toEqual([3])
+  expect(polynomial().buildFrom({ name: 'q' }).coefs).toEqual([])
+})
