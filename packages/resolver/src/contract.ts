@@ -28,6 +28,7 @@ export interface Property {
   value(): ValueKind
 }
 
+/** `optional` is as in the signature's parameter tuple, so a default counts unless a required parameter follows. */
 export interface Parameter extends Omit<Property, 'name'> {
   /** Absent for a destructured parameter. */
   readonly name: string | undefined

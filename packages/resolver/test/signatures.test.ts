@@ -5,11 +5,11 @@ playCases({
   'inline functions': `
     probe(({ name, level = 0 }: { name: string; level?: number }) => 1) // {name level?=}
     probe(async function* (this: Date, options?: { a: 1 }) {}) // {a}
-    probe((a: string, b = 1, c?: 1, ...more: 1[]) => 1) // (a b= c? ...more)
+    probe((a: string, b = 1, c?: 1, ...more: 1[]) => 1) // (a b?= c? ...more)
     probe((a = 1, b: string) => 1) // (a= b)
     probe(({ a }: { a: 1 }, [b]: [1]) => 1) // (_ _)
     probe(() => 1) // ()
-    probe((x = 1) => (y: string, z = 2) => 1) // (x=)`,
+    probe((x = 1) => (y: string, z = 2) => 1) // (x?=)`,
   'unannotated patterns': `
     const later = ({ a = 1, 'x-y': b = 2 } = {}) => 1
     function plain({ a, b = 1, c: { d }, ...others }) {}
@@ -61,7 +61,7 @@ playCases({
     type Action<P> = (payload: P) => void
     declare const stop: Action<void>
     probe((a: string, b: number | void) => 1) // (a b?)
-    probe((a: void, b: 1, c: void, d = 1, ...more: 1[]) => 1) // (a b c? d= ...more)
+    probe((a: void, b: 1, c: void, d = 1, ...more: 1[]) => 1) // (a b c? d?= ...more)
     probe((...args: [a: 1, b: void]) => 1) // (a b?)
     probe(stop) // (payload?)
     probe((a: 1, b: undefined, c: Promise<void>) => 1) // (a b c)
@@ -154,7 +154,7 @@ playCases({
     },
     code: `
       import { Counter, defaults, half, loose } from './lib.js'
-      probe(loose) // (a? b= ...more)
+      probe(loose) // (a? b?= ...more)
       probe(half) // (a b)
       probe(defaults) // {a?=}
       probe(Counter) // fields count=`,
@@ -194,7 +194,7 @@ playCases({
     const client = new Client({ host: '' })
     probe(api.get) // {url}
     probe(get) // {url}
-    probe(api.nested.put) // (a b=)
+    probe(api.nested.put) // (a b?=)
     probe(api['x-y']) // (a b)
     probe(Tools.run) // {fast?}
     probe(Client.make) // (a b)
@@ -213,7 +213,7 @@ playCases({
     class Over { constructor(a: 1); constructor(a: 1, b: 2); constructor(...all: unknown[]) {} }
     declare const Made: new (options: { a: 1 }) => object
     const Expression = class { constructor(a: 1, b: 2) {} }
-    probe(Point) // new (x y=)
+    probe(Point) // new (x y?=)
     probe(Leaf) // new {l? m}
     probe(Over) // new (a b)
     probe(Made) // new {a}
@@ -284,7 +284,7 @@ playCases({
       import { other, renamed } from './barrel'
       class Child extends lib.Service {}
       probe(named) // {a b?=}
-      probe(unnamed) // (a b=)
+      probe(unnamed) // (a b?=)
       probe(lib.named) // {a b?=}
       probe(lib.object.method) // {a b?}
       probe(object.method) // {a b?}
@@ -294,7 +294,7 @@ playCases({
       probe(typed) // (a b?)
       probe(plain) // {a b?=}
       probe(Plain) // new (a? b?)
-      probe(renamed) // (a b=)
+      probe(renamed) // (a b?=)
       probe(other) // {a b?=}`,
   },
   'JavaScript without types': {
@@ -312,9 +312,9 @@ playCases({
         save() {}
       }
       probe(greet) // {name level?=}
-      probe((a, b = 1, ...more) => 1) // (a b= ...more)
+      probe((a, b = 1, ...more) => 1) // (a b?= ...more)
       probe((options) => 1) // (options)
-      probe((options = {}) => 1) // (options=)
+      probe((options = {}) => 1) // (options?=)
       probe(Account) // fields inherited= declared tags= made=`,
   },
   CommonJS: {
@@ -332,7 +332,7 @@ playCases({
       const picked = require('./parts.cjs').f
       probe(f) // {a b?=}
       probe(renamed) // (a b)
-      probe(object.h) // (a b=)
+      probe(object.h) // (a b?=)
       probe(parts.C) // new {c}
       probe(picked) // (a b)
       probe(whole) // {w}`,
@@ -424,7 +424,7 @@ playCases({
       probe(wrapped) // {a?= b}
       probe(({ host } = defaults) => 1) // {host port}
       probe((({ a }) => {}) satisfies (options: { a: 1; b?: 1 }) => void) // {a b?}
-      probe(Mixed) // new (a b=)
+      probe(Mixed) // new (a b?=)
       probe(Failure) // new (message? options?)
       probe(Stamped) // fields id=
       probe(forward) // {a? b}

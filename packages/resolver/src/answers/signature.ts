@@ -35,13 +35,13 @@ export function signatureOf(
   const implementation = callable.implementation?.() ?? hidden()
   const written = implementation ? writtenParameters(implementation) : []
   const typeAt = (index: number) => target.part((found): Type => found.slots[index]?.type() ?? { kind: 'untyped' })
-  const isRequired = ({ optional, rest }: Slot, index: number) => !optional && !rest && !written[index]?.initialiser
+  const isRequired = ({ optional, rest }: Slot) => !optional && !rest
   // `tsc` lets a call leave out the trailing arguments that can be `void`.
-  const lastNeeded = slots.findLastIndex((slot, index) => isRequired(slot, index) && !takesVoid(target, index))
+  const lastNeeded = slots.findLastIndex((slot, index) => isRequired(slot) && !takesVoid(target, index))
   const parameters = slots.map(
     (slot, index): Parameter => ({
       name: slot.name,
-      optional: slot.optional || (index > lastNeeded && isRequired(slot, index)),
+      optional: slot.optional || (index > lastNeeded && isRequired(slot)),
       rest: slot.rest,
       initialised: !slot.rest && written[index]?.initialiser !== undefined,
       initialiser: written[index]?.initialiser?.node as Expression | undefined,

@@ -150,7 +150,7 @@ function slotsOf(context: Context, signature: ts.Signature): Slot[] {
     const declaration = declarationsOf(symbol)[0] as ts.ParameterDeclaration | undefined
     const rest = index === all.length - 1 && hasRestParameter(signature)
     const isNamed = !declaration?.name || declaration.name.kind === enums.SyntaxKind.Identifier
-    const mayBeOptional = declaration !== undefined && !rest && !declaration.initializer
+    const mayBeOptional = declaration !== undefined && !rest
     return {
       name: isNamed ? symbol.name : undefined,
       optional: mayBeOptional && (declaration.questionToken !== undefined || checker.isOptionalParameter(declaration)),

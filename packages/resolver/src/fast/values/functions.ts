@@ -47,10 +47,20 @@ function slotsOf(context: Context, owner: Path, env: Env): Slot[] {
   if (isInferred(context, owner)) assertPlainFunction(context, owner)
   if (isJavaScript(context, owner))
     return javaScriptSlots(context, owner, env) ?? decline(context, owner, 'is typed by JSDoc')
-  return writtenParameters(owner).map((each) => ({
+  const parameters = writtenParameters(owner)
+  const slots = parameters.map((each) => ({
     ...slotOf(each, () => typeOfParameter(context, each, owner, env)),
     mayBeVoid: () => !each.annotation || mayBeVoid(context, each.annotation),
   }))
+  return withTrailingDefaults(slots, parameters)
+}
+
+/** A default makes its parameter optional, unless a required one follows. */
+function withTrailingDefaults<S extends Slot>(slots: readonly S[], parameters: readonly WrittenParameter[]): S[] {
+  const lastRequired = slots.findLastIndex(
+    ({ optional, rest }, at) => !optional && !rest && !parameters[at]?.initialiser,
+  )
+  return slots.map((slot, at) => (at > lastRequired && !slot.rest ? { ...slot, optional: true } : slot))
 }
 
 function slotOf({ name, optional, rest }: WrittenParameter, type: () => Type): Slot {
@@ -113,9 +123,9 @@ export function javaScriptSlots(context: Context, owner: Path, env: Env): JavaSc
     const mayBeVoid = () => /\bvoid\b/.test(inline ?? tag?.type ?? '') || (inferred && documented)
     return { ...slot, optional: slot.optional || tag?.optional === true, documented, mayBeVoid }
   })
-  if (!inferred || slots.some(({ documented }) => documented)) return slots
+  if (!inferred || slots.some(({ documented }) => documented)) return withTrailingDefaults(slots, parameters)
   // `tsc` lets a call leave out any argument of a function that has no types at all.
-  return slots.map((slot, index) => ({ ...slot, optional: !slot.rest && !parameters[index]?.initialiser }))
+  return slots.map((slot) => ({ ...slot, optional: !slot.rest }))
 }
 
 /** People often document the keys of a pattern as if they were parameters. Such a tag is not the whole argument's. */
