@@ -1,12 +1,6 @@
 // What tsc does to check chains, beside the peers. Instantiation counts are the same on every machine.
-import { compilers, createProject } from '../packages/macro/test/support/project.mjs'
-import {
-  fullChains,
-  functionForm,
-  groupedChain,
-  libraries,
-  withOptions,
-} from '../packages/macro/test/support/workloads.mjs'
+import { createProject } from '../packages/macro/test/support/project.mjs'
+import { fullChains, groupedChain, libraries, workloads } from '../packages/macro/test/support/workloads.mjs'
 import { printTable, verdict } from './support/report.mjs'
 
 const project = await createProject(['builder-pattern', 'typescript-object-builder'])
@@ -22,7 +16,7 @@ const format = (count) => count?.toLocaleString('en-US') ?? 'does not compile'
 
 async function comparePeers() {
   const sizes = [
-    { types: 100, members: 10, limit: 90_000 },
+    { types: 100, members: 10, limit: 80_000 },
     { types: 10, members: 50, limit: 125_000 },
     { types: 1, members: 200, limit: Number.POSITIVE_INFINITY },
   ]
@@ -39,28 +33,14 @@ async function comparePeers() {
 }
 
 async function compareOptions() {
-  const workloads = {
-    'No options': fullChains(100, 10),
-    '`builder(fn)`': fullChains(100, 10, functionForm),
-    'One default': fullChains(
-      100,
-      10,
-      withOptions(({ name, value }) => `{ defaults: { ${name}: ${value} } }`),
-    ),
-    'One getter': fullChains(
-      100,
-      10,
-      withOptions(({ name }) => `{ getters: ['${name}'] }`),
-    ),
-  }
-  const versions = Object.keys(compilers).sort()
+  const limits = { 'No options': 80_000, defaults: 120_000, getters: 150_000 }
   const rows = []
   for (const [name, source] of Object.entries(workloads)) {
-    const counts = []
-    for (const version of versions) counts.push(await instantiations(source, version))
-    rows.push([name, ...counts.map(format)])
+    const limit = limits[name] ?? 200_000
+    const counts = [await instantiations(source), await instantiations(source, '7')]
+    rows.push([name, ...counts.map(format), verdict(`at most ${format(limit)}`, counts[0] <= limit)])
   }
-  printTable(['100 x 10', ...versions.map((version) => `TypeScript ${version}`)], rows)
+  printTable(['100 x 10', 'TypeScript 5.9', 'TypeScript 7', 'Target'], rows)
 }
 
 async function compareGroups() {

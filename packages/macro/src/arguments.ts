@@ -1,17 +1,18 @@
 // What the start function, setters, adders and finishers take, and what getters give.
-import type { AnyDefinition, Setting } from './definition.ts'
-import type { Flatten, Get, InheritedName, KeysOf } from './keys.ts'
 
-type Value<D extends AnyDefinition, K> = Get<D['values'], K>
+import type { Flatten, Get, InheritedName, KeysOf } from './keys.ts'
+import type { AnyRoles, Setting } from './roles.ts'
+
+type Value<D extends AnyRoles, K> = Get<D['values'], K>
 
 /** For an optional member, `undefined` means left out. */
-type ValueOrLeftOut<D extends AnyDefinition, K> = Value<D, K> | (K extends D['mandatory'] ? never : undefined)
+type ValueOrLeftOut<D extends AnyRoles, K> = K extends D['mandatory'] ? Value<D, K> : Value<D, K> | undefined
 
 /** A rule counts a member when its setter is called, so that call must not be able to leave the member out. */
-type Accepted<D extends AnyDefinition, K> =
+type Accepted<D extends AnyRoles, K> =
   K extends Exclude<D['ruled'], D['mandatory']> ? Value<D, K> & ({} | null) : Value<D, K>
 
-export type SetterArguments<D extends AnyDefinition, K> =
+export type SetterArguments<D extends AnyRoles, K> =
   K extends KeysOf<Setting<D, 'convert'>>
     ? Extract<Get<Setting<D, 'convert'>, K>, unknown[]>
     : K extends KeysOf<Setting<D, 'nested'>>
@@ -29,7 +30,7 @@ type NotAFunction<V> = V extends unknown ? ((() => void) extends V ? V & { calle
 
 export type MaybeArgument<A extends unknown[]> = Required<A>['length'] extends 1 ? A[0] | undefined : A | undefined
 
-export type AdderArguments<D extends AnyDefinition, K, Collection = NonNullable<Value<D, K>>> = [Collection] extends [
+export type AdderArguments<D extends AnyRoles, K, Collection = NonNullable<Value<D, K>>> = [Collection] extends [
   ReadonlyMap<infer Key, infer Item>,
 ]
   ? [key: Key, value: Item]
@@ -39,29 +40,45 @@ export type AdderArguments<D extends AnyDefinition, K, Collection = NonNullable<
 
 type Entries<T> = { [K in keyof T]: [key: K, value: T[K]] }[keyof T]
 
-export type Variant<D extends AnyDefinition, K> = `${Value<D, K> & string}`
+export type Variant<D extends AnyRoles, K> = `${Value<D, K> & string}`
 
 /** What the member `K` holds once it is set: the result of its converter, and so of its getter. */
-export type Stored<D extends AnyDefinition, K> = K extends D['fields']
+export type Stored<D extends AnyRoles, K> = K extends D['fields']
   ? Get<D['type'], K>
   : K extends D['ruled']
     ? Accepted<D, K>
     : ValueOrLeftOut<D, K>
 
 /** The arguments for the members listed in `start` or `finish`. Optional ones at the end may be left off. */
-export type PositionalArguments<D extends AnyDefinition, Option> = Option extends keyof D['settings']
+export type PositionalArguments<D extends AnyRoles, Option> = Option extends keyof D['settings']
   ? Trailing<D, D['settings'][Option]>
   : []
 
-type Trailing<D extends AnyDefinition, List> = List extends [...infer Leading, infer Last]
+type Trailing<D extends AnyRoles, List> = List extends [...infer Leading, infer Last]
   ? Last extends D['mandatory']
-    ? Extract<{ [I in keyof List]: ValueOrLeftOut<D, List[I]> }, unknown[]>
-    : [...Trailing<D, Leading>, ValueOrLeftOut<D, Last>?]
+    ? Each<D, List>
+    : [...Trailing<D, Leading>, ...Partial<Labelled<Leading['length'], ValueOrLeftOut<D, Last>>>]
   : []
+
+type Each<D extends AnyRoles, List> = List extends [...infer Leading, infer Last]
+  ? [...Each<D, Leading>, ...Labelled<Leading['length'], ValueOrLeftOut<D, Last>>]
+  : []
+
+// A type cannot make a parameter's name from a string, so these go by position.
+type Labelled<Index, V> = Index extends keyof Ordinals<V> ? Ordinals<V>[Index] : [further: V]
+
+interface Ordinals<V> {
+  0: [first: V]
+  1: [second: V]
+  2: [third: V]
+  3: [fourth: V]
+  4: [fifth: V]
+  5: [sixth: V]
+}
 
 /** What `buildFrom` takes: it must hold each mandatory member that the builder lacks. */
 export type Base<
-  D extends AnyDefinition,
+  D extends AnyRoles,
   Set,
   Lacking extends PropertyKey = Exclude<D['mandatory'], Set | D['started']>,
 > = Flatten<

@@ -1,11 +1,11 @@
 // The callbacks that options take. `Early` is the options that hold no callback, which `tsc` infers first.
 import type { Stored } from './arguments.ts'
-import type { Definition } from './definition.ts'
-import type { Flatten, Get, ItemsOf, KeysOf, Named, RequiredMembers, Spellings } from './keys.ts'
+import type { Flatten, Get, Having, ItemsOf, KeysOf, Named, Opaque, Spellings } from './keys.ts'
+import type { Roles } from './roles.ts'
 import type { MayBeUndefined, Settings } from './settings.ts'
 
 /** The definition so far, for options whose types depend on others. */
-export type Draft<T, O> = Definition<T, unknown, string, Settings<T, O>>
+export type Draft<T, O> = Roles<T, unknown, string, Settings<T, O>>
 
 export type FromMembers<T, Known> = { [K in keyof T]-?: (members: Known) => T[K] }
 
@@ -16,11 +16,11 @@ export type FromStart<T, Early, Fields> = {
 }
 
 /** The members as callbacks get them: one with `?` is there for certain if a default, flag or `required` sees to it. */
-export type Settled<T, Early> = keyof Early & ('defaults' | 'flags' | 'required') extends never
-  ? T
-  : WithCertain<T, keyof T & Exclude<Certain<T, Early>, RequiredMembers<T>>>
+export type Settled<T, Early> = Opaque<WithFilled<T, Early>>
 
-type WithCertain<T, K extends keyof T> = [K] extends [never] ? T : T & Required<Pick<T, K>>
+type WithFilled<T, Early> = keyof Early & ('defaults' | 'flags' | 'required') extends never
+  ? T
+  : Having<T, Certain<T, Early>>
 
 // A flag's own default replaces its `false`, and might be `undefined`.
 type Certain<T, Early, Defaults = Get<Early, 'defaults'>> =
@@ -33,8 +33,10 @@ type DefinedKeys<T, K> = K extends keyof T ? (MayBeUndefined<T[K]> extends true 
 export type Converters<T, O> = {
   [K in keyof T]-?: Spellings<K> & KeysOf<Get<O, 'convert'>> extends never
     ? UnreadConverter<Required<T>[K], T[K]>
-    : (...args: ParametersOf<Get<Get<O, 'convert'>, Spellings<K>>>) => Stored<Draft<T, O>, K>
+    : (...args: ParametersOf<Get<Get<O, 'convert'>, Spellings<K>>>) => Opaque<Converted<T, O, K>>
 }
+
+type Converted<T, O, K> = O extends unknown ? Stored<Draft<T, O>, K> : never
 
 /** What the setter takes. A generic or overloaded converter must give the member's type for all of it. */
 type ParametersOf<Converter> = Converter extends (...args: infer A) => unknown ? A : never[]

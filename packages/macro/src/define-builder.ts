@@ -1,8 +1,8 @@
 // The signatures of `defineBuilder`.
 import type { Start } from './builder.ts'
-import type { Definition } from './definition.ts'
+import type { Of } from './definition.ts'
 import type { RequiredMembers } from './keys.ts'
-import type { DefinitionWith, MethodsArgument } from './methods.ts'
+import type { MethodsArgument, OfWith } from './methods.ts'
 import type { Inherited, Options, Validator } from './options.ts'
 import type { OptionsArgument } from './options-argument.ts'
 
@@ -10,20 +10,20 @@ export interface DefineBuilderMacro {
   /** Makes a builder for plain objects of the type `T`. Options and custom methods go in `.with({ ... })`. */
   <T>(): TypeStart<T>
   /** Makes a builder for plain objects of the type `T`, with defaults for members that are optional already. */
-  <T>(options: DirectOptions<T, never>): Start<Definition<T, T, 'build', {}>, unknown>
+  <T>(options: DirectOptions<T, never>): Start<Of<T, {}>, unknown>
   /** Makes a builder for plain objects of the type `T` that validates them. */
-  <T>(options: DirectOptions<T, Validator<T>>): Start<Definition<T, T, 'build', { validate: true }>, unknown>
+  <T>(options: DirectOptions<T, Validator<T>>): Start<Of<T, { validate: true }>, unknown>
   /** Custom methods go in `defineBuilder<T>().with({}, { ... })`. */
   <T>(options: unknown, methods: UseWith<'A custom method'>): TypeStart<T>
 }
 
 /** What `defineBuilder<T>()` returns: a start function, unless `.with` follows at once. */
-export interface TypeStart<in out T> extends Start<Definition<T, T, 'build', {}>, unknown> {
+export interface TypeStart<in out T> extends Start<Of<T, {}>, unknown> {
   /** Gives the definition its options and custom methods. It must stand directly on the `defineBuilder` call. */
   with<const O = {}, const Early = {}, Fields extends PropertyKey = never, M = {}>(
     options: OptionsArgument<T, O, Early, Fields>,
     methods?: MethodsArgument<T, T, 'build', O, M>,
-  ): Start<DefinitionWith<T, T, 'build', O, M>, unknown>
+  ): Start<OfWith<T, O, M>, unknown>
 }
 
 type UseWith<What extends string> = `${What} needs inference: write defineBuilder<T>().with({ ... })`

@@ -1,100 +1,50 @@
-import type { ByName, Get, InheritedName, ItemsOf, KeysOf, MemberName, Members, RequiredIn, Without } from './keys.ts'
+import type { Entries } from './entries.ts'
+import type { Get, Having, InheritedName, KeysOf } from './keys.ts'
+import type { DerivedNames } from './names.ts'
+import type { Omitting, Roles } from './roles.ts'
 
 /**
  * Everything about a builder that stays the same along a chain: the type `T` that holds its members, the result `R`,
- * the finisher's name `F` and the settings `S`. Its properties are internal.
+ * the finisher's usual name `F` and the settings `S`. Its properties are internal.
  */
-// An interface, because `tsc` works out each property once, and only when something asks for it.
-export interface Definition<in out T, in out R, in out F extends string, in out S> {
-  type: T
-  result: R
-  finisher: F
-  settings: S
-  /** The names of the options in use. */
-  uses: keyof S
-  members: Members<T>
-  values: Required<T>
+export interface Definition<in out T, in out R, in out F extends string, in out S> extends Roles<T, R, F, S> {
+  /** The members whose plain setter an option has changed. */
+  special: this['settable'] &
+    (
+      | KeysOf<Get<S, 'convert' | 'nested' | 'rename'>>
+      | this['flags' | 'ruled' | 'overwritable' | 'mayHaveValue' | 'notedWhole']
+    )
+  /** The members whose setter has their name, takes their type and can be called once. */
+  ordinary: this['further'] extends 'nothing' ? this['settable'] : Omitting<this, this['settable'], this['special']>
 
-  /** Whether plain setters, `maybe` setters and one finisher are all there is. */
-  basic: Without<keyof S, BasicOption> | (this['members'] & InheritedName) extends never ? true : false
+  maybe: Omitting<this, this['settable'], this['noMaybe']>
+  maybeOnce: 'overwritable' extends keyof S ? Omitting<this, this['maybe'], this['overwritable']> : this['maybe']
+  maybeNames: DerivedNames<'maybe', S, this['maybe']>
+  /** The entries of the `maybe` setters and the finisher. */
+  entries: Entries<this, 'maybe', this['maybe'], this['maybeNames']> & Record<this['finisher'], { signature: 'finish' }>
 
-  positional: ItemsOf<Get<S, 'start' | 'finish'>>
-  fields: Get<S, 'fields'>
-  derived: Get<S, 'computed' | 'fields'>
-  hidden: Selected<Get<S, 'hidden'>, this['members']>
-  flags: Get<S, 'flags'>
-  collections: KeysOf<Get<S, 'each'>>
-  renamed: KeysOf<Get<S, 'rename'>>
-  /** Named in `groups` or `requires`. */
-  ruled: keyof S & ('groups' | 'requires') extends never
-    ? never
-    : ItemsOf<Get<Get<S, 'groups'>, 'of'>> | KeysAndValues<Get<S, 'requires'>>
-  /** Gets a value from an option if it is not given one. */
-  filled: Get<S, 'defaults' | 'defaultsFrom' | 'flags' | 'computed' | 'fields'>
-
-  /** Must be given, by a setter or as an argument. */
-  mandatory: keyof S extends never
-    ? RequiredIn<T, this['members']>
-    :
-        | RequiredIn<T, Without<this['members'], this['filled'] | this['collections']>>
-        | (true extends Get<S, 'required'>
-            ? Exclude<this['members'], this['filled'] | this['ruled']>
-            : Get<S, 'required'>)
-  /** Has a setter. Custom methods, which are `inside`, also see those of hidden members and fields. */
-  settable: keyof S & NoSetterOption extends never
-    ? this['members']
-    : Exclude<
-        this['members'],
-        this['positional'] | ('inside' extends keyof S ? Get<S, 'computed'> : this['derived'] | this['hidden'])
-      >
-  /** Must be set before the finisher can be called. */
-  needed: keyof S & NoSetterOption extends never ? this['mandatory'] : Exclude<this['mandatory'], this['positional']>
-  /** Has no `maybe` setter. */
-  noMaybe: keyof S extends never ? this['mandatory'] : this['mandatory'] | this['ruled'] | this['fields']
-  overwritable: Selected<Get<S, 'overwritable'>, this['members']> | this['fields']
-  /** Loses its setter when it is set. */
-  setOnce: Without<this['members'], this['overwritable']>
-  /** Has a getter while it is set. */
-  getters:
-    | Selected<Get<S, 'getters'>, Without<this['members'], this['derived'] | ItemsOf<Get<S, 'finish'>>>>
-    | ('inside' extends keyof S ? this['fields'] : never)
-  /** Is optional and has a getter, and its plain setter always gives it a value that stays. */
-  mayHaveValue: Exclude<
-    this['getters'],
-    this['noMaybe'] | this['overwritable'] | this['flags'] | KeysOf<Get<S, 'convert'>>
-  >
-  /** Is set from the start. */
-  started: ItemsOf<Get<S, 'start'>> | this['fields']
-  /** Setting these changes nothing that a builder offers, so its type stays the same and `b = b.x(1)` compiles. */
-  untracked: Exclude<this['overwritable'], this['needed'] | this['ruled'] | this['getters']> | this['fields']
-
-  // Tables, which let each state look names up where it would otherwise work them out again.
-  settableByName: ByName<this['settable']>
-  maybeNames: MaybeNames<this['members'], this['noMaybe'], S>
-  maybeMembers: Inverse<this['maybeNames']>
+  inherited: this['members'] & InheritedName
+  /** What builders have beside ordinary setters, `maybe` setters and the finisher. */
+  further: keyof S | this['inherited'] extends BasicOption
+    ? 'nothing'
+    : this['inherited'] extends never
+      ? 'extras'
+      : 'inherited'
 }
+
+/** The definition of a builder for plain objects of the type `T`, with the settings `S`. */
+// Only so that editors and errors print `T` once.
+export interface Of<in out T, in out S> extends Definition<T, Built<T, S>, 'build', S> {}
+
+// A result must pass as `base`, so there its type says that the members listed in `required` are present.
+type Built<T, S> = 'required' extends keyof S
+  ? keyof S & 'buildFrom' extends never
+    ? T
+    : Having<T, Roles<T, T, string, S>['mandatory']>
+  : T
 
 export type AnyDefinition = Record<keyof Definition<unknown, unknown, string, unknown>, any>
 
-/** One of a definition's settings, or `never` if it does not use that option. */
-export type Setting<D extends AnyDefinition, Option> = Get<D['settings'], Option>
-
-/** What the member `K` is called in its setter, `maybe` setter and getter, under the settings `S`. */
-export type MethodName<S, K> = 'rename' extends keyof S
-  ? `${(K extends keyof S['rename'] ? S['rename'][K] : K) & MemberName}`
-  : `${K & MemberName}`
-
-type NoSetterOption = 'start' | 'finish' | 'computed' | 'fields' | 'hidden'
-
 /** These only decide which members have a setter, and which are needed. */
-type BasicOption = NoSetterOption | 'defaults' | 'defaultsFrom' | 'required'
-
-type Selected<Selection, All> = Selection extends true ? All : Selection
-
-type KeysAndValues<T> = T extends unknown ? keyof T | T[keyof T] : never
-
-type MaybeNames<Keys extends MemberName, Except, S> = {
-  [K in Keys]: K extends Except ? never : `maybe${Capitalize<MethodName<S, K>>}`
-}
-
-type Inverse<Table extends Record<keyof Table, string>> = { [K in keyof Table as Table[K]]: K }
+type BasicOption =
+  'start' | 'finish' | 'computed' | 'fields' | 'hidden' | 'defaults' | 'defaultsFrom' | 'required' | 'finishName'

@@ -16,4 +16,7 @@ export interface Rule<Text> extends Object {
 }
 
 /** `Accepted`, unless there is a problem. Its sentence then takes the place of the type, so that `tsc` prints it. */
-export type Unless<Problem, Accepted> = [Problem] extends [never] ? Accepted : Problem
+export type Unless<Problem, Accepted> = [Problem] extends [never] ? Accepted : Sentence<Problem>
+
+// Keeps inference from working through the checks that found the problem.
+type Sentence<Problem> = [Problem] extends [infer Text extends string] ? Text : never

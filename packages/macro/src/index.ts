@@ -3,7 +3,7 @@ import type { DefineBuilderMacro } from './define-builder.ts'
 
 export type { Builder, Start } from './builder.ts'
 export type { TypeStart } from './define-builder.ts'
-export type { Definition } from './definition.ts'
+export type { Definition, Of } from './definition.ts'
 export type { BuilderError, Missing, Rule } from './errors.ts'
 export type { BuilderOf, Complete } from './states.ts'
 
@@ -11,11 +11,14 @@ function notExpanded(name: string): Error {
   return new Error(
     [
       `${name}() was called at run time, so builder.macro did not expand this file. Turn it on in the tool that compiles the file:`,
-      "  Babel:     add 'babel-plugin-macros' or 'builder.macro/babel' to `plugins`",
-      "  SWC:       import `transform` from 'builder.macro/swc' in place of '@swc/core'",
-      "  a bundler: add its plugin, such as 'builder.macro/vite' (also /rollup, /rolldown, /esbuild, /webpack, /rspack, /bun, /next)",
-      "  Jest:      set `transform` to 'builder.macro/jest'",
-      '  Node:      run `node --import builder.macro/register`',
+      "  Babel:      add 'babel-plugin-macros' or 'builder.macro/babel' to `plugins`",
+      "  SWC:        import `transform` from 'builder.macro/swc' in place of '@swc/core'",
+      '  swc, nest:  put `builder-macro exec` before the command',
+      '  tsc:        run `builder-macro tsc` in its place',
+      "  a bundler:  add its plugin, such as 'builder.macro/vite' (also /rollup, /rolldown, /esbuild, /webpack, /rspack, /bun, /next)",
+      "  Jest:       set `transform` to 'builder.macro/jest'",
+      '  Node:       run `node --import builder.macro/register`',
+      'The recipe for each tool, Playwright and ts-node too, is in node_modules/builder.macro/docs/setup.md.',
     ].join('\n'),
   )
 }

@@ -23,10 +23,15 @@ type AlwaysThere<S, K> = K extends MemberName ? (S extends Record<K, 0> ? K : ne
 
 export type RequiredMembers<T> = RequiredIn<T, Members<T>>
 
+/** `T` with no `?` on the keys `K`. */
+export type Having<T, K> = Tightened<T, keyof T & Exclude<K, RequiredMembers<T>>>
+
+type Tightened<T, K extends keyof T> = [K] extends [never] ? T : T & Required<Pick<T, K>>
+
 /** `0` and `'0'` name the same property, though they are different types. So do an enum's member and its value. */
-export type Spellings<K> = K extends MemberName
-  ? K | `${K}` | (K extends `${infer N extends number}` ? N : never)
-  : never
+export type Spellings<K> = (K & MemberName) | `${K & MemberName}` | AsNumber<K & `${number}`>
+
+type AsNumber<Text> = Text extends `${infer N extends number}` ? N : never
 
 export type ByName<Keys extends MemberName> = { [K in Keys]: K }
 
@@ -40,13 +45,16 @@ export type Named<T, K> = K extends MemberName
 /** `Exclude`, which visits every key, skipped when there is nothing to take away. */
 export type Without<Keys, Taken> = [Taken] extends [never] ? Keys : Exclude<Keys, Taken>
 
+/** The table `Names` with nothing for the keys `Taken`. One look-up in it does what `Exclude` does key by key. */
+export type Unset<Names, Taken extends PropertyKey> = Names & { [K in Taken]: never }
+
 /** `T[K]`, or `never` if there is no such key. */
 export type Get<T, K> = T[K & keyof T]
 
 /** The keys of `T`, or none if `T` itself is `never`. */
 export type KeysOf<T> = T extends unknown ? keyof T : never
 
-export type ItemsOf<List> = List extends readonly (infer Item)[] ? Item : never
+export type ItemsOf<List> = List extends readonly unknown[] ? List[number] : never
 
 /** Every object has these, as far as TypeScript is concerned: `constructor`, `toString` and so on. */
 export type InheritedName = keyof Object
@@ -61,3 +69,6 @@ export type IsAny<T> = 0 extends 1 & T ? true : false
 
 /** Makes editors and declaration files print the properties of `T`, not the helper that made it. */
 export type Flatten<T> = { [K in keyof T]: T[K] } & {}
+
+/** Hides `T` from inference, which would otherwise work through all of it. Unlike `NoInfer`, it leaves no trace. */
+export type Opaque<T> = [T] extends [infer Same] ? Same : never

@@ -1,7 +1,7 @@
 // What is wrong with an option's value `V`, as a sentence for `tsc` to print, or `never` if nothing is.
 import type { StateKey } from './builder.ts'
 import type { Draft } from './callbacks.ts'
-import type { Get, ItemsOf, KeysOf, MemberName, Members, Named, RequiredMembers, Spellings } from './keys.ts'
+import type { Get, ItemsOf, KeysOf, MemberName, Members, Named, Opaque, RequiredMembers, Spellings } from './keys.ts'
 import type { MayBeUndefined } from './settings.ts'
 
 type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never
@@ -32,7 +32,7 @@ type AsConst<Option extends string, Wide> = true extends Wide
 
 export type NameProblem<Option extends string, V> = AsConst<Option, IsWide<V>>
 
-export type ListProblem<Option extends string, V> = AsConst<Option, IsWideList<V>>
+export type ListProblem<Option extends string, V> = [V] extends [never] ? never : AsConst<Option, IsWideList<V>>
 
 export type MapProblem<Option extends string, V> = [V] extends [never]
   ? never
@@ -57,7 +57,7 @@ type PerhapsFilled<K> = K extends MemberName
   ? `awaitable must know when a builder is complete, but the default for '${K}' may be missing: make sure of it, or list it in required`
   : never
 
-export type GroupsProblem<V> = ListProblem<'groups', V> | GroupProblem<ItemsOf<V>>
+export type GroupsProblem<V> = [V] extends [never] ? never : ListProblem<'groups', V> | GroupProblem<ItemsOf<V>>
 
 type GroupProblem<Group> = Group extends unknown
   ? MapProblem<'groups', { [K in keyof Group as Group[K] extends undefined ? never : K]: Group[K] }>
@@ -67,9 +67,11 @@ type GroupProblem<Group> = Group extends unknown
  * `tsc` finds a misspelt key, and suggests the right one, only in an object literal. For an object declared elsewhere,
  * this demands a property whose name says what is wrong.
  */
-export type OnlyMembers<T, V> = [Exclude<KeysOf<V>, Spellings<Members<T>>>] extends [never]
-  ? unknown
-  : { [K in Exclude<KeysOf<V>, Spellings<Members<T>>> as `${K & (string | number)} is not a member`]: never }
+export type OnlyMembers<T, V> = KeysOf<V> extends Members<T> ? unknown : Opaque<Strangers<T, V>>
+
+type Strangers<T, V> = V extends unknown
+  ? { [K in Exclude<keyof V, Spellings<Members<T>>> as `${K & MemberName} is not a member`]: never }
+  : never
 
 export type FlagsProblem<T, V> = NotBoolean<T, Named<T, ItemsOf<V>>>
 
@@ -92,6 +94,10 @@ export type NestedProblem<Value, V> = [V] extends [never]
         : "A nested builder must finish with build(), and give a value of the member's type"
       : 'nested takes the start function of a builder, and it must need no arguments'
 
-type CanBeFunction<V> = [Extract<V, Function>] extends [never] ? ([keyof V] extends [never] ? Opaque<V> : false) : true
+type CanBeFunction<V> = [Extract<V, Function>] extends [never]
+  ? [keyof V] extends [never]
+    ? TakesFunctions<V>
+    : false
+  : true
 
-type Opaque<V> = (() => void) extends V ? true : false
+type TakesFunctions<V> = (() => void) extends V ? true : false

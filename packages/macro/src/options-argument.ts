@@ -1,4 +1,5 @@
 // How the options get from the call to type parameters, with their callbacks typed and their keys still checked.
+import type { Opaque } from './keys.ts'
 import type { IsPending } from './members.ts'
 import type { Options } from './options.ts'
 
@@ -16,6 +17,3 @@ export type OptionsArgument<T, O, Early, Fields extends PropertyKey> =
 /** The same, for members that come from the parameter list `A`. */
 export type TargetOptions<A, T, O, Early, Fields extends PropertyKey> =
   OptionsArgument<Opaque<T>, O, Early, Fields> | (IsPending<A> extends true ? Record<string, unknown> : never)
-
-/** Hides `T` from inference. Unlike `NoInfer`, it leaves no trace in the result. */
-type Opaque<T> = [T] extends [infer Same] ? Same : never

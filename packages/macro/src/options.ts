@@ -85,7 +85,7 @@ export type Validator<T> =
   | { readonly '~standard': { readonly validate: (value: unknown) => unknown } }
 
 /** An option that leaves out a member called `toString` still has the one that it inherits. */
-export type Inherited<K, Given> = K extends Exclude<InheritedName, KeysOf<Given>> ? Object[K] : never
+export type Inherited<K, Given> = K extends InheritedName ? (K extends KeysOf<Given> ? never : Object[K]) : never
 
 type Entries<T, Given, Values> = Values extends unknown
   ? { [K in keyof T]?: Values[K & keyof Values] | Inherited<K, Given> }

@@ -32,6 +32,7 @@ interface Readers<in out T, in out V> {
   rename: ByMember<T, V>
   requires: ByMember<T, { [K in keyof V]: Selection<T, V[K]> }>
   groups: Group<T, ItemsOf<V>>
+  finishName: V
   validate: true
   buildFrom: true
   awaitable: true
@@ -60,7 +61,3 @@ type Filled<T, Defaults, K = RequiredMembers<Defaults>> = K extends keyof Defaul
   : never
 
 export type MayBeUndefined<V> = undefined extends V ? (IsAny<V> extends true ? false : HasStrictNulls) : false
-
-export type FinisherName<O, Default extends string> = O extends { finishName: infer Name extends string }
-  ? Name
-  : Default

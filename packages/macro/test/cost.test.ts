@@ -1,7 +1,8 @@
 // Instantiation counts do not depend on the machine, so they can be held to a limit.
+import { readFileSync } from 'node:fs'
 import { afterAll, expect, test } from 'vitest'
 import { createProject } from './support/project.mjs'
-import { fullChains, functionForm, groupedChain, withOptions } from './support/workloads.mjs'
+import { fullChains, functionForm, groupedChain, workloads } from './support/workloads.mjs'
 
 const project = await createProject()
 afterAll(project.remove)
@@ -13,18 +14,23 @@ async function instantiations(source, expectedErrors = 0) {
   return result.instantiations
 }
 
-const withDefault = withOptions(({ name, value }) => `{ defaults: { ${name}: ${value} } }`)
-const withGetter = withOptions(({ name }) => `{ getters: ['${name}'] }`)
-
 test.each([
-  ['100 types of 10 members', fullChains(100, 10), 82_000],
-  ['100 functions of 10 members', fullChains(100, 10, functionForm), 90_000],
-  ['10 types of 50 members', fullChains(10, 50), 36_000],
-  ['a chain of 200 members', fullChains(1, 200), 14_000],
-  ['100 types with a default', fullChains(100, 10, withDefault), 130_000],
-  ['100 types with a getter', fullChains(100, 10, withGetter), 245_000],
+  ['100 types of 10 members', workloads['No options'], 80_000],
+  ['100 functions of 10 members', workloads['builder(fn)'], 87_000],
+  ['10 types of 50 members', fullChains(10, 50), 34_000],
+  ['a chain of 200 members', fullChains(1, 200), 13_500],
+  ['100 types with a default', workloads.defaults, 120_000],
+  ['100 types with a getter', workloads.getters, 150_000],
 ])('%s', async (_name, source, limit) => {
   expect(await instantiations(source)).toBeLessThanOrEqual(limit)
+})
+
+test('the benchmark has a row for every option', () => {
+  const source = readFileSync(new URL('../src/options.ts', import.meta.url), 'utf8')
+  const [declaration] = source.match(/^export interface Options.*?^}/ms)
+  const options = [...declaration.matchAll(/^ {2}(\w+)\?:/gm)].map(([, name]) => name)
+  expect(options).toContain('defaults')
+  expect(Object.keys(workloads)).toEqual(expect.arrayContaining(options))
 })
 
 test('failing calls cost little', async () => {

@@ -21,6 +21,25 @@ class Account {
   static fromFields = builder(Account)
 }
 class Person { constructor(user: User) {} }
+interface Mail {
+  /** Who gets it. */
+  to: string[]
+  /** How soon it goes. */
+  speed?: 'fast' | 'slow'
+  /** The first line. */
+  subject: string
+  /** @deprecated */
+  old?: string[]
+  /** @deprecated */
+  pace?: 'brisk'
+}
+const mail = defineBuilder<Mail>().with({
+  each: { to: 'recipient', old: 'addOld' },
+  variants: true,
+  rename: { subject: 'title', pace: 'tempo' },
+  getters: true,
+})
+const sent = builder((mail: Mail) => mail, { start: ['subject', 'speed'], finish: ['to'] })
 const plain = defineBuilder<User>()
 const called = builder((user: User) => user)
 const rich = defineBuilder<User>().with(
@@ -91,6 +110,12 @@ describe.each([
   ["called().admin(true).na|me('a')", 'What people call them.', 'name: string'],
   ['rich().root().le|vel(1)', 'From 0 to 9.', 'level?: number'],
   ["Account.fromFields().ow|ner('a')", 'Who pays.', "owner = ''"],
+  ['plain().maybeLe|vel(1)', 'From 0 to 9.', 'level?: number'],
+  ['called().maybeLe|vel(1)', 'From 0 to 9.', 'level?: number'],
+  ["mail().ti|tle('a')", 'The first line.', 'subject: string'],
+  ["mail().title('a').getTi|tle()", 'The first line.', 'subject: string'],
+  ["mail().reci|pient('a')", 'Who gets it.', 'to: string[]'],
+  ['mail().fa|st()', 'How soon it goes.', 'speed?:'],
   ['rich().anony|mous()', 'Signs in as nobody.', 'anonymous: (b)'],
 ])('%s', (code, comment, declaration) => {
   test('shows the doc comment', () => {
@@ -104,7 +129,41 @@ describe.each([
   })
 })
 
-test('a builder is shown by its definition and the members that are set', () => {
-  const { displayParts } = service.getQuickInfoAtPosition(file, edit("const b| = plain().name('a')"))
-  expect(ts.displayPartsToString(displayParts)).toBe('const b: Builder<Definition<User, User, "build", {}>, "name">')
+function deprecations(code) {
+  edit(code)
+  const struck = service.getSuggestionDiagnostics(file).filter(({ reportsDeprecated }) => reportsDeprecated)
+  return struck.filter(({ start }) => start > prelude.length).map(({ start, length }) => text.substr(start, length))
+}
+
+test.each([
+  ["defineBuilder<Mail>()().to([]).old([]).maybePace('brisk')", ['old', 'maybePace']],
+  ["mail().recipient('a').addOld('a').getOld()", ['addOld', 'getOld']],
+  ["mail().title('a').tempo('brisk').getTempo()", ['tempo', 'getTempo']],
+  ['mail().fast().brisk()', ['brisk']],
+])('%s strikes through what is deprecated', (code, names) => {
+  expect(deprecations(code).sort()).toEqual(names.sort())
+})
+
+const hover = (code) => ts.displayPartsToString(service.getQuickInfoAtPosition(file, edit(code)).displayParts)
+
+test.each([
+  ["const b| = plain().name('a')", 'const b: Builder<Of<User, {}>, "name">'],
+  [
+    "const b| = defineBuilder<User>().with({ defaults: { admin: true } })().name('a')",
+    'const b: Builder<Of<User, { defaults: "admin"; }>, "name">',
+  ],
+])('%s is shown by its type, once, and the members that are set', (code, shown) => {
+  expect(hover(code).replaceAll(/\s+/g, ' ')).toBe(shown)
+})
+
+test.each([
+  ['plain().name(|)', ['value: string']],
+  ['plain().maybeLevel(|)', ['value: number | undefined']],
+  ['rich().root(|)', ['value?: boolean | undefined']],
+  ['mail().recipient(|)', ['item: string']],
+  ['sent(|)', ['first: string', 'second?: "fast" | "slow" | undefined']],
+  ["sent('a').call(|)", ['first: string[]']],
+])('%s names its parameters', (code, parameters) => {
+  const [signature] = service.getSignatureHelpItems(file, edit(code), {}).items
+  expect(signature.parameters.map(({ displayParts }) => ts.displayPartsToString(displayParts))).toEqual(parameters)
 })

@@ -101,7 +101,7 @@ describe.each(Object.keys(compilers))('TypeScript %s', (version) => {
     const declarations = readFileSync(join(project.root, outDir, 'library.d.mts'), 'utf8')
     const compact = declarations.replaceAll(/import\(["']builder\.macro["']\)\./g, '').replaceAll("'", '"')
     expect(compact).toContain('user: TypeStart<User>;')
-    expect(compact).toContain('named: Builder<Definition<User, User, "build", {}>, "name">;')
+    expect(compact).toContain('named: Builder<Of<User, {}>, "name">;')
     expect(compact).not.toMatch(/\bany\b|\bextends\b|elided/)
     expect(compact.length).toBeLessThan(12_000)
 

@@ -70,6 +70,11 @@ builder(send, { buildFrom: true, start: ['url'], computed: { method: () => 'GET'
 builder(send, { buildFrom: true, finishName: 'send', defaults: { method: 'GET' } })().sendFrom({ url: '/' })
 // tsc: 'body'
 builder(send, { buildFrom: true, required: ['body'] })().callFrom(base)
+const whole = defineBuilder<Request>().with({ buildFrom: true, required: ['body'], fields: { method: () => 'GET' } })
+whole().buildFrom(whole().url('/').body('text').build())
+whole().buildFrom({ url: '/', body: 'text' })
+// tsc: 'body'
+whole().buildFrom(base)
 // tsc: Property 'buildFrom' does not exist
 checked().buildFrom(base)
 

@@ -47,23 +47,26 @@ export const functionForm = {
   imports: "import { builder } from 'builder.macro'",
   start: (type) => `builder((members: ${type}) => members)()`,
   setter,
-  finisher: 'call',
+  finish: () => 'call()',
 }
 
-/** `builder.macro`, with the options that `optionsFor` writes for the first member. */
-export function withOptions(optionsFor) {
+/** `builder.macro`, with the arguments of `.with` that `optionsFor` writes for the members. */
+function withOptions(optionsFor, changes = {}) {
   return {
     ...libraries['builder.macro'],
-    start: (type, [first]) => `defineBuilder<${type}>().with(${optionsFor(first)})()`,
+    start: (type, members) => `defineBuilder<${type}>().with(${optionsFor(...members)})()`,
+    ...changes,
   }
 }
 
 /** One chain per type, which sets every member. */
 export function fullChains(types, size, library = libraries['builder.macro']) {
   const definitions = range(types).map((index) => {
-    const members = membersOf(index, size)
-    const chain = library.start(`T${index}`, members) + members.map(library.setter).join('')
-    const finish = `${library.finisher ?? 'build'}()`
+    const [first, ...others] = membersOf(index, size)
+    const members = [{ ...first, ...library.first?.(first) }, ...others]
+    const calls = members.map((member) => member.call ?? library.setter(member))
+    const chain = library.start(`T${index}`, members) + calls.join('')
+    const finish = library.finish?.(first) ?? 'build()'
     return `${declare(`T${index}`, members)}\nexport const built${index}: T${index} = ${chain}.${finish}`
   })
   return [library.imports, ...definitions].join('\n')
@@ -80,4 +83,64 @@ export function groupedChain(count) {
     `const grouped = defineBuilder<Grouped>().with({ groups: [${rules.join(', ')}] })`,
     `export const built: Grouped = grouped()${groups.map(([first]) => setter(first)).join('')}.build()`,
   ].join('\n')
+}
+
+/** 100 types of 10 members, whose `first` member may differ from the usual in its type and in the call that sets it. */
+const using = (optionsFor, changes) => fullChains(100, 10, withOptions(optionsFor, changes))
+
+const noSetter = { first: () => ({ call: '' }) }
+
+/** A workload for each option. Options that name members name one, and the chain uses what the option adds. */
+export const workloads = {
+  'No options': fullChains(100, 10),
+  'builder(fn)': fullChains(100, 10, functionForm),
+  params: fullChains(100, 10, {
+    ...functionForm,
+    start(type, members) {
+      const names = members.map(({ name }) => name)
+      const list = members.map(({ name, type }) => `${name}: ${type}`)
+      return `builder((${list}): ${type} => ({ ${names} }), { params: ${JSON.stringify(names)} })()`
+    },
+  }),
+  defaults: using(({ name, value }) => `{ defaults: { ${name}: ${value} } }`),
+  defaultsFrom: using(({ name, value }) => `{ defaultsFrom: { ${name}: (_members) => ${value} } }`),
+  computed: using(({ name, value }) => `{ computed: { ${name}: (_members) => ${value} } }`, noSetter),
+  fields: using(({ name, value }) => `{ fields: { ${name}: () => ${value} } }`, noSetter),
+  required: using((_first, _second, { name }) => `{ required: ['${name}'] }`),
+  overwritable: using(({ name }) => `{ overwritable: ['${name}'] }`),
+  rename: using(({ name }) => `{ rename: { ${name}: 'other' } }`, {
+    first: ({ value }) => ({ call: `.other(${value})` }),
+  }),
+  flags: using(({ name }) => `{ flags: ['${name}'] }`, {
+    first: ({ name }) => ({ type: 'boolean', call: `.${name}()` }),
+  }),
+  variants: using(({ name }) => `{ variants: ['${name}'] }`, {
+    first: () => ({ type: "'on' | 'off'", call: '.on()' }),
+  }),
+  convert: using(({ name, type }) => `{ convert: { ${name}: (value: ${type}) => value } }`),
+  each: using(({ name }) => `{ each: { ${name}: 'add' } }`, {
+    first: ({ type, value }) => ({ type: `${type}[]`, call: `.add(${value})` }),
+  }),
+  nested: `${using(({ name }) => `{ nested: { ${name}: inner } }`, {
+    first: ({ name }) => ({ type: 'Inner', call: `.${name}((b) => b.id(1))` }),
+  })}`.replace('\n', '\ninterface Inner { id: number }\nconst inner = defineBuilder<Inner>()\n'),
+  getters: using(({ name }) => `{ getters: ['${name}'] }`),
+  hidden: using((_first, _second, { name }) => `{ hidden: ['${name}'] }`, {
+    setter: (member) => (member.name.endsWith('m2') ? '' : setter(member)),
+  }),
+  'A custom method': using((first) => `{}, { custom: (b) => b${setter(first)} }`, {
+    first: () => ({ call: '.custom()' }),
+  }),
+  start: using(undefined, {
+    ...noSetter,
+    start: (type, [{ name, value }]) => `defineBuilder<${type}>().with({ start: ['${name}'] })(${value})`,
+  }),
+  finish: using(({ name }) => `{ finish: ['${name}'] }`, { ...noSetter, finish: ({ value }) => `build(${value})` }),
+  finishName: using(() => "{ finishName: 'make' }", { finish: () => 'make()' }),
+  buildFrom: using(() => '{ buildFrom: true }', { finish: () => 'buildFrom({})' }),
+  awaitable: using(() => '{ awaitable: true }'),
+  inspect: using(() => '{ inspect: true }'),
+  groups: using((a, b) => `{ groups: [{ atLeast: 1, of: ['${a.name}', '${b.name}'] }] }`),
+  requires: using((a, _b, c) => `{ requires: { ${c.name}: ['${a.name}'] } }`),
+  validate: using(() => '{ validate: (_members) => {} }'),
 }
