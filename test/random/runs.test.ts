@@ -1,0 +1,50 @@
+import { expect, test } from 'vitest'
+import { OPTION_NAMES } from '../../packages/core/src/model/options/index.ts'
+import { frontEnds, virtualFile } from '../support/front-ends.ts'
+import { flatten } from './data/chain.ts'
+import { LIST_OPTIONS } from './data/definition.ts'
+import { randomSample, type Sample } from './generate/cases.ts'
+import { writtenOptions } from './print/options.ts'
+import { POSITIONS } from './print/positions.ts'
+import { type Compile, compareInFiles, compileDirectly, Report } from './run/compare.ts'
+import { seeds } from './seed.ts'
+
+const samples = seeds(600).map((seed) => randomSample(seed, 8))
+
+async function reportOn(some: Sample[], compile: Compile) {
+  const report = new Report()
+  await compareInFiles(some, virtualFile('virtual'), compile, report)
+  expect(report.disagreements.slice(0, 3).join('\n\n')).toBe('')
+  return report.counts
+}
+
+test('every option is drawn', () => {
+  const written = new Set(samples.flatMap(({ definition }) => writtenOptions(definition)))
+  const names = new Set([...written].map((option) => option.split(':')[0]))
+  expect(OPTION_NAMES.filter((name) => !names.has(name))).toEqual([])
+  expect(LIST_OPTIONS.filter((name) => OPTION_NAMES.includes(name) && !written.has(`${name}: true`))).toEqual([])
+})
+
+test('chains stand in every position, and take every kind of step', () => {
+  const cases = samples.flatMap((sample) => sample.cases)
+  expect(new Set(cases.map(({ position }) => position))).toEqual(new Set([...Object.keys(POSITIONS), 'branches']))
+  const ways = new Set(cases.flatMap(({ chain }) => [...flatten(chain.steps), chain.ending].map(({ via }) => via)))
+  const expected = 'adder await bare buildFrom finish getter inspect maybe method setter try variant'.split(' ')
+  expect([...ways]).toEqual(expect.arrayContaining(expected))
+})
+
+test('plain and inlined chains do what the model says, and a copy equals its base', async () => {
+  const counts = await reportOn(samples, compileDirectly)
+  expect(counts['chains that succeed']).toBeGreaterThan(3000)
+  expect(counts['chains that fail']).toBeGreaterThan(500)
+  expect(counts['chains that the contract leaves open']).toBeLessThan(200)
+  expect(counts['inlined chains']).toBeGreaterThan(600)
+  expect(counts['refused at build time']).toBeGreaterThan(200)
+  expect(counts['copies by buildFrom']).toBeGreaterThan(1000)
+})
+
+test.each(frontEnds)('they do so through the $name front end', async (frontEnd) => {
+  const first = frontEnds.indexOf(frontEnd) * 20
+  const compile: Compile = (source, filename, inline) => frontEnd.compile(source, filename, { inline }).code
+  expect((await reportOn(samples.slice(first, first + 20), compile)).chains).toBe(160)
+})
