@@ -15,6 +15,10 @@ export type ValueKind =
   | { readonly kind: 'untyped' }
   | { readonly kind: 'other' }
 
+export type Literal = string | number | boolean | bigint | null | undefined
+
+export type Collection = 'array' | 'set' | 'map' | 'record'
+
 export interface Property {
   /** The key at run time, so a numeric one is in its canonical string form. */
   readonly name: string
@@ -24,8 +28,19 @@ export interface Property {
   readonly initialised: boolean
   /** That default, where it is one expression and nothing else is seen to assign the member. It may be in another file. */
   readonly initialiser?: Expression | undefined
-  /** Opens the value's type, which may read more files or load the checker. */
+  /** Opens the value's type, which may read more files or load the checker. So may the methods below. */
   value(): ValueKind
+  /**
+   * Every value that the type allows, if it consists of literals and members of enums. An optional member allows
+   * `undefined` besides, which is never listed. Several members of a numeric enum allow any number, so have no list.
+   */
+  literals(): readonly Literal[] | undefined
+  /** The strings that the type spells out, sorted: beside other types and in enums too. */
+  strings(): readonly string[]
+  /** For a union of exactly one collection and other types that are not nullish, such as `string | string[]`. */
+  collectionInUnion(): Collection | undefined
+  /** The type as it is written, else as the checker prints it, and the doc comment with its tags. */
+  describe(): { readonly type: string; readonly doc: string | undefined }
 }
 
 /** `optional` is as in the signature's parameter tuple, so a default counts unless a required parameter follows. */
@@ -35,9 +50,16 @@ export interface Parameter extends Omit<Property, 'name'> {
   readonly rest: boolean
 }
 
+/**
+ * The members of each object type in a union, or of the one object type. In a union, a member that is typed `?: never`
+ * or `?: undefined` is left out. Both orders are the same whichever of syntax and the checker answers.
+ */
+export type Alternatives = readonly (readonly Property[])[]
+
 /** How a function's only parameter is given. */
 export type LoneParameter =
-  | { readonly kind: 'object'; readonly properties: readonly Property[] }
+  /** Reading `properties` refuses a union. */
+  | { readonly kind: 'object'; readonly alternatives: Alternatives; readonly properties: readonly Property[] }
   /** A primitive, an array, a function, `any`, `unknown`, a union of those, or an untyped plain name. */
   | { readonly kind: 'positional' }
   | { readonly kind: 'instance'; readonly className: string }
@@ -56,13 +78,16 @@ export interface Signature {
   loneParameter(): LoneParameter
   /** A class's public, writable, non-function instance fields, inherited ones first. */
   fields(): readonly Property[]
+  /** Those, and the `readonly` and function-typed ones. No method, and no getter without a setter. */
+  assignableFields(): readonly Property[]
   /** Inherited ones too. It never throws, and leaves out what only a checker that is not yet in use could tell. */
   unsetFields(): readonly UnsetField[]
 }
 
 /** Answers questions about one text of one file. Every method, the lazy ones above too, may throw a `ResolveError`. */
 export interface FileResolver {
-  /** In declaration order, the same whichever of syntax and the checker answers. */
+  alternativesOf(type: Path<TSType>): Alternatives
+  /** The one alternative. It refuses a union. */
   propertiesOf(type: Path<TSType>): readonly Property[]
   /** The expression is as the user wrote it: where it has a cast, the cast's type counts. */
   signatureOf(callable: Path<Expression>): Signature

@@ -2,6 +2,7 @@ import { type Place, ResolveError } from './contract.ts'
 
 export const MAX_DEPTH = 200
 export const MAX_FILES = 10_000
+export const MAX_ALTERNATIVES = 500
 
 /** Thrown where syntax cannot prove the answer. It never leaves the resolver, so it needs no stack trace. */
 export class Decline {
@@ -31,9 +32,16 @@ export function tooManyFiles(): ResolveError {
   return new ResolveError('limit-exceeded', message, 'Import the type from the file that declares it.')
 }
 
+export function tooManyAlternatives(): ResolveError {
+  const fix = 'Narrow it with `Extract<…>`, and define a builder for each part.'
+  return new ResolveError('limit-exceeded', `The union has more than ${MAX_ALTERNATIVES} alternatives.`, fix)
+}
+
+export class Circularity extends ResolveError {}
+
 export function circular(name: string, place: Place): ResolveError {
   const message = `The type \`${name}\` is defined in terms of itself.`
-  return new ResolveError('unresolved-type', message, 'Break the cycle of aliases or `extends` clauses.', place)
+  return new Circularity('unresolved-type', message, 'Break the cycle of aliases or `extends` clauses.', place)
 }
 
 export function missingModule(specifier: string, place: Place): ResolveError {
@@ -54,6 +62,11 @@ export function caught<T>(attempt: () => T): T | ResolveError {
     if (error instanceof ResolveError) return error
     throw error
   }
+}
+
+/** Syntax gave up, or found the code at fault. */
+export function isUnreadable(error: unknown): boolean {
+  return error instanceof Decline || error instanceof ResolveError
 }
 
 export function isStackOverflow(error: unknown): boolean {

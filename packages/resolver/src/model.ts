@@ -7,10 +7,11 @@ export type Keyword =
   'any' | 'unknown' | 'never' | 'null' | 'undefined' | 'void' | 'string' | 'number' | 'bigint' | 'symbol' | 'object'
 
 export type Type =
-  | { readonly kind: Keyword }
+  /** `isErased` tells whether `null` or `undefined` leaves a union, as they do without `strictNullChecks`. */
+  | { readonly kind: Keyword; readonly isErased?: () => boolean }
   | { readonly kind: 'literal'; readonly value: string | number | boolean }
-  /** A primitive that is not looked into: an enum, a brand, a template. */
-  | { readonly kind: 'primitive' }
+  /** A brand or a template. With `constant`, a bigint literal or a member of an enum, whose value may be unknown. */
+  | { readonly kind: 'primitive'; readonly constant?: () => string | number | bigint | undefined }
   /** `element` is there where syntax has it at hand. */
   | { readonly kind: 'array'; readonly element?: () => Type }
   /** An interface or class that extends an array, or a tuple, which has `elements`. */
@@ -30,6 +31,8 @@ export interface Shape {
   className(): string | undefined
   /** Cheaper than `structure()`, where it is known without the members. */
   isCallable(): boolean
+  /** Set for an intersection that has not been reduced: whether its sides contradict each other. */
+  readonly isNever?: (() => boolean) | undefined
   structure(): Structure
 }
 
@@ -50,9 +53,19 @@ export interface Position {
   readonly offset: number
 }
 
+/** For a generated reference. */
+export interface Description {
+  readonly doc: string | undefined
+  /** The annotation, which may name type parameters. */
+  readonly written: string | undefined
+  type(): string
+}
+
 export interface Member {
   readonly name: string
   readonly key: 'string' | 'number' | 'symbol'
+  /** `getter` has no setter. */
+  readonly form: 'data' | 'method' | 'getter'
   readonly optional: boolean
   readonly readonly: boolean
   readonly public: boolean
@@ -64,6 +77,9 @@ export interface Member {
   initialised(): boolean
   /** That value, if the field's declaration alone gives it. */
   initialiser(): Expression | undefined
+  /** False where that shows without opening the type. `never` and `undefined` count as literals. */
+  readonly mayBeLiteral?: (() => boolean) | undefined
+  readonly describe?: (() => Description) | undefined
   type(): Type
 }
 
@@ -79,6 +95,7 @@ export interface Slot {
   readonly rest: boolean
   /** False where that shows without opening the type. */
   readonly mayBeVoid?: () => boolean
+  readonly describe?: (() => Description) | undefined
   type(): Type
 }
 
@@ -114,6 +131,7 @@ export function shapeOf(read: () => Structure, known: Partial<Omit<Shape, 'struc
     collection: known.collection,
     className: known.className ?? nothing,
     isCallable: known.isCallable ?? (() => structure().calls.length + structure().constructs.length > 0),
+    isNever: known.isNever,
     structure,
   }
 }
@@ -130,6 +148,7 @@ export function plainMember(name: string, type: () => Type, rest: Partial<Omit<M
   return {
     name,
     key: rest.key ?? 'string',
+    form: rest.form ?? 'data',
     optional: rest.optional ?? false,
     readonly: rest.readonly ?? false,
     public: rest.public ?? true,
@@ -137,6 +156,8 @@ export function plainMember(name: string, type: () => Type, rest: Partial<Omit<M
     positions: rest.positions ?? [],
     initialised: rest.initialised ?? never,
     initialiser: rest.initialiser ?? nothing,
+    mayBeLiteral: rest.mayBeLiteral,
+    describe: rest.describe,
     type,
   }
 }
@@ -159,6 +180,11 @@ export function includesVoid(type: Type): boolean {
   return alternativesOf(type).some(({ kind }) => kind === 'void')
 }
 
+/** One object type, or a union of them. */
+export function isMadeOfShapes(type: Type): boolean {
+  return type.kind !== 'never' && alternativesOf(type).every(({ kind }) => kind === 'shape')
+}
+
 export function isPrimitive(type: Type): boolean {
   return ['string', 'number', 'bigint', 'symbol', 'literal', 'primitive'].includes(type.kind)
 }
@@ -177,6 +203,8 @@ function identityOf(type: Type): unknown {
   switch (type.kind) {
     case 'literal':
       return `${typeof type.value} ${type.value}`
+    case 'primitive':
+      return type.constant ? type : type.kind
     case 'shape':
     case 'array':
     case 'list':

@@ -1,9 +1,11 @@
 import { resolve } from 'node:path'
+import type { TSType } from '@babel/types'
 import { createScopes, once, type Path, type SourceFile } from '@builder-macro/syntax'
-import { propertiesOf, type Query } from './answers/properties.ts'
+import { alternativesOfType, soleAlternative } from './answers/alternatives.ts'
+import type { Query } from './answers/properties.ts'
 import { signatureOf } from './answers/signature.ts'
 import { Tiered } from './answers/tiered.ts'
-import { type FileResolver, ResolveError, type ResolveOptions, type Resolver } from './contract.ts'
+import { type FileResolver, type Property, ResolveError, type ResolveOptions, type Resolver } from './contract.ts'
 import { Decline, quote } from './errors.ts'
 import { type ExactPath, openExactPath } from './exact/index.ts'
 import { INSTALL } from './exact/load.ts'
@@ -53,16 +55,24 @@ export function createResolver(): Resolver {
       })
     }
 
+    function alternativesOf(type: Path<TSType>): Property[][] {
+      const query = queryOf(type)
+      const resolved = read(
+        query,
+        () => withNullsAsConfigured(fast.typeOf(type, NO_ENV), fast.settings),
+        (checker) => checker.typeOf(type),
+      )
+      return alternativesOfType(resolved, query)
+    }
+
     return {
-      propertiesOf(type) {
-        const query = queryOf(type)
-        const resolved = read(
-          query,
-          () => withNullsAsConfigured(fast.typeOf(type, NO_ENV), fast.settings),
-          (checker) => checker.typeOf(type),
-        )
-        return propertiesOf(resolved, query)
-      },
+      alternativesOf,
+      propertiesOf: (type) =>
+        soleAlternative(
+          alternativesOf(type),
+          `The type ${queryOf(type).quoted()}`,
+          'Define one builder for each of its alternatives.',
+        ),
       signatureOf(callable) {
         const query = queryOf(callable)
         const resolved = read(

@@ -72,7 +72,13 @@ describe.each(['', ...COMPILERS])('with the TypeScript "%s"', (typescript) => {
 
 test.each([
   ['class Account {}\nprobe<Account>()', 'instance of a class', 'builder(Account)'],
-  ['probe<{ a: 1 } | { b: 1 }>()', 'is a union', 'one builder for each'],
+  ['probe<{ a: 1 } | { b: 1 } | string>()', 'alternative that is a primitive', 'Extract<…, object>'],
+  [
+    "probe<{ a: 1; kind: 'a' } | { kind: 'b' } | 1[]>()",
+    'alternative that is an array',
+    'Extract<…, { kind: unknown }>',
+  ],
+  ['probe<{ a: 1 } | { b: 1 } | null>()', '`null`', 'Extract<…, object>'],
   ['probe<{ a: 1 } | undefined>()', '`undefined`', 'NonNullable'],
   ['probe<1[]>()', 'is an array', 'items'],
   ['probe<string>()', 'is a primitive', 'object type'],
@@ -80,8 +86,9 @@ test.each([
   ['probe<{ [key: string]: 1 }>()', 'index signature', '`each`'],
   ['probe<{ [Symbol.iterator](): 1 }>()', '`[Symbol.iterator]`', 'optional'],
   ['probe((options: { a: 1 } | void) => 1)', 'union with `void`', "params: ['options']"],
-  ['class Client { constructor(...all: [] | [{}]) {} }\nprobe(Client)', 'rest parameter', '=> new Client(options)'],
-  ['probe((shape: { a: 1 } | { b: 1 }) => 1)', 'is a union', "params: ['shape']"],
+  ['class Client { constructor(...all: [1] | [{}, 1]) {} }\nprobe(Client)', 'rest parameter', '=> new Client(options)'],
+  ['probe((shape: { a: 1 } | string) => 1)', 'is a union', "params: ['shape']"],
+  ['probe((shape: { a: 1 } | string) => 1)', 'is a union', 'Extract<…, object>'],
 ])('a refusal says what to do instead: %s', (code, problem, fix) => {
   const error = failure(() => project().ask(code).loneParameter())
   expect(error.code).toBe('unsupported-type')

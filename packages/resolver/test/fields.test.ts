@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { playCases } from './cases.ts'
-import { project, tsconfig } from './support.ts'
+import { project, spell, tsconfig } from './support.ts'
 
 describe('unset fields', () => {
   const show = (signature) =>
@@ -56,4 +56,29 @@ describe('unset fields', () => {
     const code = "import { Base } from './gone'\nprobe(class extends Base { readonly id!: 1; constructor(a: 1) {} })"
     expect(show(project().ask(code))).toBe('')
   })
+})
+
+describe('fields beside a constructor, and those that a list may name', () => {
+  playCases(
+    {
+      'of every kind': `
+        class Base { readonly id!: 1; private secret = 1; static count = 0 }
+        class Account extends Base {
+          name = ''
+          on?: () => void
+          constructor(public owner: string, readonly bank: string) { super() }
+          save() {}
+          get total() { return 1 }
+          get limit(): number { return 1 }
+          set limit(value) {}
+        }
+        probe(Account) // name= owner= limit= / id name= on? owner= bank= limit=`,
+      'of a class whose parent has a static builder too': `
+        import { builder } from 'builder.macro'
+        class Animal { static builder = builder(Animal); name!: string }
+        class Dog extends Animal { static builder = builder(Dog); breed!: string }
+        probe(Dog) // name breed / name breed`,
+    },
+    { show: (signature) => `${spell(signature.fields())} / ${spell(signature.assignableFields())}` },
+  )
 })

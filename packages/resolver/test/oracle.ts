@@ -13,11 +13,22 @@ export function programOf(root: string, rootNames: string[]) {
 }
 
 export function sorted(members) {
+  if (Array.isArray(members[0])) return members.map(sorted).sort().join(' | ')
   return spell(members.toSorted((a, b) => (a.name < b.name ? -1 : 1)))
 }
 
 /** The members in alphabetical order, or `unsupported-type` for the kinds that no builder is made for. */
 export function expectedFor(checker: ts.TypeChecker, type: ts.Type): string {
+  const possible = partsOf(type).filter((part) => !checker.isTypeAssignableTo(part, checker.getNeverType()))
+  const each = possible.map((part) => expectedForObject(checker, part, possible.length > 1))
+  return each.length === 0 || each.includes('unsupported-type') ? 'unsupported-type' : each.sort().join(' | ')
+}
+
+function partsOf(type: ts.Type) {
+  return type.isUnion() ? type.types : [type]
+}
+
+function expectedForObject(checker: ts.TypeChecker, type: ts.Type, isInUnion: boolean): string {
   const parts = type.isIntersection() ? type.types : [type]
   const isObject = parts.every((part) => part.flags & ts.TypeFlags.Object)
   const isMapped = (part: ts.Type) => (part as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped
@@ -27,6 +38,10 @@ export function expectedFor(checker: ts.TypeChecker, type: ts.Type): string {
   const isOptional = (symbol) => Boolean(symbol.flags & ts.SymbolFlags.Optional)
   const isSymbol = (symbol) => symbol.name.startsWith('__@')
   const named = all.filter((symbol) => !isSymbol(symbol))
+  const isForbidden = (symbol) =>
+    isInUnion &&
+    isOptional(symbol) &&
+    partsOf(checker.getTypeOfSymbol(symbol)).every(({ flags }) => flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Never))
   const isConstructed = ({ symbol }: ts.Type) =>
     symbol &&
     (symbol.flags & ts.SymbolFlags.Class || checker.getTypeOfSymbol(symbol).getConstructSignatures().length > 0)
@@ -42,5 +57,9 @@ export function expectedFor(checker: ts.TypeChecker, type: ts.Type): string {
     (named.length === 0 && checker.getIndexInfosOfType(type).length > 0)
   return isRefused
     ? 'unsupported-type'
-    : sorted(named.map((symbol) => ({ name: symbol.name, optional: isOptional(symbol) })))
+    : sorted(
+        named
+          .filter((symbol) => !isForbidden(symbol))
+          .map((symbol) => ({ name: symbol.name, optional: isOptional(symbol) })),
+      )
 }

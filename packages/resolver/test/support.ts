@@ -47,7 +47,9 @@ export function project(files = {}, { typescript = '', packages = [] as string[]
       if (!node.typeParameters) probes.push(() => opened.signatureOf(childPath(path, node.arguments[0])))
       else
         probes.push(() =>
-          opened.propertiesOf(childPath(childPath(path, node.typeParameters), node.typeParameters.params[0])),
+          unwrapSole(
+            opened.alternativesOf(childPath(childPath(path, node.typeParameters), node.typeParameters.params[0])),
+          ),
         )
       return true
     })
@@ -59,8 +61,14 @@ export function project(files = {}, { typescript = '', packages = [] as string[]
   return { root, write, link, open, ask, members: (code, options?) => spell(ask(code, options)) }
 }
 
+/** The members of a plain type, or a list of them for a union. */
+export function unwrapSole(alternatives) {
+  return alternatives.length === 1 ? alternatives[0] : alternatives
+}
+
 /** `a b? c=`: `?` is optional, `=` is initialised, and `_` has no name. */
 export function spell(members) {
+  if (Array.isArray(members[0])) return members.map(spell).join(' | ')
   return members
     .map(
       (each) => `${each.rest ? '...' : ''}${each.name ?? '_'}${each.optional ? '?' : ''}${each.initialised ? '=' : ''}`,
@@ -79,7 +87,7 @@ export function spellSignature(signature) {
   if (kind === 'class' && parameters.length === 0) return `fields ${spell(signature.fields())}`.trim()
   const lone = parameters.length === 1 && !parameters[0].rest ? signature.loneParameter() : undefined
   const prefix = kind === 'class' ? 'new ' : ''
-  if (lone?.kind === 'object') return `${prefix}{${spell(lone.properties)}}`
+  if (lone?.kind === 'object') return `${prefix}{${spell(lone.alternatives)}}`
   return lone?.kind === 'instance' ? `${prefix}instance ${lone.className}` : `${prefix}(${spell(parameters)})`
 }
 

@@ -140,7 +140,7 @@ playCases(
       enum Colour { Red }
       interface Lib { a: 1 }
       declare const Lib: { new (): Lib }
-      probe<{ a: 1 } | { b: 1 }>() // unsupported-type
+      probe<{ a: 1 } | { b: 1 } | 1>() // unsupported-type
       probe<string[]>() // unsupported-type
       probe<[1, 2]>() // unsupported-type
       probe<string>() // unsupported-type
@@ -222,8 +222,6 @@ playCases(
       enum Level { Low = 'low', High = 'high' }
       probe<Record<Level, number>>() // high low`),
     'operators over unions and index signatures': checked(`
-      type Shape = { kind: 'a'; x?: 1; y: 1 } | { kind: 'b'; x: 1 }
-      probe<Shape & { kind: 'b' }>() // kind x
       probe<Omit<{ a: 1; b: 1; [key: string]: 1 }, 'a'>>() // unsupported-type
       probe<{ kind: 'a' } & { kind: 'b' }>() // unsupported-type`),
     'zod and valibot': checked(`
@@ -273,7 +271,7 @@ playCases(
       interface Config { db?: { host: string } }
       probe<Config['db']>() // host
       probe<Partial<Config['db'] | null>>() // host?
-      probe<{ a: 1 } | { b: 1 } | null>() // unsupported-type`,
+      probe<{ a: 1 } | { b: 1 } | null>() // a | b`,
   },
   { options: { strict: false } },
 )

@@ -4,7 +4,7 @@ import { spellValue } from './support.ts'
 function show(answer) {
   if (Array.isArray(answer)) return answer.map(spellValue).join(' ')
   if (answer.parameters.length === 0) return show(answer.fields())
-  return show(answer.parameters.length === 1 ? answer.loneParameter().properties : answer.parameters)
+  return show(answer.parameters.length === 1 ? answer.loneParameter().alternatives[0] : answer.parameters)
 }
 
 playCases(

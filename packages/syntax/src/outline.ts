@@ -50,10 +50,14 @@ function* bodiesOf(node: Node | null | undefined): Generator<ClassBody | TSInter
 
 function parseBody({ keyword, start, end }: Span, code: string, filename: string) {
   const header = `${keyword} _{`
-  const { program, flaw } = parseSource(`${header}${code.slice(start, end)}}`, filename, start - header.length)
+  const { program, comments, flaw } = parseSource(
+    `${header}${code.slice(start, end)}}`,
+    filename,
+    start - header.length,
+  )
   const [body, another] = bodiesOf(program)
   if (flaw || another) throw flaw ?? new ParseError('Unexpected "}".', start)
-  return body?.body
+  return { members: body?.body, comments }
 }
 
 function tryParse(code: string, filename: string): SourceFile | undefined {
@@ -66,8 +70,9 @@ function tryParse(code: string, filename: string): SourceFile | undefined {
 }
 
 /**
- * Parses a declaration file, leaving the members of each interface and class until they are read. Reading them throws
- * what `toError` makes of a syntax error there. If the outline is not as the indentation suggested, all is parsed at once.
+ * Parses a declaration file, leaving the members of each interface and class until they are read. Reading them adds
+ * their comments, or throws what `toError` makes of a syntax error there.
+ * If the outline is not as the indentation suggested, all is parsed at once.
  */
 export function parseOutline(code: string, filename: string, toError: (error: ParseError) => Error): SourceFile {
   const spans = bodiesIn(code)
@@ -75,15 +80,20 @@ export function parseOutline(code: string, filename: string, toError: (error: Pa
   const bodies = new Map([...bodiesOf(outline?.program)].map((body) => [body.start, body]))
   const isAsSuggested = spans.every(({ start, end }) => bodies.get(start - 1)?.end === end + 1)
   if (!outline || outline.flaw || !isAsSuggested) return parseSource(code, filename)
+  const hollows = new Set(spans.map(({ start }) => start))
+  const comments = outline.comments.filter(({ start }) => !hollows.has(start ?? 0))
   for (const span of spans) {
     const members = once(() => {
       try {
-        return parseBody(span, code, filename)
+        const body = parseBody(span, code, filename)
+        const at = comments.findLastIndex(({ start = 0 }) => start < span.start) + 1
+        comments.splice(at, 0, ...body.comments)
+        return body.members
       } catch (error) {
         throw error instanceof ParseError ? toError(error) : error
       }
     })
     Object.defineProperty(bodies.get(span.start - 1), 'body', { get: members })
   }
-  return { ...outline, code, comments: [] }
+  return { ...outline, code, comments }
 }

@@ -3,7 +3,7 @@ import type { Path } from '@builder-macro/syntax'
 import type { Property, UnsetField } from '../contract.ts'
 import type { Member, Structure, Type } from '../model.ts'
 import { unassignedFields } from '../source/unset-fields.ts'
-import { namedMembers, type Query, toProperty, typeOfMember } from './properties.ts'
+import { memberOf, namedMembers, type Query, toProperty } from './properties.ts'
 import { unsupported } from './refusals.ts'
 import type { Tiered } from './tiered.ts'
 import { isFunction } from './value-kind.ts'
@@ -26,6 +26,10 @@ export function fieldsOf(instance: Tiered<Type>, query: Query): Property[] {
   return fieldsWhere(instance, query, (member) => !member.readonly && !isFunction(member.type()))
 }
 
+export function assignableFieldsOf(instance: Tiered<Type>, query: Query): Property[] {
+  return fieldsWhere(instance, query, ({ form }) => form === 'data')
+}
+
 /** The class that declares a structure, and all that it extends. */
 function classesOf(structure: Structure): Path<Class>[] {
   const structures = new Set([structure])
@@ -40,6 +44,6 @@ export function unsetFieldsOf(instance: Tiered<Type>, query: Query): UnsetField[
   })
   return (unassigned ?? []).flatMap(({ name, readonly }): UnsetField[] => {
     if (readonly) return [{ name, reason: 'readonly' }]
-    return instance.peek((type) => isFunction(typeOfMember(type, name))) ? [{ name, reason: 'function' }] : []
+    return instance.peek((type) => isFunction(memberOf(type, name).type())) ? [{ name, reason: 'function' }] : []
   })
 }

@@ -2,9 +2,8 @@ import type { Expression } from '@babel/types'
 import { type Property, ResolveError } from '../contract.ts'
 import type { Member, Shape, Type } from '../model.ts'
 import { inOrder } from './order.ts'
-import { refusalOf, unsupported } from './refusals.ts'
 import type { Tiered } from './tiered.ts'
-import { valueKindOf } from './value-kind.ts'
+import { type Holder, UNTYPED, valueQuestions } from './value-questions.ts'
 
 /** What a question is about. */
 export interface Query {
@@ -29,30 +28,14 @@ function assertDecoded({ name, positions: [position] }: Member, query: Query): v
 
 export function toProperty(
   member: Member,
-  owner: Tiered<Type>,
+  owner: Tiered<Type> | Tiered<Shape>,
   initialiser?: Expression,
   initialised = initialiser !== undefined,
 ): Property {
   const { name, optional } = member
-  return {
-    name,
-    optional,
-    initialised,
-    initialiser,
-    value: () => owner.ask((type) => valueKindOf(typeOfMember(type, name))),
-  }
+  return { name, optional, initialised, initialiser, ...valueQuestions(owner.part((type) => memberOf(type, name))) }
 }
 
-export function typeOfMember(owner: Type, name: string): Type {
-  const member = owner.kind === 'shape' ? owner.structure().members.get(name) : undefined
-  // Only the destructuring pattern of a function without types can name a member that the checker does not see.
-  return member?.type() ?? { kind: 'untyped' }
-}
-
-export function propertiesOf(resolved: Tiered<Type>, query: Query): Property[] {
-  return resolved.settle((type) => {
-    const refusal = refusalOf(type)
-    if (refusal) throw unsupported(`The type ${query.quoted()} ${refusal.problem}.`, refusal.fix)
-    return namedMembers(type as Shape, query).map((member) => toProperty(member, resolved))
-  })
+export function memberOf(owner: Type, name: string): Holder {
+  return (owner.kind === 'shape' ? owner.structure().members.get(name) : undefined) ?? UNTYPED
 }

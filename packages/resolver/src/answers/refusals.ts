@@ -8,11 +8,14 @@ import {
   type Type,
   withoutNullish,
 } from '../model.ts'
+import { inOrder, shapesInOrder } from './order.ts'
 
 export interface Refusal {
   /** Completes "The type …". */
   readonly problem: string
   readonly fix: string
+  /** A part of the type that would do. */
+  readonly narrowed?: string
 }
 
 const WRAP = 'Wrap it in an object type, such as `{ value: … }`.'
@@ -31,7 +34,7 @@ export function classNameOf(shape: Shape): string | undefined {
 }
 
 /** Why a plain object cannot be built for the type, if it cannot. */
-export function refusalOf(type: Type): Refusal | undefined {
+export function refusalOf(type: Type, home: string): Refusal | undefined {
   if (type.kind === 'shape') return refusalOfShape(type)
   if (type.kind === 'array' || type.kind === 'list') {
     return { problem: 'is an array', fix: 'Define a builder for its items, or wrap it: `{ items: … }`.' }
@@ -42,18 +45,45 @@ export function refusalOf(type: Type): Refusal | undefined {
       fix: `Use a concrete type, or an object type with generic members, such as \`{ value: ${type.name} }\`.`,
     }
   }
-  if (type.kind === 'union' && includesVoid(type) && withoutNullish(type).kind === 'shape') {
-    return { problem: 'is a union with `void`', fix: 'Wrap it in `Exclude<…, void | null>`.' }
-  }
-  if (type.kind === 'union' && alternativesOf(type).some(isNullish) && withoutNullish(type).kind === 'shape') {
-    return { problem: 'is a union with `null` or `undefined`', fix: 'Wrap it in `NonNullable<…>`.' }
-  }
-  if (type.kind === 'union' && !type.types.every(isPrimitive)) {
-    return { problem: 'is a union', fix: 'Define one builder for each of its alternatives.' }
-  }
-  if (type.kind === 'union') return { problem: 'is a union of primitives', fix: WRAP }
+  if (type.kind === 'union') return refusalOfUnion(type, home)
   if (isPrimitive(type) || isNullish(type)) return { problem: 'is a primitive', fix: WRAP }
   return { problem: `is \`${type.kind === 'untyped' ? 'any' : type.kind}\`, which names no members`, fix: LIST_MEMBERS }
+}
+
+function refusalOfUnion(union: Type, home: string): Refusal | undefined {
+  const alternatives = alternativesOf(union)
+  const present = alternativesOf(withoutNullish(union))
+  const refusals = present.map((each) => refusalOf(each, home))
+  const objects = present.filter((_, index) => !refusals[index]) as Shape[]
+  if (objects.length === alternatives.length) return undefined
+  if (present.every(isPrimitive)) return { problem: 'is a union of primitives', fix: WRAP }
+  if (objects.length === present.length) {
+    const extract = objects.length > 1 ? ', or keep its object types with `Extract<…, object>`' : ''
+    if (includesVoid(union))
+      return { problem: 'is a union with `void`', fix: `Wrap it in \`Exclude<…, void | null>\`${extract}.` }
+    return { problem: 'is a union with `null` or `undefined`', fix: `Wrap it in \`NonNullable<…>\`${extract}.` }
+  }
+  // The first by its words, since the checker does not keep a union's order.
+  const [reason] = refusals.flatMap((refusal) => refusal?.problem ?? []).sort()
+  const problem = `is a union with an alternative that ${reason}`
+  if (objects.length === 0) return { problem, fix: `${WRAP} \`Extract<…>\` would leave nothing to build.` }
+  const others = present.filter((_, index) => refusals[index])
+  const filter = others.every(isPrimitive) ? 'object' : filterFor(objects, home)
+  const narrowed = `\`Extract<…, ${filter}>\``
+  return { problem, narrowed, fix: `Keep only the object types to build, as in ${narrowed}.` }
+}
+
+/** A type that picks the objects by a member that all of them require, or else some of them. */
+function filterFor(objects: readonly Shape[], home: string): string {
+  const required = shapesInOrder(objects, home).map((shape) =>
+    inOrder(shape.structure(), home)
+      .filter(({ optional, key }) => !optional && key !== 'symbol')
+      .map(({ name }) => name),
+  )
+  const names = required.flat()
+  const name = names.find((each) => required.every((list) => list.includes(each))) ?? names[0]
+  if (name === undefined) return '{ … }'
+  return `{ ${/^[a-z_$][\w$]*$/i.test(name) ? name : JSON.stringify(name)}: unknown }`
 }
 
 function refusalOfShape(shape: Shape): Refusal | undefined {

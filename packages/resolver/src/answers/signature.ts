@@ -6,17 +6,19 @@ import {
   alternativesOf,
   type Callable,
   includesVoid,
-  type Shape,
+  isMadeOfShapes,
   type Slot,
   type Type,
   withoutNullish,
 } from '../model.ts'
-import { patternDefaults, type WrittenParameter, writtenParameters } from '../source/parameters.ts'
-import { fieldsOf, unsetFieldsOf } from './fields.ts'
-import { namedMembers, type Query, toProperty } from './properties.ts'
+import { patternDefaults, type WrittenParameter, writtenArguments } from '../source/parameters.ts'
+import { listAlternatives, soleAlternative } from './alternatives.ts'
+import { assignableFieldsOf, fieldsOf, unsetFieldsOf } from './fields.ts'
+import type { Query } from './properties.ts'
 import { classNameOf, refusalOf, unsupported } from './refusals.ts'
 import type { Tiered } from './tiered.ts'
-import { isFunction, valueKindOf } from './value-kind.ts'
+import { isFunction } from './value-kind.ts'
+import { type Holder, UNTYPED, valueQuestions } from './value-questions.ts'
 
 interface Target {
   readonly kind: Signature['kind']
@@ -33,8 +35,8 @@ export function signatureOf(
   const target = resolved.part((type) => targetOf(type, query))
   const { kind, callable, slots } = target.settle((found) => found)
   const implementation = callable.implementation?.() ?? hidden()
-  const written = implementation ? writtenParameters(implementation) : []
-  const typeAt = (index: number) => target.part((found): Type => found.slots[index]?.type() ?? { kind: 'untyped' })
+  const written = implementation ? writtenArguments(implementation) : []
+  const slotAt = (index: number) => target.part((found): Holder => found.slots[index] ?? UNTYPED)
   const isRequired = ({ optional, rest }: Slot) => !optional && !rest
   // `tsc` lets a call leave out the trailing arguments that can be `void`.
   const lastNeeded = slots.findLastIndex((slot, index) => isRequired(slot) && !takesVoid(target, index))
@@ -45,17 +47,28 @@ export function signatureOf(
       rest: slot.rest,
       initialised: !slot.rest && written[index]?.initialiser !== undefined,
       initialiser: written[index]?.initialiser?.node as Expression | undefined,
-      value: () => (slot.rest ? { kind: 'array' } : typeAt(index).ask(valueKindOf)),
+      ...valueQuestions(slot.rest ? slotAt(index).part(asArray) : slotAt(index)),
     }),
   )
   const instance = target.part((found): Type => found.callable.instance?.() ?? { kind: 'unknown' })
   return {
     kind,
     parameters,
-    loneParameter: once(() => loneParameterOf(typeAt(0).part(argumentOf), written[0], query)),
+    loneParameter: once(() =>
+      loneParameterOf(
+        slotAt(0).part(({ type }) => argumentOf(type())),
+        written[0],
+        query,
+      ),
+    ),
     fields: once(() => fieldsOf(instance, query)),
+    assignableFields: once(() => assignableFieldsOf(instance, query)),
     unsetFields: () => (kind === 'class' ? unsetFieldsOf(instance, query) : []),
   }
+}
+
+function asArray(rest: Holder): Holder {
+  return { ...rest, type: () => ({ kind: 'array' }) }
 }
 
 function takesVoid(target: Tiered<Target>, index: number): boolean {
@@ -71,7 +84,7 @@ function takesVoid(target: Tiered<Target>, index: number): boolean {
 /** The builder's own type finds no members in `Options | void`, so that stays a union. */
 function argumentOf(declared: Type): Type {
   const type = withoutNullish(declared)
-  return includesVoid(declared) && type.kind === 'shape' && !isPositional(type) ? declared : type
+  return includesVoid(declared) && isMadeOfShapes(type) && !isPositional(type) ? declared : type
 }
 
 function targetOf(declared: Type, query: Query): Target {
@@ -111,9 +124,20 @@ function spread(slots: readonly Slot[], irregular: () => Error): readonly Slot[]
   if (slots.some((slot) => slot.rest && slot !== last)) throw irregular()
   if (!last?.rest) return slots
   const type = last.type()
-  if (type.kind === 'union' && type.types.some((each) => each.kind === 'list')) throw irregular()
+  if (type.kind === 'union' && type.types.some((each) => each.kind === 'list')) {
+    const only = optionalElementOf(type.types)
+    if (!only) throw irregular()
+    return [...slots.slice(0, -1), only]
+  }
   if (type.kind !== 'list' || !type.elements) return slots
   return spread([...slots.slice(0, -1), ...type.elements()], irregular)
+}
+
+/** `[] | [Options]`, which says what `options?: Options` does. */
+function optionalElementOf(tuples: readonly Type[]): Slot | undefined {
+  const lists = tuples.map((tuple) => (tuple.kind === 'list' ? tuple.elements?.() : undefined))
+  const [only, another] = lists.flatMap((elements) => elements ?? [])
+  return !only || only.rest || another || lists.includes(undefined) ? undefined : { ...only, optional: true }
 }
 
 function isPositional(type: Type): boolean {
@@ -127,21 +151,25 @@ function isBoundPositional(constraint: Type): boolean {
   return constraint.kind !== 'unknown' && constraint.kind !== 'any' && isPositional(constraint)
 }
 
-function loneParameterOf(resolved: Tiered<Type>, written: WrittenParameter | undefined, query: Query) {
-  return resolved.settle((type): LoneParameter => {
+function loneParameterOf(resolved: Tiered<Type>, written: WrittenParameter | undefined, query: Query): LoneParameter {
+  const what = () => `The type of the parameter of ${query.quoted()}`
+  const whole = `Add \`params: ['${written?.name ?? 'value'}']\` to set the whole argument with one setter`
+  const other = resolved.settle((type): LoneParameter | undefined => {
     if (isPositional(type)) return { kind: 'positional' }
     const className = type.kind === 'shape' ? classNameOf(type) : undefined
     if (className !== undefined) return { kind: 'instance', className }
-    const refusal = refusalOf(type)
-    if (refusal) {
-      const example = `params: ['${written?.name ?? 'value'}']`
-      throw unsupported(
-        `The type of the parameter of ${query.quoted()} ${refusal.problem}.`,
-        `Add \`${example}\` to set the whole argument with one setter, or give it an object type that names its members.`,
-      )
-    }
-    const defaults = patternDefaults(written)
-    const members = namedMembers(type as Shape, query)
-    return { kind: 'object', properties: members.map((each) => toProperty(each, resolved, defaults.get(each.name))) }
+    const refusal = refusalOf(type, query.home)
+    if (!refusal) return undefined
+    const fix = `${whole}, or give it an object type that names its members${refusal.narrowed ? `, such as ${refusal.narrowed}` : ''}.`
+    throw unsupported(`${what()} ${refusal.problem}.`, fix)
   })
+  if (other) return other
+  const alternatives = listAlternatives(resolved, query, patternDefaults(written))
+  return {
+    kind: 'object',
+    alternatives,
+    get properties() {
+      return soleAlternative(alternatives, what(), `${whole}, or give it an object type that names its members.`)
+    },
+  }
 }

@@ -1,4 +1,4 @@
-import type { ValueKind } from '../contract.ts'
+import type { Collection, ValueKind } from '../contract.ts'
 import { alternativesOf, type Shape, type Type, withoutNullish } from '../model.ts'
 
 export function valueKindOf(declared: Type): ValueKind {
@@ -13,6 +13,12 @@ export function valueKindOf(declared: Type): ValueKind {
     default:
       return literalKindOf(alternativesOf(type))
   }
+}
+
+export function collectionInUnionOf(declared: Type): Collection | undefined {
+  const kinds = alternativesOf(withoutNullish(declared)).map((type) => valueKindOf(type).kind)
+  const collections = kinds.filter((kind) => kind === 'array' || kind === 'set' || kind === 'map' || kind === 'record')
+  return collections.length === 1 && kinds.length > 1 ? collections[0] : undefined
 }
 
 function isRecord(shape: Shape): boolean {

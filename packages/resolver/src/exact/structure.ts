@@ -6,6 +6,7 @@ import { isJavaScriptFile } from '../files/paths.ts'
 import { type Callable, type Index, type Member, type Slot, type Structure, symbolName, type Type } from '../model.ts'
 import { constructorAssignments } from '../source/assignments.ts'
 import type { Context } from './context.ts'
+import { describeSymbol } from './describe.ts'
 import { typeNodeOf } from './nodes.ts'
 
 export function convertStructure(context: Context, type: ts.Type): Structure {
@@ -61,10 +62,12 @@ function convertMember(context: Context, symbol: ts.Symbol): Member {
   const getters = declarations.filter(({ kind }) => kind === enums.SyntaxKind.GetAccessor)
   const hiding = (getters.length > 0 ? getters : declarations).find((each) => isPrivate || modifiersOf(each) & hidden)
   const written = () => (first && symbol.flags & enums.SymbolFlags.Property ? typeNodeOf(first) : undefined)
+  const optional = Boolean(symbol.flags & enums.SymbolFlags.Optional)
   return {
     name: isSymbol || isPrivate ? symbolName(escaped.slice('__@'.length).replace(/@\d+$/, '')) : symbol.name,
     key: isSymbol ? 'symbol' : 'string',
-    optional: Boolean(symbol.flags & enums.SymbolFlags.Optional),
+    form: formOf(context, symbol),
+    optional,
     get readonly() {
       return isReadonly(symbol)
     },
@@ -73,12 +76,28 @@ function convertMember(context: Context, symbol: ts.Symbol): Member {
     positions: declarations.map((each) => ({ filename: each.getSourceFile().fileName, offset: each.pos })),
     initialised: () => declarations.some((declaration) => isInitialised(context, declaration, symbol.name)),
     initialiser: () => declarations[0] && initialiserOf(context, declarations[0], symbol.name),
+    mayBeLiteral: () => mayBeLiteral(context, checker.getTypeOfSymbol(symbol)),
+    describe: () => describeSymbol(context.program, symbol, optional),
     type: once((): Type => {
       const type = checker.getTypeOfSymbol(symbol)
       if (type.flags & enums.TypeFlags.Any && isInJavaScript(first)) return { kind: 'untyped' }
       return context.typeOf(type, written() ?? (isError(type) ? first : undefined))
     }),
   }
+}
+
+function formOf(context: Context, { flags }: ts.Symbol): Member['form'] {
+  const { Accessor, GetAccessor, Method } = context.program.enums.SymbolFlags
+  if (flags & Method) return 'method'
+  return (flags & Accessor) === GetAccessor ? 'getter' : 'data'
+}
+
+/** A type that cannot be resolved is `any` here, as it is to the builder's own type. */
+function mayBeLiteral({ program }: Context, type: ts.Type): boolean {
+  const flags = program.enums.TypeFlags
+  const open =
+    flags.Any | flags.Unknown | flags.String | flags.Number | flags.BigInt | flags.Object | flags.NonPrimitive
+  return (type.flags & flags.Union ? program.partsOf(type) : [type]).every((part) => !(part.flags & open))
 }
 
 function classAround(context: Context, node: ts.Node): ts.ClassLikeDeclaration | undefined {
@@ -151,10 +170,13 @@ function slotsOf(context: Context, signature: ts.Signature): Slot[] {
     const rest = index === all.length - 1 && hasRestParameter(signature)
     const isNamed = !declaration?.name || declaration.name.kind === enums.SyntaxKind.Identifier
     const mayBeOptional = declaration !== undefined && !rest
+    const optional =
+      mayBeOptional && (declaration.questionToken !== undefined || checker.isOptionalParameter(declaration))
     return {
       name: isNamed ? symbol.name : undefined,
-      optional: mayBeOptional && (declaration.questionToken !== undefined || checker.isOptionalParameter(declaration)),
+      optional,
       rest,
+      describe: () => describeSymbol(context.program, symbol, optional),
       type: once((): Type => {
         const type = checker.getTypeOfSymbol(symbol)
         const written = typeNodeOf(declaration)

@@ -3,6 +3,7 @@ import type ts from 'typescript'
 import { isPrimitive, type Keyword, type Shape, type Slot, shapeOf, type Type, unionOf } from '../model.ts'
 import { isLibraryFile } from './compiler.ts'
 import type { Context } from './context.ts'
+import { describeType } from './describe.ts'
 import { parameterNameOf, unboundKeyOf } from './generics.ts'
 import { typeNodeOf } from './nodes.ts'
 
@@ -13,13 +14,11 @@ const KEYWORDS: readonly [keyof typeof ts.TypeFlags, Keyword | 'primitive'][] = 
   ['Null', 'null'],
   ['Undefined', 'undefined'],
   ['Void', 'void'],
-  ['EnumLike', 'primitive'],
   ['String', 'string'],
   ['Number', 'number'],
   ['BigInt', 'bigint'],
   ['ESSymbol', 'symbol'],
   ['NonPrimitive', 'object'],
-  ['BigIntLiteral', 'primitive'],
   ['UniqueESSymbol', 'primitive'],
   ['TemplateLiteral', 'primitive'],
   ['StringMapping', 'primitive'],
@@ -31,10 +30,16 @@ export function convertType(context: Context, type: ts.Type): Type {
   const { flags } = type
   const keyword = KEYWORDS.find(([flag]) => flags & TypeFlags[flag])
   if (keyword) return { kind: keyword[1] }
+  if (flags & TypeFlags.Union) return unionOf(partsOf(type).map((part) => context.typeOf(part)))
+  if (flags & TypeFlags.EnumLike) {
+    const value = flags & TypeFlags.StringOrNumberLiteral ? (type as ts.StringLiteralType).value : undefined
+    return { kind: 'primitive', constant: () => value }
+  }
+  if (flags & TypeFlags.BigIntLiteral)
+    return { kind: 'primitive', constant: () => BigInt(checker.typeToString(type).slice(0, -1)) }
   if (flags & TypeFlags.BooleanLiteral) return { kind: 'literal', value: checker.typeToString(type) === 'true' }
   if (flags & TypeFlags.StringOrNumberLiteral) return { kind: 'literal', value: (type as ts.StringLiteralType).value }
   if (flags & TypeFlags.Substitution) return context.typeOf(context.program.substitutedBy(type))
-  if (flags & TypeFlags.Union) return unionOf(partsOf(type).map((part) => context.typeOf(part)))
   if (flags & TypeFlags.Intersection) return convertIntersection(context, type)
   return flags & TypeFlags.Object ? convertObject(context, type as ts.ObjectType) : convertUnbound(context, type)
 }
@@ -112,6 +117,10 @@ function elementsOf(context: Context, type: ts.TypeReference): Slot[] {
       name: (label?.name as ts.Identifier | undefined)?.text,
       optional: Boolean(flags & Optional),
       rest: Boolean(flags & (Rest | Variadic)),
+      describe: () => ({
+        ...describeType(context.program, types[index] as ts.Type, typeNodeOf(label), Boolean(flags & Optional)),
+        doc: undefined,
+      }),
       type: () => (flags & Rest ? { kind: 'array' } : context.typeOf(types[index] as ts.Type, typeNodeOf(label))),
     }
   })

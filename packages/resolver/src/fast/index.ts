@@ -1,7 +1,6 @@
 import type { Function as FunctionNode } from '@babel/types'
 import type { Path } from '@builder-macro/syntax'
-import { ResolveError } from '../contract.ts'
-import { Decline } from '../errors.ts'
+import { isUnreadable } from '../errors.ts'
 import type { LinkCaches } from '../files/links.ts'
 import { Locator } from '../files/modules.ts'
 import { openReach } from '../files/reach.ts'
@@ -56,7 +55,7 @@ export function openFastPath(workspace: Workspace, caches: SyntaxCaches): FastPa
         return (structure?.constructs.at(-1) ?? structure?.calls.at(-1))?.implementation?.()
       } catch (error) {
         // The type has answered already. Only the defaults are out of sight.
-        if (error instanceof Decline || error instanceof ResolveError) return undefined
+        if (isUnreadable(error)) return undefined
         throw error
       }
     },

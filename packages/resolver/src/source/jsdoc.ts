@@ -8,7 +8,11 @@ export interface ParamTag {
   readonly type: string | undefined
   readonly optional: boolean
   readonly offset: number
+  /** What follows the name, up to the next tag. */
+  readonly text: string
 }
+
+type Doc = Pick<Comment, 'value' | 'start'>
 
 /** Nodes whose doc comment also describes what they hold. */
 const CARRIERS = new Set<Node['type']>([
@@ -51,7 +55,7 @@ export function docOf(path: Path, file: SourceFile): Comment | undefined {
 }
 
 /** A tag starts a word, and is not in backticks, which reach to the end of their line at most. */
-function tagsOf(doc: Comment | undefined, names: readonly string[]): RegExpExecArray[] {
+function tagsOf(doc: Doc | undefined, names: readonly string[]): RegExpExecArray[] {
   const found = doc?.value.matchAll(/`[^`\n]*`?|(?<=[\s*])@(\w+)/g) ?? []
   return [...found].filter(([, name]) => name !== undefined && names.includes(name))
 }
@@ -82,14 +86,18 @@ export function typeTag(doc: Comment | undefined): string | undefined {
   return doc && tag ? (bracedAt(doc.value, tag.index + tag[0].length).type ?? '') : undefined
 }
 
-export function paramTags(doc: Comment | undefined): ParamTag[] {
+export function paramTags(doc: Doc | undefined): ParamTag[] {
   const text = doc?.value ?? ''
   return tagsOf(doc, ['param', 'arg', 'argument']).map((tag) => {
     const before = bracedAt(text, tag.index + tag[0].length)
     const [spelling = '', bracket, name = ''] =
       /^[\s*]*(\[)?\s*`?((?:[\p{ID_Continue}$.-]|\[\])*)`?(?:=[^\]\n]*)?\]?/u.exec(text.slice(before.end)) ?? []
-    const type = before.type ?? bracedAt(text, before.end + spelling.length).type
+    const nameEnd = before.end + spelling.length
+    const after = before.type === undefined ? bracedAt(text, nameEnd) : { type: before.type, end: nameEnd }
+    const { type } = after
+    const [said = ''] = text.slice(after.end).split(/[\s*]@\w/, 1)
     const optional = bracket !== undefined || type?.endsWith('=') === true
-    return { name, type: type?.replace(/=$/, ''), optional, offset: (doc?.start ?? 0) + '/*'.length + tag.index }
+    const offset = (doc?.start ?? 0) + '/*'.length + tag.index
+    return { name, type: type?.replace(/=$/, ''), optional, offset, text: said.replace(/^\s*- /, '') }
   })
 }

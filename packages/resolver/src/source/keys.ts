@@ -31,3 +31,20 @@ export function keyBoundTo(pattern: Node, name: string): string | undefined {
   }
   return undefined
 }
+
+/** The value of a string, a number or a boolean that is written out. */
+export function literalValue(node: Node): string | number | boolean | undefined {
+  switch (node.type) {
+    case 'StringLiteral':
+    case 'NumericLiteral':
+    case 'BooleanLiteral':
+      return node.value
+    case 'TemplateLiteral':
+      return node.quasis.length > 1 ? undefined : (node.quasis[0]?.value.cooked ?? '')
+    case 'UnaryExpression':
+      // Subtracted, since no type tells -0 from 0.
+      return node.operator === '-' && node.argument.type === 'NumericLiteral' ? 0 - node.argument.value : undefined
+    default:
+      return undefined
+  }
+}

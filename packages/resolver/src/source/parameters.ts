@@ -30,6 +30,15 @@ export function writtenParameters(owner: Path): WrittenParameter[] {
     .filter((parameter) => parameter.name !== 'this')
 }
 
+/** What takes each argument: the parameters, with the pattern of `...[a, b]` spread out if it has no hole. */
+export function writtenArguments(owner: Path): WrittenParameter[] {
+  return writtenParameters(owner).flatMap((parameter) => {
+    const { rest, pattern } = parameter
+    if (!rest || pattern.node.type !== 'ArrayPattern' || pattern.node.elements.includes(null)) return parameter
+    return pattern.node.elements.map((element) => readParameter(childPath(pattern, element as Node)))
+  })
+}
+
 export function readParameter(path: Path): WrittenParameter {
   const whole = path.node.type === 'TSParameterProperty' ? childPath(path, path.node.parameter) : path
   const { node } = whole

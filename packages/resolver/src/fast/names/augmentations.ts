@@ -31,7 +31,8 @@ interface Augmentation extends Block {
   additions(): readonly Addition[]
 }
 
-const ADDITIONS = /^(TSInterfaceDeclaration|ClassDeclaration|TSDeclareFunction|TSTypeAliasDeclaration)$/
+const ADDITIONS =
+  /^(TSInterfaceDeclaration|ClassDeclaration|TSDeclareFunction|TSEnumDeclaration|TSTypeAliasDeclaration)$/
 
 /** A module can pass on declarations from further out, but not from further in. */
 const REACHES: Record<Owner, readonly Owner[]> = {

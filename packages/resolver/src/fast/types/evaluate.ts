@@ -1,9 +1,20 @@
-import type { Node, TSLiteralType, TSMappedType, TSTupleType, TSType, TSTypeParameter } from '@babel/types'
+import type {
+  Node,
+  TSLiteralType,
+  TSMappedType,
+  TSQualifiedName,
+  TSTupleType,
+  TSType,
+  TSTypeParameter,
+} from '@babel/types'
 import { childPath, once, type Path } from '@builder-macro/syntax'
 import { remember } from '../../memo.ts'
 import { BOOLEAN, functionOf, type Keyword, type Slot, shapeOf, type Type } from '../../model.ts'
+import { literalValue } from '../../source/keys.ts'
 import { type Context, decline, type Env, placeOf } from '../context.ts'
 import { callableOf } from '../values/functions.ts'
+import { describeMember } from './describe.ts'
+import { enumMemberType, enumType } from './enums.ts'
 import { type Arguments, argumentsOf, bind, unboundType } from './generics.ts'
 import { globalType } from './globals.ts'
 import { indexedAccess } from './indexed-access.ts'
@@ -31,6 +42,8 @@ const KEYWORDS: Partial<Record<Node['type'], Keyword>> = {
 export function evaluateType(context: Context, path: Path<TSType>, env: Env): Type {
   const { node } = path
   const keyword = KEYWORDS[node.type]
+  if (keyword === 'null' || keyword === 'undefined')
+    return { kind: keyword, isErased: () => !context.settings.hasStrictNulls() }
   if (keyword) return { kind: keyword }
   const child = (type: TSType) => context.typeOf(childPath(path, type), env)
   const giveUp = () => decline(context, path)
@@ -48,7 +61,7 @@ export function evaluateType(context: Context, path: Path<TSType>, env: Env): Ty
     case 'TSUnionType':
       return provenUnion(node.types.map(child), giveUp)
     case 'TSIntersectionType':
-      return intersectionOf(node.types.map(child), giveUp)
+      return intersectionOf(node.types.map(child), context.settings, giveUp)
     case 'TSTypeLiteral': {
       const elements = () => node.members.map((member) => childPath(path, member))
       return shapeOf(() => structureOfElements(context, elements(), env))
@@ -80,18 +93,9 @@ export function evaluateType(context: Context, path: Path<TSType>, env: Env): Ty
 }
 
 function typeOfLiteral(literal: TSLiteralType['literal']): Type | undefined {
-  switch (literal.type) {
-    case 'TemplateLiteral':
-      return literal.quasis.length > 1 ? undefined : { kind: 'literal', value: literal.quasis[0]?.value.cooked ?? '' }
-    case 'UnaryExpression':
-      return literal.argument.type === 'NumericLiteral'
-        ? { kind: 'literal', value: -literal.argument.value }
-        : undefined
-    case 'BigIntLiteral':
-      return { kind: 'primitive' }
-    default:
-      return { kind: 'literal', value: literal.value }
-  }
+  if (literal.type === 'BigIntLiteral') return { kind: 'primitive', constant: () => BigInt(literal.value) }
+  const value = literalValue(literal)
+  return value === undefined ? undefined : { kind: 'literal', value }
 }
 
 function elementsOf(context: Context, tuple: Path<TSTupleType>, env: Env): Slot[] {
@@ -104,7 +108,8 @@ function elementsOf(context: Context, tuple: Path<TSTupleType>, env: Env): Slot[
     const type = once(() => context.typeOf(childPath(tuple, written), env))
     const spread = rest ? type() : undefined
     if (spread?.kind === 'list' && spread.elements) return spread.elements()
-    return { name: named?.label.name, optional: named?.optional === true || written !== value, rest, type }
+    const describe = () => describeMember(context, [childPath(tuple, element)], childPath(tuple, written), env)
+    return { name: named?.label.name, optional: named?.optional === true || written !== value, rest, describe, type }
   })
 }
 
@@ -116,7 +121,9 @@ function typeOfReference(context: Context, reference: Path, name: Path, env: Env
   const [first] = declarations
   if (!first) {
     const giveUp = () => decline(context, reference)
-    const known = node.type === 'Identifier' ? globalType(node.name, args, giveUp) : undefined
+    let known: Type | undefined
+    if (node.type === 'Identifier') known = globalType(node.name, args, giveUp)
+    else if (node.type === 'TSQualifiedName') known = enumMemberType(context, name as Path<TSQualifiedName>)
     return known ?? decline(context, name, 'is neither declared in its file nor found among its imports')
   }
   if (first.node.type === 'TSTypeParameter') {
@@ -130,7 +137,7 @@ function typeOfReference(context: Context, reference: Path, name: Path, env: Env
 function typeOfDeclared(context: Context, declarations: readonly Path[], args: Arguments, reference: Path): Type {
   const first = declarations[0] as Path
   const { node } = first
-  if (node.type === 'TSEnumDeclaration') return { kind: 'primitive' }
+  if (node.type === 'TSEnumDeclaration') return enumType(context, declarations)
   const env = bind(context, declarations, args, reference)
   if (declarations.every((each) => isInterface(each) || isClass(each))) return declaredShape(context, declarations, env)
   if (node.type !== 'TSTypeAliasDeclaration' || declarations.length > 1) return decline(context, reference)

@@ -58,6 +58,11 @@ export function globalInstance(name: string, giveUp: GiveUp): Type | undefined {
   return shapeOf(giveUp, { collection: COLLECTIONS.get(name), className: () => name, isCallable: () => false })
 }
 
+function isObjectType({ kind }: Type, giveUp: GiveUp): boolean {
+  if (['any', 'primitive', 'unbound', 'untyped', 'null', 'undefined'].includes(kind)) giveUp()
+  return ['shape', 'array', 'list', 'object'].includes(kind)
+}
+
 export function globalType(name: string, args: readonly (() => Type)[], giveUp: GiveUp): Type | undefined {
   const [first = giveUp, second = giveUp] = args
   const mapping = MODIFIERS.get(name)
@@ -73,7 +78,8 @@ export function globalType(name: string, args: readonly (() => Type)[], giveUp: 
       return first().kind === 'unknown' || includesVoid(first()) ? giveUp() : withoutNullish(first())
     case 'Exclude':
     case 'Extract': {
-      const matches = primitiveTest(second(), giveUp)
+      const matches =
+        second().kind === 'object' ? (type: Type) => isObjectType(type, giveUp) : primitiveTest(second(), giveUp)
       return unionOf(alternativesOf(first()).filter((type) => matches(type) === (name === 'Extract')))
     }
     case 'Array':

@@ -17,7 +17,7 @@ import {
 import { type Context, decline, type Env, type GiveUp } from '../context.ts'
 import { indexFor } from './indexed-access.ts'
 import { keyofOperand, modifierSource, typeParameterAt } from './modifiers.ts'
-import { keyType, operandOf, primitiveTest, publicMembers, readType } from './operators.ts'
+import { derivedDescription, keyType, operandOf, primitiveTest, publicMembers, readType } from './operators.ts'
 
 export interface Mapping {
   /** Added, removed, or kept as the source has it. */
@@ -34,7 +34,16 @@ function mapMember(member: Member, { optional, readonly, value }: Mapping, giveU
     return unionOf(alternativesOf(mapped).filter((each) => each.kind !== 'undefined'))
   })
   const modifiers = { optional: optional ?? member.optional, readonly: readonly ?? member.readonly }
-  return { ...member, ...modifiers, initialised: () => false, initialiser: () => undefined, type }
+  const retyped = value && { mayBeLiteral: undefined, describe: () => derivedDescription([member], giveUp) }
+  return {
+    ...member,
+    ...modifiers,
+    ...retyped,
+    form: 'data',
+    initialised: () => false,
+    initialiser: () => undefined,
+    type,
+  }
 }
 
 /** `-?` takes nothing from an index signature, but `?` adds `undefined`. */

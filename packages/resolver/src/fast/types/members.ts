@@ -1,4 +1,4 @@
-import type { Node, TSTypeElement } from '@babel/types'
+import type { Node, TSType, TSTypeElement } from '@babel/types'
 import { childPath, once, type Path, unwrap } from '@builder-macro/syntax'
 import {
   alternativesOf,
@@ -15,6 +15,8 @@ import { type Key, literalKey } from '../../source/keys.ts'
 import { annotationOf, writtenParameters } from '../../source/parameters.ts'
 import { type Context, decline, type Env, positionOf } from '../context.ts'
 import { callableOf, overloadsOf } from '../values/functions.ts'
+import { describeMember } from './describe.ts'
+import { mayBeLiteral } from './may-be-literal.ts'
 
 export type Keyed = Path<Node & { key: Node; computed?: boolean | null }>
 
@@ -74,7 +76,7 @@ export function isReadonly(declarations: readonly Path[]): boolean {
 }
 
 /** The annotated type of a getter and setter. */
-export function accessorType(declarations: readonly Path[]) {
+function accessorType(declarations: readonly Path[]) {
   const getter = declarations.find((path) => kindOf(path) === 'get')
   const setter = declarations.find((path) => kindOf(path) === 'set')
   const returned = getter && 'returnType' in getter.node ? getter.node.returnType : undefined
@@ -82,12 +84,38 @@ export function accessorType(declarations: readonly Path[]) {
   return (getter && annotationOf(getter)) ?? (setter && writtenParameters(setter)[0]?.annotation)
 }
 
-function typeOfSignatures(context: Context, declarations: readonly [Path, ...Path[]], env: Env): Type {
+export function formOf(declarations: readonly [Path, ...Path[]]): Member['form'] {
   const [first] = declarations
-  if (first.node.type === 'TSMethodSignature' && !isAccessor(first)) {
-    return functionOf(() => ({ calls: overloadsOf(context, declarations, env) }))
+  if (isAccessor(first)) return declarations.some((path) => kindOf(path) === 'set') ? 'data' : 'getter'
+  return /Method(Signature)?$/.test(first.node.type) ? 'method' : 'data'
+}
+
+/** The type that is written for a member that is no method. */
+export function writtenTypeOf(declarations: readonly [Path, ...Path[]]): Path<TSType> | undefined {
+  if (formOf(declarations) === 'method') return undefined
+  return isAccessor(declarations[0]) ? accessorType(declarations) : annotationOf(declarations[0])
+}
+
+/** What a member's declarations tell without its type being opened. */
+export function surfaceOf(
+  context: Context,
+  declarations: readonly [Path, ...Path[]],
+  env: Env,
+): Pick<Member, 'form' | 'mayBeLiteral' | 'describe'> {
+  const form = formOf(declarations)
+  return {
+    form,
+    mayBeLiteral() {
+      const written = writtenTypeOf(declarations)
+      return written ? mayBeLiteral(context, written) : form !== 'method'
+    },
+    describe: () => describeMember(context, declarations, writtenTypeOf(declarations), env),
   }
-  const annotation = isAccessor(first) ? accessorType(declarations) : annotationOf(first)
+}
+
+function typeOfSignatures(context: Context, declarations: readonly [Path, ...Path[]], env: Env): Type {
+  if (formOf(declarations) === 'method') return functionOf(() => ({ calls: overloadsOf(context, declarations, env) }))
+  const annotation = writtenTypeOf(declarations)
   return annotation ? context.typeOf(annotation, env) : { kind: 'any' }
 }
 
@@ -122,7 +150,9 @@ export function structureOfElements(context: Context, elements: readonly Path<TS
     const type = once(() => typeOfSignatures(context, declarations, env))
     const optional = declarations.some(isOptional)
     const positions = declarations.map(positionAt)
-    members.set(name, plainMember(name, type, { key, optional, readonly: isReadonly(declarations), positions }))
+    const { form, mayBeLiteral, describe } = surfaceOf(context, declarations, env)
+    const readonly = isReadonly(declarations)
+    members.set(name, plainMember(name, type, { key, form, optional, readonly, positions, mayBeLiteral, describe }))
   }
   return { members, parents: [], indexes, calls, constructs }
 }

@@ -2,6 +2,7 @@
 import { once } from '@builder-macro/syntax'
 import {
   alternativesOf,
+  type Description,
   type Member,
   type Shape,
   type Structure,
@@ -48,8 +49,16 @@ function uniteMembers(sides: readonly Member[], giveUp: GiveUp): Member {
     optional: sides.some((side) => side.optional),
     readonly: sides.some((side) => side.readonly),
     positions: [...new Set(sides.flatMap((side) => side.positions))],
+    mayBeLiteral: () => sides.every((side) => side.mayBeLiteral?.() !== false),
+    describe: () => derivedDescription(sides, giveUp),
     type: once(() => unionOfValues(sides.map(readType), giveUp)),
   }
+}
+
+/** Of a member whose type is made from those of others, so that only the checker can print it. */
+export function derivedDescription(sources: readonly Member[], giveUp: GiveUp): Description {
+  const doc = sources.map((source) => source.describe?.().doc).find(Boolean)
+  return { doc, written: undefined, type: giveUp }
 }
 
 export function keysOf(type: Type, giveUp: GiveUp): Type {

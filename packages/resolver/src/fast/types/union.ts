@@ -1,23 +1,61 @@
-import { alternativesOf, includesVoid, type Shape, type Type, unionOf, withoutNullish } from '../../model.ts'
+import { Circularity } from '../../errors.ts'
+import { spellLiterals } from '../../literals.ts'
+import { remember } from '../../memo.ts'
+import {
+  alternativesOf,
+  includesVoid,
+  isMadeOfShapes,
+  type Member,
+  type Shape,
+  type Type,
+  unionOf,
+  withoutNullish,
+} from '../../model.ts'
 import type { GiveUp } from '../context.ts'
 import type { Settings } from '../settings.ts'
 
-/** Reading the members also declines an intersection that is `never`. */
-function fingerprintOf(shape: Shape): string {
-  const className = shape.className()
-  if (className !== undefined) return className
-  const members = [...shape.structure().members.values()]
-  return JSON.stringify(
-    members.map(({ name, optional, positions }) => JSON.stringify([name, optional, positions])).sort(),
-  )
+function membersByName(shape: Shape): Member[] {
+  return [...shape.structure().members.values()].sort((a, b) => (a.name < b.name ? -1 : 1))
 }
 
-/** For `tsc`, `Partial<A> | Partial<A>` is no union, so object types that may be the same are declined. */
+function fingerprintOf(shape: Shape): string {
+  const spell = ({ name, optional, positions }: Member) => [name, optional, positions]
+  return shape.className() ?? JSON.stringify(membersByName(shape).map(spell))
+}
+
+function mayRepeat(objects: readonly Shape[]): boolean {
+  const groups = new Map<string, Shape[]>()
+  for (const shape of objects) remember(groups, fingerprintOf(shape), () => []).push(shape)
+  return [...groups.values()].some((group) => {
+    if (group.length === 1) return false
+    if (group.some((shape) => shape.className() !== undefined)) return true
+    return new Set(group.map((shape) => spellLiterals(membersByName(shape)))).size < group.length
+  })
+}
+
+/** A member may name the alias that is being read, which is no cycle for the checker. */
+function openingMembers<T>(read: () => T, giveUp: GiveUp): T {
+  try {
+    return read()
+  } catch (error) {
+    if (error instanceof Circularity) giveUp()
+    throw error
+  }
+}
+
+/**
+ * Drops the intersections that are `never`. For `tsc`, `Partial<A> | Partial<A>` is no union, so object types that
+ * may be the same are declined.
+ */
 export function provenUnion(types: readonly Type[], giveUp: GiveUp): Type {
   const union = unionOf(types)
-  const shapes = alternativesOf(union).filter((type) => type.kind === 'shape')
-  const objects = shapes.length > 1 ? shapes.filter((shape) => !shape.isCallable()) : []
-  return new Set(objects.map(fingerprintOf)).size < objects.length ? giveUp() : union
+  const alternatives = alternativesOf(union)
+  if (alternatives.filter(({ kind }) => kind === 'shape').length < 2) return union
+  return openingMembers(() => {
+    const possible = alternatives.filter((type) => type.kind !== 'shape' || !type.isNever?.())
+    const objects = possible.filter((type) => type.kind === 'shape').filter((shape) => !shape.isCallable())
+    return mayRepeat(objects) ? giveUp() : unionOf(possible)
+  }, giveUp)
 }
 
 /** The types of several members as one. Arrays that are written apart may be the same too. */
@@ -29,6 +67,6 @@ export function unionOfValues(types: readonly Type[], giveUp: GiveUp): Type {
 /** Without `strictNullChecks`, an object type beside `null` or `undefined` is that object type. */
 export function withNullsAsConfigured(type: Type, settings: Settings): Type {
   const object = withoutNullish(type)
-  const mayDiffer = object !== type && object.kind === 'shape' && !includesVoid(type)
+  const mayDiffer = object !== type && isMadeOfShapes(object) && !includesVoid(type)
   return mayDiffer && !settings.hasStrictNulls() ? object : type
 }

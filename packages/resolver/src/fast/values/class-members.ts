@@ -1,12 +1,31 @@
 import type { Class, Expression, Node } from '@babel/types'
 import { childPath, once, type Path } from '@builder-macro/syntax'
-import { functionOf, type Member, plainMember, type Structure, structureOf, type Type } from '../../model.ts'
+import {
+  alternativesOf,
+  functionOf,
+  isPrimitive,
+  type Member,
+  plainMember,
+  type Structure,
+  structureOf,
+  type Type,
+} from '../../model.ts'
 import { assignsLateFields, classMembers, constructorAssignments } from '../../source/assignments.ts'
 import { docOf, hasTag, typeTag } from '../../source/jsdoc.ts'
 import type { Key } from '../../source/keys.ts'
-import { annotationOf, writtenParameters } from '../../source/parameters.ts'
+import { writtenParameters } from '../../source/parameters.ts'
 import { type Context, decline, type Env, positionOf } from '../context.ts'
-import { accessorType, groupByKey, indexesOf, isAccessor, isReadonly, type Keyed } from '../types/members.ts'
+import { describeParameter } from '../types/describe.ts'
+import {
+  formOf,
+  groupByKey,
+  indexesOf,
+  isAccessor,
+  isReadonly,
+  type Keyed,
+  surfaceOf,
+  writtenTypeOf,
+} from '../types/members.ts'
 import { isDefinition } from './definitions.ts'
 import { overloadsOf, typeOfParameter } from './functions.ts'
 import { isInferred } from './inferred.ts'
@@ -24,10 +43,8 @@ function initialiserOf(declaration: Path): Path | undefined {
 
 function typeOfMember(context: Context, declarations: readonly [Path, ...Path[]], env: Env, assigned?: Path): Type {
   const [first] = declarations
-  if (first.node.type.endsWith('Method') && !isAccessor(first)) {
-    return functionOf(() => ({ calls: overloadsOf(context, declarations, env) }))
-  }
-  const annotation = isAccessor(first) ? accessorType(declarations) : annotationOf(first)
+  if (formOf(declarations) === 'method') return functionOf(() => ({ calls: overloadsOf(context, declarations, env) }))
+  const annotation = writtenTypeOf(declarations)
   if (annotation) return context.typeOf(annotation, env)
   const initialiser = initialiserOf(first)
   if (initialiser && isDefinition(context, initialiser)) return functionOf(() => decline(context, initialiser))
@@ -36,7 +53,13 @@ function typeOfMember(context: Context, declarations: readonly [Path, ...Path[]]
     if (documented !== undefined) return typeOfDoc(context, first, documented)
     return untyped(context, initialiser ?? (assigned && initialiserOf(assigned)))
   }
-  if (initialiser) return context.typeOfValue(initialiser, env)
+  if (initialiser) {
+    const widened = context.typeOfValue(initialiser, env)
+    const isInstanceConstant = isReadonly(declarations) && !('static' in first.node && first.node.static)
+    return isInstanceConstant && alternativesOf(widened).some(isPrimitive)
+      ? decline(context, first, 'keeps its literal type')
+      : widened
+  }
   return assigned || isAccessor(first) ? decline(context, first, 'has an inferred type') : { kind: 'untyped' }
 }
 
@@ -66,6 +89,7 @@ function parameterProperties(context: Context, owner: Path<Class>, env: Env): Me
             optional: parameter.optional,
             hiddenBy: owner.node.id?.name,
             initialised: () => true,
+            describe: () => describeParameter(context, parameter, method, env),
           }),
         ),
     )
@@ -100,7 +124,14 @@ export function classStructure(context: Context, owner: Path<Class>, side: 'inst
     const modifiers = { ...modifiersOf(context, declarations), ...(name.startsWith('\0#') && { public: false }) }
     members.set(
       name,
-      plainMember(name, type, { ...modifiers, hiddenBy: owner.node.id?.name, key, initialised, initialiser }),
+      plainMember(name, type, {
+        ...modifiers,
+        ...surfaceOf(context, declarations, env),
+        hiddenBy: owner.node.id?.name,
+        key,
+        initialised,
+        initialiser,
+      }),
     )
   }
   for (const member of isInstance ? parameterProperties(context, owner, env) : []) members.set(member.name, member)

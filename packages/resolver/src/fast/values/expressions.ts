@@ -8,13 +8,14 @@ import type {
   VariableDeclarator,
 } from '@babel/types'
 import { childPath, isTransparent, type Path } from '@builder-macro/syntax'
-import { functionOf, type Type, withoutNullish } from '../../model.ts'
+import { alternativesOf, functionOf, type Type, withoutNullish } from '../../model.ts'
 import { docOf, typeTag } from '../../source/jsdoc.ts'
 import { keyBoundTo, literalKey } from '../../source/keys.ts'
 import { annotationOf, parameterNodes, readParameter } from '../../source/parameters.ts'
 import { type Context, decline, type Env, NO_ENV } from '../context.ts'
 import { nameOf } from '../names/export-table.ts'
 import { isContainer } from '../names/exports.ts'
+import { enumType } from '../types/enums.ts'
 import { argumentsOf, bind, typeParametersOf } from '../types/generics.ts'
 import { globalFunction, globalInstance } from '../types/globals.ts'
 import { classBehind, declarationsOfClass, isClass } from '../types/interfaces.ts'
@@ -120,7 +121,8 @@ export class Expressions {
     const receiver = object.node.type === 'ThisExpression' ? receiverAt(object) : undefined
     const owner = receiver?.kind === 'static' ? receiver.owner : classBehind(this.#context, object)
     if (owner) return staticMember(this.#context, owner, name)?.type()
-    if (this.#context.resolve(object, 'value').some(isEnumWith(name))) return { kind: 'primitive' }
+    const declarations = this.#context.resolve(object, 'value')
+    if (declarations.some(isEnumWith(name))) return enumType(this.#context, declarations)
     const type = withoutNullish(this.typeOf(object, env))
     return type.kind === 'shape' ? type.structure().members.get(name)?.type() : undefined
   }
@@ -146,7 +148,9 @@ export class Expressions {
   /** Control flow may narrow a union, or `unknown`. */
   #annotated(annotation: Path<TSType>, use: Path): Type {
     const type = this.#context.typeOf(annotation, NO_ENV)
-    const mayNarrow = ['union', 'unknown', 'unbound'].includes(withoutNullish(type).kind)
+    const present = withoutNullish(type)
+    const isEnum = alternativesOf(present).every(({ kind }) => kind === 'primitive')
+    const mayNarrow = !isEnum && ['union', 'unknown', 'unbound'].includes(present.kind)
     return mayNarrow ? decline(this.#context, use, 'may be narrowed') : type
   }
 

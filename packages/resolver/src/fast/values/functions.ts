@@ -5,9 +5,10 @@ import { docOf, hasTag, type ParamTag, paramTags, typeTag } from '../../source/j
 import { literalKey } from '../../source/keys.ts'
 import { annotationOf, type WrittenParameter, writtenParameters } from '../../source/parameters.ts'
 import { type Context, decline, type Env } from '../context.ts'
+import { describeParameter } from '../types/describe.ts'
 import { mayBeVoid } from '../types/void.ts'
 import { assertPlainDefault, assertPlainFunction, isInferred } from './inferred.ts'
-import { isJavaScript, typeOfDoc, typeOfPattern, typeOfTag, untyped } from './untyped.ts'
+import { describeTag, isJavaScript, typeOfDoc, typeOfPattern, typeOfTag, untyped } from './untyped.ts'
 
 export function hasBody(path: Path): path is Path<FunctionNode> {
   return 'params' in path.node && 'body' in path.node && Boolean(path.node.body)
@@ -51,6 +52,7 @@ function slotsOf(context: Context, owner: Path, env: Env): Slot[] {
   const slots = parameters.map((each) => ({
     ...slotOf(each, () => typeOfParameter(context, each, owner, env)),
     mayBeVoid: () => !each.annotation || mayBeVoid(context, each.annotation),
+    describe: () => describeParameter(context, each, owner, env),
   }))
   return withTrailingDefaults(slots, parameters)
 }
@@ -121,7 +123,8 @@ export function javaScriptSlots(context: Context, owner: Path, env: Env): JavaSc
     })
     const documented = typedTag !== undefined || inline !== undefined
     const mayBeVoid = () => /\bvoid\b/.test(inline ?? tag?.type ?? '') || (inferred && documented)
-    return { ...slot, optional: slot.optional || tag?.optional === true, documented, mayBeVoid }
+    const describe = () => describeTag(tag, inline)
+    return { ...slot, optional: slot.optional || tag?.optional === true, documented, mayBeVoid, describe }
   })
   if (!inferred || slots.some(({ documented }) => documented)) return withTrailingDefaults(slots, parameters)
   // `tsc` lets a call leave out any argument of a function that has no types at all.

@@ -1,7 +1,6 @@
 import type { Node } from '@babel/types'
 import { ancestorsOf, childPath, type Path } from '@builder-macro/syntax'
-import { ResolveError } from '../../contract.ts'
-import { Decline } from '../../errors.ts'
+import { isUnreadable } from '../../errors.ts'
 import { isDeclarationFile, isJavaScriptFile } from '../../files/paths.ts'
 import { remember } from '../../memo.ts'
 import { withoutNullish } from '../../model.ts'
@@ -51,7 +50,7 @@ export class NarrowingCheck {
       const type = withoutNullish(context.typeOfValue(childPath(call, call.node.callee), NO_ENV))
       return type.kind !== 'shape' || type.structure().calls.some((each) => each.predicate === predicate)
     } catch (error) {
-      if (error instanceof Decline || error instanceof ResolveError) return true
+      if (isUnreadable(error)) return true
       throw error
     } finally {
       this.#isReadingCallee = false

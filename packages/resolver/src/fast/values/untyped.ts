@@ -3,7 +3,17 @@ import type { Node, ObjectPattern } from '@babel/types'
 import { childPath, once, type Path } from '@builder-macro/syntax'
 import { Decline, quote } from '../../errors.ts'
 import { isJavaScriptFile } from '../../files/paths.ts'
-import { BOOLEAN, functionOf, type Member, plainMember, shapeOf, structureOf, type Type } from '../../model.ts'
+import {
+  BOOLEAN,
+  type Description,
+  functionOf,
+  type Member,
+  plainMember,
+  shapeOf,
+  structureOf,
+  type Type,
+} from '../../model.ts'
+import { docText } from '../../source/doc-text.ts'
 import type { ParamTag } from '../../source/jsdoc.ts'
 import { literalKey } from '../../source/keys.ts'
 import { type Context, decline, type Files, positionOf } from '../context.ts'
@@ -106,6 +116,10 @@ export function typeOfDoc(context: Context, owner: Path, text: string, offset = 
   throw new Decline(`${quote(text)} is a JSDoc type`, { filename, code, offset })
 }
 
+export function describeTag(tag: ParamTag | undefined, written = tag?.type): Description {
+  return { doc: docText(tag?.text), written, type: () => written ?? 'unknown' }
+}
+
 /** `@param {object} options` takes its members from the `@param options.name` tags that follow it. */
 export function typeOfTag(context: Context, owner: Path, tag: ParamTag, all: readonly ParamTag[]): Type {
   const prefix = `${tag.name}.`
@@ -118,6 +132,7 @@ export function typeOfTag(context: Context, owner: Path, tag: ParamTag, all: rea
     plainMember(child.name.slice(prefix.length), () => typeOfTag(context, owner, child, all), {
       optional: child.optional,
       positions: [{ filename, offset: child.offset }],
+      describe: () => describeTag(child),
     }),
   )
   return shapeOf(() => structureOf({ members: new Map(members.map((member) => [member.name, member])) }))
