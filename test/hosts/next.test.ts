@@ -4,6 +4,7 @@ import { expect, test } from 'vitest'
 import { addNoteMember, breakType, expectBuildError, RESULTS, reportIn } from './support/app.ts'
 import { setup } from './support/docs.ts'
 import { createProject, type Project, repository } from './support/project.ts'
+import { addMistake, expectWarnedOnce } from './support/warnings.ts'
 
 const [build] = setup.Next.commands.map((command) => command.trim())
 
@@ -42,7 +43,10 @@ function expectExampleRendered(app: Project) {
 test('Turbopack builds the example and the fixture, and a warm build sees a changed type', async () => {
   const app = createNextApp(setup.Next.files)
   moveTypesOut(app)
-  expect(await app.run(build)).toContain("shop.ts, which is outside Turbopack's root")
+  addMistake(app)
+  const output = await app.run(build)
+  expect(output).toContain("shop.ts, which is outside Turbopack's root")
+  expectWarnedOnce(output)
   expectExampleRendered(app)
   expect(renderedReport(app)).toMatchObject({ ...RESULTS, hasNoteSetter: false })
 
@@ -69,7 +73,10 @@ test('so does webpack, under a function that has a webpack key of its own', asyn
         },
       }))`,
   })
-  expect(await app.run(`${build} --webpack`)).toContain('own webpack key')
+  addMistake(app)
+  const output = await app.run(`${build} --webpack`)
+  expect(output).toContain('own webpack key')
+  expectWarnedOnce(output)
   expectExampleRendered(app)
   expect(renderedReport(app)).toMatchObject({ ...RESULTS, hasNoteSetter: false })
 

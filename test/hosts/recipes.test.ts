@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { breakType, createApp, expectBuildError, JEST_TEST, REPORT, reportIn, VITEST_TEST } from './support/app.ts'
 import { setup } from './support/docs.ts'
 import type { Files, Project } from './support/project.ts'
+import { addMistake, expectWarnedOnce } from './support/warnings.ts'
 
 interface Host {
   /** Passes `inline: false`, as the table of options says: the text to replace, and its replacement. */
@@ -62,7 +63,10 @@ test('every recipe of docs/setup.md is run', () => {
 test('Rollup builds the fixture with @rollup/plugin-typescript too', async () => {
   const { app, script } = prepare('Rollup', ['@rollup/plugin-swc', '@rollup/plugin-typescript'])
   app.edit('tsconfig.json', '"preserve"', '"esnext", "moduleResolution": "bundler"')
-  expect(reportIn(await app.run(script))).toEqual(REPORT)
+  addMistake(app)
+  const output = await app.run(script)
+  expect(reportIn(output)).toEqual(REPORT)
+  expectWarnedOnce(output)
   expect(bundleOf(app)).not.toContain('neverBundled')
 })
 
@@ -74,9 +78,12 @@ test('the SWC command writes a single file with its source map', async () => {
 })
 
 describe.each(Object.entries(hosts))('%s', (heading, { inlineOff, bundles }) => {
-  test('builds and runs the fixture, and maps a throw back to its line', async () => {
+  test('builds and runs the fixture, warns once, and maps a throw back to its line', async () => {
     const { app, script } = prepare(heading)
-    expect(reportIn(await app.run(script))).toEqual(REPORT)
+    addMistake(app)
+    const output = await app.run(script)
+    expect(reportIn(output)).toEqual(REPORT)
+    expectWarnedOnce(output)
     if (bundles) {
       expect(bundleOf(app)).toContain('maybeDiscount')
       expect(bundleOf(app)).not.toContain('neverBundled')

@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import type { BabelFile, NodePath } from '@babel/core'
 import type { Comment } from '@babel/types'
 import { type Edit, type MacroOptions, messages, plan, refuse, toBuildError } from '@builder-macro/core'
+import { printWarnings } from '@builder-macro/modules'
 import { applyEdit } from './apply-edits.ts'
 import { findByPosition, findByShape } from './locate.ts'
 
@@ -21,6 +22,7 @@ export function expandFile(file: BabelFile, { inline, checker }: MacroOptions): 
   const planned = plan(code, { filename, inline, checker })
   if (!planned) return
   metadata.builderMacroDependencies = planned.dependencies
+  printWarnings(planned.warnings)
 
   const editAt = new Map(planned.edits.map((edit) => [edit.path, edit]))
   const comments = (file.code ? (file.ast.comments ?? []) : []) as Comment[]

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { extname } from 'node:path'
 import type { MacroOptions } from '@builder-macro/core'
-import { expandModule, isBuiltDependency, SCRIPT } from '@builder-macro/modules'
+import { expandModule, isBuiltDependency, printWarnings, SCRIPT } from '@builder-macro/modules'
 import { decodeSource } from '@builder-macro/syntax'
 import { keepLines } from './keep-lines.ts'
 import type { SetupPlugin } from './plugins/types.ts'
@@ -34,6 +34,7 @@ export default function builders(options: MacroOptions = {}): SetupPlugin {
         if (!isOurs && !mustAnswer) return undefined
         const code = decodeSource(readFileSync(path))
         const expansion = isOurs && expandModule({ code, filename: path }, options)
+        if (expansion) printWarnings(expansion.warnings)
         // Bun does not read a plugin's source map.
         if (expansion) return { contents: keepLines(expansion, path), loader }
         return mustAnswer ? { contents: code, loader } : undefined

@@ -6,6 +6,7 @@ import { insideTurbopackRoot } from './plugins/turbopack-root.ts'
 /** The part of webpack's loader context that Rspack and Turbopack have too. */
 interface LoaderContext {
   readonly resourcePath: string
+  readonly resourceQuery?: string
   readonly rootContext: string
   readonly _module?: { readonly type?: string; readonly __reserved?: string }
   getOptions(): MacroOptions & { readonly turbopackRoot?: string }
@@ -15,6 +16,9 @@ interface LoaderContext {
   callback(error: Error | null, code?: string, map?: object | string, meta?: unknown): void
 }
 
+/** vue-loader asks for a component again for each of its blocks. */
+const COMPONENT_PART = /^\?vue&type=/
+
 /** Expands the macro. It must run before the loader that strips the types. */
 export default function loader(this: LoaderContext, code: string, earlierMap?: object | string, meta?: unknown): void {
   const { turbopackRoot, ...options } = this.getOptions()
@@ -23,6 +27,9 @@ export default function loader(this: LoaderContext, code: string, earlierMap?: o
     // An asset is a script's text, not its code.
     const isAsset = this._module?.type?.startsWith('asset')
     const expansion = isAsset ? null : expandModule({ code, filename: this.resourcePath }, options, watch)
+    if (!COMPONENT_PART.test(this.resourceQuery ?? '')) {
+      for (const { message } of expansion?.warnings ?? []) warn(this, message)
+    }
     if (!expansion) this.callback(null, code, earlierMap, meta)
     else this.callback(null, expansion.code, earlierMap ? chainMaps(expansion.map, earlierMap) : expansion.map)
   } catch (error) {
@@ -45,6 +52,11 @@ function addDependencies(context: LoaderContext, files: readonly string[], turbo
   )
   if (unwatched) {
     const problem = `builder.macro read ${unwatched}, which is outside Turbopack's root, so a change to it will go unseen.`
-    context.emitWarning(new Error(`${problem} Set \`turbopack.root\` to a folder that holds it.`))
+    warn(context, `${problem} Set \`turbopack.root\` to a folder that holds it.`)
   }
+}
+
+/** The hosts take only an `Error`, and would print its stack. */
+function warn(context: LoaderContext, message: string): void {
+  context.emitWarning(Object.assign(new Error(message), { name: 'Warning', stack: '' }))
 }

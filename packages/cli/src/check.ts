@@ -48,8 +48,9 @@ function* findingsIn(file: string, { fix, ...options }: CheckOptions): Generator
     const bytes = readFileSync(file)
     const text = decodeSource(bytes)
     if (!mentionsMacro(text)) return
-    const { errors, missingParams } = checkModule({ code: text, filename: file }, options)
+    const { errors, warnings, missingParams } = checkModule({ code: text, filename: file }, options)
     for (const error of errors) yield { kind: 'error', text: error.message }
+    for (const warning of warnings) yield { kind: 'warning', text: warning.message }
     if (fix && missingParams.length > 0) writeInsertions(file, bytes, missingParams)
     for (const missing of missingParams) yield aboutParams(file, missing, fix)
   } catch (error) {

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { BuildError, type MacroOptions } from '@builder-macro/core'
-import { expandModule } from '@builder-macro/modules'
+import { expandModule, printWarnings } from '@builder-macro/modules'
 import { decodeSource } from '@builder-macro/syntax'
 import { ExitCode, UsageError } from './exit.ts'
 
@@ -14,6 +14,7 @@ export function expandCommand(path: string, options: MacroOptions): ExitCode {
   try {
     const expansion = expandModule({ code, filename: resolve(path) }, options)
     if (!expansion) console.error(`${path} does not use the macro, so it is printed as it is.`)
+    printWarnings(expansion?.warnings)
     process.stdout.write(expansion?.code ?? code)
     return ExitCode.ok
   } catch (error) {

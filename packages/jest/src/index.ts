@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { resolve } from 'node:path'
 import { loadOptional } from '@builder-macro/compilers'
 import type { MacroOptions } from '@builder-macro/core'
-import { expandModule } from '@builder-macro/modules'
+import { expandModule, printerForRun } from '@builder-macro/modules'
 import { babelCompiler } from './babel.ts'
 import { swcCompiler } from './swc.ts'
 import type { JestCompiler, Transformer } from './types.ts'
@@ -14,7 +14,12 @@ interface Options extends MacroOptions {
 
 function createTransformer({ compiler: wanted, ...options }: Options = {}): Transformer {
   const compiler = chooseCompiler(wanted)
-  const expanded = (code: string, filename: string) => expandModule({ code, filename }, options) ?? { code }
+  const printOnce = printerForRun()
+  function expanded(code: string, filename: string) {
+    const expansion = expandModule({ code, filename }, options)
+    printOnce(expansion?.warnings)
+    return expansion ?? { code }
+  }
   return {
     canInstrument: compiler.canInstrument,
     // The key holds the expansion itself, so it changes exactly when an imported type changes the builder.

@@ -1,6 +1,7 @@
 import { basename } from 'node:path'
 import {
   BuildError,
+  type BuildWarning,
   check,
   type Expansion,
   expandAndWatch,
@@ -39,7 +40,8 @@ export function checkModule({ code, filename }: Module, options: MacroOptions): 
   if (!COMPONENT.test(filename)) return check(code, { ...options, filename })
   const script = componentScript(code, filename)
   const findings = check(script.code, { ...options, filename: script.filename })
-  return { ...findings, errors: findings.errors.map((error) => renamed(error, script.filename, filename)) }
+  for (const report of [...findings.errors, ...findings.warnings]) rename(report, script.filename, filename)
+  return findings
 }
 
 type Expand = (code: string, filename: string) => Expansion | null
@@ -48,18 +50,17 @@ type Expand = (code: string, filename: string) => Expansion | null
 function expandUnderAlias(code: string, filename: string, alias: string, expand: Expand): Expansion | null {
   try {
     const expansion = expand(code, alias)
+    for (const warning of expansion?.warnings ?? []) rename(warning, alias, filename)
     return expansion && { ...expansion, map: { ...expansion.map, sources: [filename] } }
   } catch (error) {
-    throw error instanceof BuildError ? renamed(error, alias, filename) : error
+    if (error instanceof BuildError) rename(error, alias, filename)
+    throw error
   }
 }
 
-/** Makes an error about `alias` speak of `filename`. */
-function renamed(error: BuildError, alias: string, filename: string): BuildError {
-  const rename = (text: string) => text.replaceAll(basename(alias), () => basename(filename))
-  return Object.assign(error, {
-    file: error.file === alias ? filename : error.file,
-    message: rename(error.message),
-    stack: error.stack && rename(error.stack),
-  })
+/** Makes an error or a warning about `alias` speak of `filename`. */
+function rename(report: BuildError | BuildWarning, alias: string, filename: string): void {
+  const renamed = (text: string) => text.replaceAll(basename(alias), () => basename(filename))
+  Object.assign(report, { file: report.file === alias ? filename : report.file, message: renamed(report.message) })
+  if (report instanceof BuildError && report.stack) report.stack = renamed(report.stack)
 }

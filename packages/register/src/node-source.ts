@@ -3,15 +3,18 @@ import { pathToFileURL } from 'node:url'
 import type { Format } from '@builder-macro/compilers'
 import { compile } from '@builder-macro/compilers'
 import type { MacroOptions } from '@builder-macro/core'
-import { chainMaps, expandModule, withInlineMap } from '@builder-macro/modules'
+import { chainMaps, expandModule, printerForRun, withInlineMap } from '@builder-macro/modules'
 import { decodeSource } from '@builder-macro/syntax'
 
 export const NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/
+
+const printOnce = printerForRun()
 
 /** A file as it stands on disk, which still has its types whatever other hooks have made of it. */
 export function readSource(filename: string, options: MacroOptions) {
   const original = decodeSource(readFileSync(filename))
   const expansion = expandModule({ code: original, filename }, options)
+  printOnce(expansion?.warnings)
   const sources = [pathToFileURL(filename).href]
   const map = expansion && { ...expansion.map, sources }
 

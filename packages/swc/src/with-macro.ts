@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { expand, type MacroOptions, mentionsMacro } from '@builder-macro/core'
+import { printWarnings } from '@builder-macro/modules'
 import { decodeSource } from '@builder-macro/syntax'
 import type { Compiler, Output, Program, Options as SwcOptions } from '@swc/core'
 import { inputSourceMapFor } from './input-source-map.ts'
@@ -20,6 +21,7 @@ export function withMacro(swc: Swc, defaults: MacroOptions = {}) {
     const filename = resolve(swcOptions.cwd ?? '', swcOptions.filename || placeholderName(swcOptions))
     const expansion = expand(code, { filename, inline, checker })
     if (!expansion) return undefined
+    printWarnings(expansion.warnings)
     const inputSourceMap = inputSourceMapFor(swc, { code, filename, map: expansion.map }, swcOptions)
     return [expansion.code, { ...swcOptions, inputSourceMap }]
   }

@@ -35,5 +35,6 @@ export async function expectBuildError(app: Project, output: string) {
   const { stdout } = await app.attempt('npx builder-macro check src/orders.ts')
   const message = stdout.slice(0, stdout.lastIndexOf('\n\nChecked'))
   expect(message).toMatch(/orders\.ts:4:\d+.*unknown-member/s)
+  expect(output).not.toMatch(/dependencies\W+\[/)
   for (const line of message.split('\n')) expect(output).toContain(line.trim().replace(/^.*(?=orders\.ts:)/, ''))
 }

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import { basename, extname } from 'node:path'
-import { BuildError, type MacroOptions } from '@builder-macro/core'
+import { BuildError, type BuildWarning, type MacroOptions } from '@builder-macro/core'
 import { expandModule, isBuiltDependency, SCRIPT, withInlineMap } from '@builder-macro/modules'
 import { decodeSource } from '@builder-macro/syntax'
 import type { Loader, PartialMessage, PluginBuild } from 'esbuild'
@@ -18,7 +18,8 @@ export function setUpEsbuild(build: PluginBuild, options: MacroOptions): void {
       const expansion = expandModule({ code, filename: path }, options, (files) => watchFiles.push(...files))
       if (!expansion) return undefined
       const map = { ...expansion.map, sources: [basename(path)] }
-      return { contents: withInlineMap(expansion.code, map), loader, watchFiles }
+      const warnings = expansion.warnings.map((warning) => messageFor(warning, path, code))
+      return { contents: withInlineMap(expansion.code, map), loader, watchFiles, warnings }
     } catch (error) {
       if (!(error instanceof BuildError)) throw error
       return { errors: [messageFor(error, path, code)], watchFiles }
@@ -35,9 +36,9 @@ function loaderFor(path: string, configured: Record<string, Loader> = {}): Loade
   return chosen && chosen !== 'default' ? chosen : (extname(path).replace(/^\.[cm]?/, '') as Loader)
 }
 
-function messageFor(error: BuildError, path: string, code: string): PartialMessage {
-  const lineText = error.file === path ? code.split(/\r\n?|[\n\u2028\u2029]/)[error.line - 1] : undefined
+function messageFor(report: BuildError | BuildWarning, path: string, code: string): PartialMessage {
+  const lineText = report.file === path ? code.split(/\r\n?|[\n\u2028\u2029]/)[report.line - 1] : undefined
   // esbuild counts columns in bytes, from 0.
-  const column = lineText ? Buffer.byteLength(lineText.slice(0, error.column - 1)) : error.column - 1
-  return { id: error.code, text: error.message, location: { file: error.file, line: error.line, column, lineText } }
+  const column = lineText ? Buffer.byteLength(lineText.slice(0, report.column - 1)) : report.column - 1
+  return { id: report.code, text: report.message, location: { file: report.file, line: report.line, column, lineText } }
 }

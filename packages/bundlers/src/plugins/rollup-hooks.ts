@@ -1,5 +1,6 @@
-import { BuildError, type MacroOptions } from '@builder-macro/core'
+import { BuildError, type BuildWarning, type MacroOptions } from '@builder-macro/core'
 import { COMPONENT, expandModule, isBuiltDependency, MACRO_NAME, type Module, SCRIPT } from '@builder-macro/modules'
+import type { RollupLog } from 'rollup'
 import type { UnpluginOptions } from 'unplugin'
 
 /** How Vite names a script cut out of another file: `App.vue?vue&lang.ts`, `index.html?html-proxy&index=0.js`. */
@@ -15,6 +16,7 @@ type ChooseWatched = (files: readonly string[], id: string, hasFailed: boolean) 
 export function rollupTransform(
   options: MacroOptions,
   choose: ChooseWatched = (files) => files,
+  isNew: (module: Module, warnings: readonly BuildWarning[]) => boolean = () => true,
 ): UnpluginOptions['transform'] {
   return {
     // Not in unplugin's type, but passed on. It puts us before plugins listed earlier that strip types.
@@ -27,6 +29,7 @@ export function rollupTransform(
         for (const file of choose(files, id, hasFailed)) this.addWatchFile(file)
       })
       if (!expansion) return null
+      if (isNew(module, expansion.warnings)) for (const warning of expansion.warnings) this.warn(logOf(warning))
       const meta = { [READS_OTHER_FILES]: expansion.dependencies.length > 0 }
       return { code: expansion.code, map: expansion.map, meta }
     },
@@ -39,8 +42,16 @@ export const expandInRollup: typeof expandModule = (...args) => {
     return expandModule(...args)
   } catch (error) {
     if (!(error instanceof BuildError)) throw error
-    throw Object.assign(error, { loc: { file: error.file, line: error.line, column: error.column - 1 } })
+    throw Object.assign(error, { loc: locationOf(error) })
   }
+}
+
+export function logOf(warning: BuildWarning): RollupLog {
+  return { message: warning.message, pluginCode: warning.code, id: warning.file, loc: locationOf(warning) }
+}
+
+function locationOf({ file, line, column }: BuildError | BuildWarning) {
+  return { file, line, column: column - 1 }
 }
 
 function moduleOf(code: string, id: string): Module | undefined {

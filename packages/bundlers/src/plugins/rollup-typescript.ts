@@ -4,7 +4,7 @@ import type { MacroOptions } from '@builder-macro/core'
 import { chainMaps } from '@builder-macro/modules'
 import { decodeSource, isTypeScriptFile } from '@builder-macro/syntax'
 import type { Plugin } from 'rollup'
-import { expandInRollup } from './rollup-hooks.ts'
+import { expandInRollup, logOf } from './rollup-hooks.ts'
 
 /**
  * `@rollup/plugin-typescript` loads files already compiled, so a transform would get them without their types.
@@ -25,6 +25,7 @@ export function besideTypeScriptPlugin(options: MacroOptions): Partial<Plugin> {
           for (const file of [filename, ...dependencies]) this.addWatchFile(file)
         })
         if (!expansion) return null
+        for (const warning of expansion.warnings) this.warn(logOf(warning))
         const { code, map } = compile(expansion.code, filename, 'module')
         return { code, map: map ? chainMaps(map, expansion.map) : null }
       },

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { type MacroOptions, mentionsMacro } from '@builder-macro/core'
+import { type BuildWarning, type MacroOptions, mentionsMacro } from '@builder-macro/core'
+import type { Module } from '@builder-macro/modules'
 import type { UnpluginOptions } from 'unplugin'
 import type { EnvironmentModuleGraph, Plugin, ViteDevServer } from 'vite'
 import { rollupTransform } from './rollup-hooks.ts'
@@ -15,6 +16,7 @@ interface VitestContext {
  */
 export function viteHooks(options: MacroOptions, createPlugin: () => Plugin): Partial<UnpluginOptions> {
   const dependenciesById = new Map<string, readonly string[]>()
+  const lastWarned = new Map<string, string>()
   let server: ViteDevServer | undefined
 
   function dependents(graph: EnvironmentModuleGraph, file: string) {
@@ -22,6 +24,14 @@ export function viteHooks(options: MacroOptions, createPlugin: () => Plugin): Pa
     return [...dependenciesById]
       .filter(([, dependencies]) => dependencies.includes(changed))
       .flatMap(([id]) => graph.getModuleById(id) ?? [])
+  }
+
+  /** The browser's environment and the server's each transform a file that they share. */
+  function isNew({ code, filename }: Module, warnings: readonly BuildWarning[]): boolean {
+    const state = warnings.length > 0 ? JSON.stringify([code, warnings]) : ''
+    const isChanged = lastWarned.get(filename) !== state
+    lastWarned.set(filename, state)
+    return isChanged
   }
 
   const vite: Partial<Plugin> & { configureVitest(context: VitestContext): void } = {
@@ -47,10 +57,14 @@ export function viteHooks(options: MacroOptions, createPlugin: () => Plugin): Pa
     },
   }
 
-  const transform = rollupTransform(options, (files, id) => {
-    dependenciesById.set(id, files)
-    // The dev server treats a watched file as an import, and fails if it is not there.
-    return server ? files.filter(existsSync) : files
-  })
+  const transform = rollupTransform(
+    options,
+    (files, id) => {
+      dependenciesById.set(id, files)
+      // The dev server treats a watched file as an import, and fails if it is not there.
+      return server ? files.filter(existsSync) : files
+    },
+    isNew,
+  )
   return { transform, vite }
 }
