@@ -45,7 +45,7 @@ export default defineConfig([
     entry: {
       ...bothFormats,
       next: 'packages/bundlers/src/next.ts',
-      'register-hooks': 'packages/register/src/import-hooks.ts',
+      'register-hooks': 'packages/register/src/hooks-thread.ts',
       cli: 'packages/cli/src/main.ts',
     },
     outputOptions: { chunkFileNames: chunkFileNames('mjs') },

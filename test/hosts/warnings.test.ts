@@ -27,7 +27,7 @@ test('the bundlers hand it to a program that collects their warnings', async () 
       import forEsbuild from 'builder.macro/esbuild'
       import forRolldown from 'builder.macro/rolldown'
       const { warnings } = await build({ entryPoints: ['src/orders.ts'], write: false, logLevel: 'silent', plugins: [forEsbuild()] })
-      for (const { id, location } of warnings) console.log(id, location.line, location.column)
+      for (const { detail, location } of warnings) console.log(detail.code, location.line, location.column)
       const onLog = (level, { pluginCode, loc }) => console.log(level, pluginCode, loc.line, loc.column)
       await (await rolldown({ input: 'src/orders.ts', onLog, plugins: [forRolldown()] })).generate()`,
   })

@@ -1,8 +1,15 @@
 import { resolve } from 'node:path'
 import type { BabelFile, NodePath } from '@babel/core'
 import type { Comment } from '@babel/types'
-import { type Edit, type MacroOptions, messages, plan, refuse, toBuildError } from '@builder-macro/core'
-import { printWarnings } from '@builder-macro/modules'
+import {
+  type BuildWarning,
+  type Edit,
+  type MacroOptions,
+  messages,
+  plan,
+  refuse,
+  toBuildError,
+} from '@builder-macro/core'
 import { applyEdit } from './apply-edits.ts'
 import { findByPosition, findByShape } from './locate.ts'
 
@@ -11,18 +18,17 @@ interface Metadata {
   builderMacroDependencies?: string[]
 }
 
-/** The whole of the plugin and of the macro. A second call on a file does nothing. */
-export function expandFile(file: BabelFile, { inline, checker }: MacroOptions): void {
+/** The whole of the plugin and of the macro. A second call on a file does nothing. Returns what to warn of. */
+export function expandFile(file: BabelFile, { inline, checker }: MacroOptions): readonly BuildWarning[] {
   const metadata = file.metadata as Metadata
-  if (metadata.builderMacroDependencies) return
+  if (metadata.builderMacroDependencies) return []
   const program = file.path as NodePath
   // `transformFromAst` may be called without the text.
   const code = file.code || (file.path.node.body.length > 0 ? program.toString() : '')
   const filename = file.opts.filename ?? resolve(file.opts.cwd ?? '.', 'unknown.tsx')
   const planned = plan(code, { filename, inline, checker })
-  if (!planned) return
+  if (!planned) return []
   metadata.builderMacroDependencies = planned.dependencies
-  printWarnings(planned.warnings)
 
   const editAt = new Map(planned.edits.map((edit) => [edit.path, edit]))
   const comments = (file.code ? (file.ast.comments ?? []) : []) as Comment[]
@@ -37,4 +43,5 @@ export function expandFile(file: BabelFile, { inline, checker }: MacroOptions): 
   }
   // Without this, the TypeScript plugin would drop an import that now only generated code uses.
   program.scope.crawl()
+  return planned.warnings
 }

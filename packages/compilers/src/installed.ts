@@ -2,6 +2,8 @@ import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 
+const NOT_FOUND = new Set<unknown>(['MODULE_NOT_FOUND', 'ERR_PACKAGE_PATH_NOT_EXPORTED'])
+
 /** Loads a package that the project may have: from beside `filename`, else from beside this package. */
 export function loadOptional<T>(id: string, filename: string): T | undefined {
   const path = findOptional(id, filename)
@@ -13,7 +15,7 @@ export function findOptional(id: string, filename: string): string | undefined {
     try {
       return createRequire(from).resolve(id)
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw error
+      if (!NOT_FOUND.has((error as NodeJS.ErrnoException).code)) throw error
     }
   }
   return undefined
@@ -25,4 +27,9 @@ export function findUp(name: string, filename: string): string | undefined {
   if (directory === filename) return undefined
   const candidate = join(directory, name)
   return existsSync(candidate) ? candidate : findUp(name, directory)
+}
+
+/** Of a package that the project may have. */
+export function versionOf(name: string, filename: string): string | undefined {
+  return loadOptional<{ version?: string }>(`${name}/package.json`, filename)?.version
 }

@@ -1,46 +1,43 @@
-import type { PluginItem, TransformOptions } from '@babel/core'
-import { findOptional, loadOptional } from '@builder-macro/compilers'
+import type { TransformOptions } from '@babel/core'
+import {
+  babelOptionsFrom,
+  createTsconfigReader,
+  findOptional,
+  loadBabelConfig,
+  loadOptional,
+} from '@builder-macro/compilers'
 import { isTypeScriptFile } from '@builder-macro/syntax'
-import type { JestCompiler, JestOptions, Transformer } from './types.ts'
-
-interface BabelJest {
-  createTransformer(options: TransformOptions): Transformer
-}
+import { type JestOptions, type Transformer, type TransformerFactory, transformerByFile } from './transformer.ts'
 
 /** Jest brings babel-jest, but a strict package manager shows it only to the package that depends on it. */
 const WAY_TO_BABEL_JEST = ['jest', 'jest-cli', 'jest-config', 'babel-jest']
 
-export function babelCompiler(from: string): JestCompiler {
-  const babelJestPath =
+/** babel-jest, and the Babel and the Istanbul that it uses. */
+export function loadJestsBabel(from: string) {
+  const path =
     findOptional('babel-jest', from) ?? WAY_TO_BABEL_JEST.reduce((path, id) => findOptional(id, path) ?? path, from)
-  const babelJest = loadOptional<BabelJest>('babel-jest', babelJestPath)
-  const babel = loadOptional<typeof import('@babel/core')>('@babel/core', babelJestPath)
-  if (!babelJest || !babel) throw new Error('builder.macro/jest needs a compiler. Install @swc/core or babel-jest.')
+  const babelJest = loadOptional<TransformerFactory<TransformOptions>>('babel-jest', path)
+  const babel = loadOptional<typeof import('@babel/core')>('@babel/core', path)
+  const istanbul = findOptional('babel-plugin-istanbul', path)
+  return babelJest && babel && istanbul ? { babelJest, babel, istanbul } : undefined
+}
 
-  /** A project with a Babel configuration gets that alone. One without gets just enough to run TypeScript and JSX. */
-  const optionsFor = (filename: string, { config, supportsStaticESM }: JestOptions): TransformOptions => {
-    if (babel.loadPartialConfig({ filename, cwd: config.cwd, root: config.rootDir })?.hasFilesystemConfig() !== false) {
-      return {}
-    }
-    const preset = findOptional('@babel/preset-typescript', filename)
-    if (!preset && isTypeScriptFile(filename)) {
-      throw new Error(`builder.macro/jest cannot compile ${filename}. Install @swc/core or @babel/preset-typescript.`)
-    }
-    const commonjs = findOptional('@babel/plugin-transform-modules-commonjs', preset ?? filename)
-    const react = filename.endsWith('x') && findOptional('@babel/preset-react', filename)
-    const presets: PluginItem[] = preset ? [preset] : []
-    if (react) presets.push([react, { runtime: 'automatic' }])
-    return { presets, plugins: commonjs && !supportsStaticESM ? [commonjs] : [] }
-  }
+/** babel-jest. A project with neither options nor a Babel configuration gets enough to run TypeScript and JSX. */
+export function babelTransformer(options: TransformOptions, from: string): Transformer {
+  const tools = loadJestsBabel(from)
+  if (!tools) throw new Error('builder.macro/jest needs a compiler. Install @swc/core or babel-jest.')
+  const { babel, babelJest } = tools
+  if (Object.keys(options).length > 0) return babelJest.createTransformer(options)
 
-  return {
-    canInstrument: true,
-    cacheKey(code, filename, jestOptions) {
-      return babelJest.createTransformer(optionsFor(filename, jestOptions)).getCacheKey(code, filename, jestOptions)
-    },
-    compile({ code, map }, filename, jestOptions) {
-      const options = { ...optionsFor(filename, jestOptions), inputSourceMap: map && { ...map, file: filename } }
-      return babelJest.createTransformer(options).process(code, filename, jestOptions)
-    },
+  const compilerOptionsOf = createTsconfigReader()
+  function optionsFor(filename: string, { config, supportsStaticESM }: JestOptions): TransformOptions {
+    const found = loadBabelConfig(babel, { filename, cwd: config.cwd, root: config.rootDir })
+    if (found?.hasFilesystemConfig() !== false) return {}
+    if (isTypeScriptFile(filename) && !findOptional('@babel/preset-typescript', filename)) {
+      const fix = "Install @swc/core or @babel/preset-typescript. For ts-jest, pass `compiler: 'ts-jest'`."
+      throw new Error(`builder.macro/jest cannot compile ${filename}. ${fix}`)
+    }
+    return babelOptionsFrom(compilerOptionsOf(filename), filename, supportsStaticESM ? 'module' : 'commonjs')
   }
+  return { canInstrument: true, ...transformerByFile(babelJest, optionsFor) }
 }

@@ -1,51 +1,76 @@
 import { createHash } from 'node:crypto'
 import { resolve } from 'node:path'
-import { loadOptional } from '@builder-macro/compilers'
+import { compileAndCheck, loadOptional, versionOf } from '@builder-macro/compilers'
 import type { MacroOptions } from '@builder-macro/core'
-import { expandModule, printerForRun } from '@builder-macro/modules'
-import { babelCompiler } from './babel.ts'
-import { swcCompiler } from './swc.ts'
-import type { JestCompiler, Transformer } from './types.ts'
+import { expandModule, mappedThrough, printerForRun, warnIfTooOld, withoutInlineMap } from '@builder-macro/modules'
+import { babelTransformer } from './babel.ts'
+import { expandWithCounters } from './coverage.ts'
+import { swcTransformer } from './swc.ts'
+import type { JestOptions, Transformer, TransformerFactory } from './transformer.ts'
+
+const COMPILERS = ['swc', 'babel', 'ts-jest'] as const
 
 interface Options extends MacroOptions {
   /** What compiles the expanded code. The default is SWC if it is installed, else Babel. */
-  readonly compiler?: 'swc' | 'babel' | undefined
+  readonly compiler?: (typeof COMPILERS)[number] | undefined
+  /** Every other option is that of `@swc/jest`, babel-jest or ts-jest. */
+  readonly [option: string]: unknown
 }
 
-function createTransformer({ compiler: wanted, ...options }: Options = {}): Transformer {
-  const compiler = chooseCompiler(wanted)
+function createTransformer({ compiler, inline, checker, ...theirs }: Options = {}): Transformer {
+  const from = resolve('package.json')
+  warnIfTooOld('Jest', versionOf('jest', from))
+  const options = { inline, checker }
+  const transformer = chooseTransformer(compiler, theirs, from)
   const printOnce = printerForRun()
-  function expanded(code: string, filename: string) {
-    const expansion = expandModule({ code, filename }, options)
-    printOnce(expansion?.warnings)
-    return expansion ?? { code }
-  }
+  const forTransformer = (jestOptions: JestOptions): JestOptions => ({ ...jestOptions, transformerConfig: theirs })
+
   return {
-    canInstrument: compiler.canInstrument,
+    canInstrument: transformer.canInstrument,
     // The key holds the expansion itself, so it changes exactly when an imported type changes the builder.
     getCacheKey(code, filename, jestOptions) {
+      const expansion = expandModule({ code, filename }, options)
+      // Here, since Jest asks for the key even if its cache is warm.
+      printOnce(expansion?.warnings)
       const { configString, instrument, supportsStaticESM } = jestOptions
-      const inputs = [code, filename, expanded(code, filename).code, configString, instrument, supportsStaticESM]
-      const hash = createHash('sha256').update(JSON.stringify(inputs))
-      return hash
-        .update(compiler.cacheKey(code, filename, jestOptions))
-        .digest('hex')
-        .slice(0, 32)
+      const theirKey = transformer.getCacheKey(code, filename, forTransformer(jestOptions))
+      const inputs = [code, filename, expansion?.code, configString, instrument, supportsStaticESM, theirKey]
+      return createHash('sha256').update(JSON.stringify(inputs)).digest('hex').slice(0, 32)
     },
-    process: (code, filename, jestOptions) => compiler.compile(expanded(code, filename), filename, jestOptions),
+    process(code, filename, jestOptions) {
+      const compile = (text: string) => transformer.process(text, filename, forTransformer(jestOptions))
+      const expansion = expandModule({ code, filename }, options)
+      if (!expansion) {
+        const output = compile(code)
+        // Jest's coverage ignores a map that is a string.
+        return typeof output.map === 'string' ? mappedThrough(output) : output
+      }
+      const place = { cwd: jestOptions.config.cwd, from }
+      const expanded = (jestOptions.instrument && expandWithCounters(code, filename, options, place)) || expansion
+      if (compiler === 'ts-jest') return compileAndCheck(code, expanded, compile)
+      return mappedThrough(compile(withoutInlineMap(expanded.code).code), expanded.map)
+    },
   }
 }
 
-function chooseCompiler(wanted: Options['compiler']): JestCompiler {
-  if (wanted !== undefined && wanted !== 'swc' && wanted !== 'babel') {
-    throw new Error(`builder.macro/jest: compiler must be "swc" or "babel", but is ${JSON.stringify(wanted)}.`)
+function chooseTransformer(compiler: Options['compiler'], options: object, from: string): Transformer {
+  if (compiler !== undefined && !COMPILERS.includes(compiler)) {
+    const given = JSON.stringify(compiler)
+    throw new Error(`builder.macro/jest: compiler must be "swc" or "babel" or "ts-jest", but is ${given}.`)
   }
-  const project = resolve('package.json')
-  const swc = wanted === 'babel' ? undefined : loadOptional<typeof import('@swc/core')>('@swc/core', project)
-  if (swc) return swcCompiler(swc)
-  if (wanted === 'swc') throw new Error('builder.macro/jest: compiler is "swc", but @swc/core is not installed.')
-  return babelCompiler(project)
+  if (compiler === 'babel') return babelTransformer(options, from)
+  if (compiler === 'ts-jest') {
+    const tsJest = loadOptional<{ default: TransformerFactory }>('ts-jest', from)
+    return tsJest?.default.createTransformer(options) ?? notInstalled(compiler, 'ts-jest')
+  }
+  const swc = loadOptional<typeof import('@swc/core')>('@swc/core', from)
+  if (swc) return swcTransformer(swc, options, from)
+  return compiler === 'swc' ? notInstalled(compiler, '@swc/core') : babelTransformer(options, from)
 }
 
-/** A Jest transformer that expands the macro, then compiles with SWC or Babel. */
+function notInstalled(compiler: string, name: string): never {
+  throw new Error(`builder.macro/jest: compiler is "${compiler}", but ${name} is not installed.`)
+}
+
+/** A Jest transformer that expands the macro, then hands the file to `@swc/jest`, babel-jest or ts-jest. */
 export default { createTransformer }

@@ -1,13 +1,20 @@
 import { readFileSync } from 'node:fs'
 import type { Node } from '@babel/types'
 import { type Format, findUp } from '@builder-macro/compilers'
-import { babelTypes, findAncestor, ParseError, parseSource, walk } from '@builder-macro/syntax'
+import { babelTypes, findAncestor, isTypeScriptFile, ParseError, parseSource, walk } from '@builder-macro/syntax'
+import type { Source } from './node-source.ts'
 
 /** By Node's rule: the extension, else the package's `type`, else the syntax. */
-export function formatOf(filename: string, claimed: string | null | undefined, code: string): Format {
-  const declared = claimed ?? formatByExtension(filename) ?? packageType(filename)
+export function formatOf(
+  { filename, original }: Source,
+  claimed: string | null | undefined,
+  hasTsNode: boolean,
+): Format {
+  const declared = /^(module|commonjs)/.exec(claimed ?? '')?.[0] ?? formatByExtension(filename) ?? packageType(filename)
   if (declared) return declared.startsWith('module') ? 'module' : 'commonjs'
-  return hasModuleSyntax(code, filename) ? 'module' : 'commonjs'
+  // ts-node takes such a file for CommonJS, and compiles it to that.
+  if (hasTsNode && isTypeScriptFile(filename)) return 'commonjs'
+  return hasModuleSyntax(original, filename) ? 'module' : 'commonjs'
 }
 
 function formatByExtension(filename: string): Format | undefined {

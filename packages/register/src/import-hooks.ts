@@ -1,48 +1,84 @@
-import { existsSync } from 'node:fs'
-import type { LoadHook, ResolveHook } from 'node:module'
+import type { LoadFnOutput, LoadHook, ResolveHook } from 'node:module'
 import { fileURLToPath } from 'node:url'
-import { isBuiltDependency, optionsFromEnvironment, SCRIPT } from '@builder-macro/modules'
 import { isTypeScriptFile } from '@builder-macro/syntax'
 import { formatOf } from './format.ts'
-import { NEEDS_COMPILING, readSource } from './node-source.ts'
-import { meaningsOf, RELATIVE_PATH } from './typescript-paths.ts'
+import {
+  compileSource,
+  isSourceFile,
+  missedExpansion,
+  NEEDS_COMPILING,
+  nodeCanStrip,
+  readSource,
+  type Source,
+} from './node-source.ts'
+import { withSubstitute } from './reads.ts'
+import { isFile, meaningsOf, RELATIVE_PATH } from './typescript-paths.ts'
 
-// Neither hook looks at the next one's answer, so they serve both Node's synchronous and its asynchronous chain.
+// Both hooks serve Node's synchronous chain and its asynchronous one.
 
 export const resolve: ResolveHook = (specifier, context, nextResolve) => {
   const { parentURL } = context
-  if (
-    !parentURL?.startsWith('file:') ||
-    !RELATIVE_PATH.test(specifier) ||
-    !isTypeScriptFile(fileURLToPath(parentURL))
-  ) {
-    return nextResolve(specifier, context)
-  }
-  return nextResolve(
-    meaningsOf(specifier).find((candidate) => existsSync(new URL(candidate, parentURL))) ?? specifier,
-    context,
-  )
+  const isFromTypeScript = parentURL?.startsWith('file:') && isTypeScriptFile(fileURLToPath(parentURL))
+  if (!isFromTypeScript || !RELATIVE_PATH.test(specifier)) return nextResolve(specifier, context)
+  const meant = meaningsOf(specifier).find((candidate) => isFile(new URL(candidate, parentURL)))
+  return nextResolve(meant ?? specifier, context)
 }
 
-export const load: LoadHook = (url, context, nextLoad) => {
-  const filename = url.startsWith('file:') ? fileURLToPath(url) : ''
-  const isOurs = SCRIPT.test(filename) && !isBuiltDependency(filename) && existsSync(filename)
-  // Whatever is required passes through the other hook.
-  if (!isOurs || context.conditions?.includes('require')) return nextLoad(url, context)
+/** `hasTsNode` tells whether ts-node waits among the `require` hooks. */
+export function createLoadHook(hasTsNode: () => boolean): LoadHook {
+  return (url, context, nextLoad) => {
+    const filename = filenameOf(url)
+    // Whatever is required passes through the other hook.
+    if (!isSourceFile(filename) || context.conditions?.includes('require')) return nextLoad(url, context)
 
-  const source = readSource(filename, optionsFromEnvironment())
-  const needsCompiling = NEEDS_COMPILING.test(filename)
-  const nodeStripsTypes = /\.[cm]?ts$/.test(filename) && Boolean(Reflect.get(process.features, 'typescript'))
-  // A format means that Node, or another hook such as tsx, knows what to do with the file.
-  const isUnclaimed = needsCompiling && !nodeStripsTypes && !context.format
-  if (!source.usesMacro && !isUnclaimed) return nextLoad(url, context)
+    const source = readSource(filename)
+    const { expanded } = source
+    if (!expanded && !NEEDS_COMPILING.test(filename)) return nextLoad(url, context)
+    // A format means that Node, or another hook such as tsx, knows what to do with the file.
+    const isClaimed = context.format && !context.format.includes('typescript')
+    if (!expanded && isClaimed) return nextLoad(url, context)
+    if (formatOf(source, context.format, hasTsNode()) === 'commonjs') return { format: 'commonjs', shortCircuit: true }
 
-  if (formatOf(filename, context.format, source.original) === 'commonjs') {
-    return { format: 'commonjs', shortCircuit: true }
+    const substitute = (path: string) => (path === filename ? expanded : undefined)
+    // Node's own loader takes the source from the context, if it is there.
+    const offer = expanded ? { ...context, source: expanded } : context
+    return settle(
+      () => withSubstitute(substitute, () => nextLoad(url, offer)),
+      (loaded) => (isRunnable(loaded, source) ? loaded : loadAlone(source)),
+      (error) => {
+        if ((error as NodeJS.ErrnoException)?.code !== 'ERR_UNKNOWN_FILE_EXTENSION') throw error
+        return loadAlone(source)
+      },
+    )
   }
-  if (!needsCompiling) return { format: 'module', source: source.expanded(), shortCircuit: true }
-  if (nodeStripsTypes && context.format !== 'module') {
-    return { format: 'module-typescript', source: source.expanded(), shortCircuit: true }
+}
+
+export function filenameOf(url: string): string {
+  return url.startsWith('file:') ? fileURLToPath(url) : ''
+}
+
+function isRunnable({ format, source: output }: LoadFnOutput, source: Source): boolean {
+  if (format?.includes('typescript') && !nodeCanStrip(source.filename)) return false
+  if (!format || !source.expansion) return Boolean(format)
+  return !missedExpansion(source, typeof output === 'string' ? output : new TextDecoder().decode(output))
+}
+
+/** Without the help of other hooks. */
+function loadAlone(source: Source): LoadFnOutput {
+  const { filename, expanded, original } = source
+  const text = expanded ?? original
+  if (!NEEDS_COMPILING.test(filename)) return { format: 'module', source: text, shortCircuit: true }
+  if (nodeCanStrip(filename)) return { format: 'module-typescript', source: text, shortCircuit: true }
+  return { format: 'module', source: compileSource(source, 'module'), shortCircuit: true }
+}
+
+/** As `then`, but at once for a result that is no promise. */
+function settle<T>(start: () => T | Promise<T>, onValue: (value: T) => T, onError: (error: unknown) => T) {
+  let result: T | Promise<T>
+  try {
+    result = start()
+  } catch (error) {
+    return onError(error)
   }
-  return { format: 'module', source: source.compiled('module'), shortCircuit: true }
+  return result instanceof Promise ? result.then(onValue, onError) : onValue(result)
 }

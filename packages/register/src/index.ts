@@ -1,11 +1,50 @@
-import Module from 'node:module'
-import { optionsFromEnvironment } from '@builder-macro/modules'
-import { load, resolve } from './import-hooks.ts'
+import Module, { type LoadHook, type ResolveHook, syncBuiltinESMExports } from 'node:module'
+import { once } from '@builder-macro/syntax'
+import { createLoadHook, filenameOf, resolve } from './import-hooks.ts'
+import { isSourceFile, readSource } from './node-source.ts'
+import { withSubstitute } from './reads.ts'
 import { hookRequire } from './require-hook.ts'
+import { adaptTsNode } from './ts-node.ts'
+
+interface Hooks {
+  resolve?: ResolveHook
+  load?: LoadHook
+}
+
+const loaders = Module as typeof Module & { registerHooks?(hooks: Hooks): unknown }
+const { register, registerHooks } = loaders
+const tsNodeFlag = new Int32Array(new SharedArrayBuffer(4))
+const hookThread = once(() => register('./register-hooks.mjs', import.meta.url, { data: tsNodeFlag }))
 
 process.setSourceMapsEnabled(true)
-hookRequire(optionsFromEnvironment())
+// @babel/register keeps a file's output until its date changes, and so would miss a changed type.
+process.env.BABEL_DISABLE_CACHE ??= '1'
+hookRequire()
+adaptTsNode(() => Atomics.store(tsNodeFlag, 0, 1))
 
-// Node 22.15 brought hooks that run on this thread. Before it they run on another, which loads them by itself.
-if ('registerHooks' in Module && typeof Module.registerHooks === 'function') Module.registerHooks({ resolve, load })
-else Module.register('./register-hooks.mjs', import.meta.url)
+// Node 22.15 brought hooks that run on this thread. Before it they run on another.
+if (registerHooks) hookThisThread(registerHooks)
+else hookThread()
+
+function hookThisThread(addHooks: (hooks: Hooks) => unknown): void {
+  addHooks({ resolve, load: createLoadHook(() => tsNodeFlag[0] === 1) })
+  // Hooks that come later run before ours, and need not call it.
+  loaders.registerHooks = (hooks) => addHooks(hooks.load ? { ...hooks, load: readingExpanded(hooks.load) } : hooks)
+
+  // The other thread is slow to start, so we go there only to meet another tool.
+  if (/--(experimental-)?loader\b/.test(`${process.execArgv} ${process.env.NODE_OPTIONS}`)) hookThread()
+  loaders.register = (...args: unknown[]) => {
+    hookThread()
+    Reflect.apply(register, Module, args)
+  }
+  syncBuiltinESMExports()
+}
+
+function readingExpanded(load: LoadHook): LoadHook {
+  return (url, context, nextLoad) => {
+    const filename = filenameOf(url)
+    const substitute = (path: string) =>
+      path === filename && isSourceFile(path) ? readSource(path).expanded : undefined
+    return withSubstitute(substitute, () => load(url, context, nextLoad))
+  }
+}

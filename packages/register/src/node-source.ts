@@ -1,33 +1,71 @@
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
+import { basename } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import type { Format } from '@builder-macro/compilers'
-import { compile } from '@builder-macro/compilers'
-import type { MacroOptions } from '@builder-macro/core'
-import { chainMaps, expandModule, printerForRun, withInlineMap } from '@builder-macro/modules'
-import { decodeSource } from '@builder-macro/syntax'
+import { compile, createTsconfigReader, type Format, hasCompiler } from '@builder-macro/compilers'
+import type { Expansion } from '@builder-macro/core'
+import {
+  expandModule,
+  isBuiltDependency,
+  mappedThrough,
+  NODE_MODULES,
+  optionsFromEnvironment,
+  printerForRun,
+  SCRIPT,
+  withInlineMap,
+} from '@builder-macro/modules'
+import { decodeSource, once } from '@builder-macro/syntax'
+import { withOriginals } from './reads.ts'
 
 export const NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/
-
-const printOnce = printerForRun()
+const MACRO_IMPORTS = /\b(?:from|require\()\s*['"]builder\.macro['"]/g
 
 /** A file as it stands on disk, which still has its types whatever other hooks have made of it. */
-export function readSource(filename: string, options: MacroOptions) {
-  const original = decodeSource(readFileSync(filename))
-  const expansion = expandModule({ code: original, filename }, options)
-  printOnce(expansion?.warnings)
-  const sources = [pathToFileURL(filename).href]
-  const map = expansion && { ...expansion.map, sources }
+export interface Source {
+  readonly filename: string
+  readonly original: string
+  readonly expansion: Expansion | null
+  /** What another hook is to compile: the expansion with its map inline. Absent without the macro. */
+  readonly expanded: string | undefined
+}
 
-  return {
-    original,
-    usesMacro: expansion !== null,
-    /** With the types left in, for a Node that strips them itself. */
-    expanded: (): string => (expansion && map ? withInlineMap(expansion.code, map) : original),
-    compiled(format: Format): string {
-      const output = compile(expansion?.code ?? original, filename, format)
-      if (!output.map) return output.code
-      const ownMap = typeof output.map === 'string' ? JSON.parse(output.map) : output.map
-      return withInlineMap(output.code, map ? chainMaps(ownMap, map) : { ...ownMap, sources })
-    },
-  }
+const options = optionsFromEnvironment()
+const printOnce = printerForRun()
+const tsconfigReader = once(createTsconfigReader)
+
+export function isSourceFile(filename: string): boolean {
+  return SCRIPT.test(filename) && !isBuiltDependency(filename) && existsSync(filename)
+}
+
+export function readSource(filename: string): Source {
+  return withOriginals(() => {
+    const original = decodeSource(readFileSync(filename))
+    const expansion = expandModule({ code: original, filename }, options)
+    if (!expansion) return { filename, original, expansion, expanded: undefined }
+    printOnce(expansion.warnings)
+    const expanded = withInlineMap(expansion.code, { ...expansion.map, sources: [basename(filename)] })
+    return { filename, original, expansion, expanded }
+  })
+}
+
+/** For a file that no other hook compiles. */
+export function compileSource({ filename, original, expansion }: Source, format: Format): string {
+  const code = expansion?.code ?? original
+  const output = withOriginals(() => compile({ code, filename, format, compilerOptions: tsconfigReader()(filename) }))
+  const mapped = mappedThrough(output, expansion?.map)
+  if (!mapped.map) return mapped.code
+  const map = { ...mapped.map, sourceRoot: undefined, sources: [pathToFileURL(filename).href] }
+  return mappedThrough({ code: output.code, map }).code
+}
+
+/** Whether a hook that was offered the expansion found the original by some other way, such as a cache. */
+export function missedExpansion({ expansion }: Source, output: string): boolean {
+  const importsIn = (text: string): number => text.match(MACRO_IMPORTS)?.length ?? 0
+  return expansion !== null && importsIn(output) > importsIn(expansion.code)
+}
+
+/** Node 22.18 and later strip types, but not under node_modules, and know nothing of decorators. */
+export function nodeCanStrip(filename: string): boolean {
+  if (!Reflect.get(process.features, 'typescript') || !/\.[cm]?ts$/.test(filename)) return false
+  if (NODE_MODULES.test(filename)) return false
+  return !hasCompiler(filename) || !tsconfigReader()(filename).experimentalDecorators
 }

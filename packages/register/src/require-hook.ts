@@ -1,13 +1,22 @@
-import { existsSync } from 'node:fs'
 import Module, { createRequire } from 'node:module'
 import { dirname, resolve } from 'node:path'
-import { type MacroOptions, mentionsMacro } from '@builder-macro/core'
-import { isBuiltDependency, SCRIPT } from '@builder-macro/modules'
-import { isTypeScriptFile } from '@builder-macro/syntax'
-import { NEEDS_COMPILING, readSource } from './node-source.ts'
-import { meaningsOf, RELATIVE_PATH } from './typescript-paths.ts'
+import { mentionsMacro } from '@builder-macro/core'
+import { SCRIPT } from '@builder-macro/modules'
+import { isTypeScriptFile, once } from '@builder-macro/syntax'
+import {
+  compileSource,
+  isSourceFile,
+  missedExpansion,
+  NEEDS_COMPILING,
+  nodeCanStrip,
+  readSource,
+  type Source,
+} from './node-source.ts'
+import { substituteReads, withOriginals, withSubstitute } from './reads.ts'
+import { isFile, meaningsOf, RELATIVE_PATH } from './typescript-paths.ts'
 
-interface CompilingModule {
+interface LoadingModule {
+  load(filename: string): unknown
   _compile(content: string, filename: string, format?: string): unknown
 }
 
@@ -15,12 +24,30 @@ interface Resolving {
   _resolveFilename(request: string, parent: { filename?: string } | null | undefined, ...rest: unknown[]): string
 }
 
-/** Hooks `_compile`, which every CommonJS loader ends in, so the order among other tools' hooks does not matter. */
-export function hookRequire(options: MacroOptions): void {
-  const prototype = Module.prototype as unknown as CompilingModule
-  const compile = prototype._compile
+/** Every CommonJS loader runs between `load` and `_compile`, so the order among other tools' hooks does not matter. */
+export function hookRequire(): void {
+  const prototype = Module.prototype as unknown as LoadingModule
+  const { load, _compile: compile } = prototype
+  const loading = new Map<LoadingModule, () => Source>()
+
+  prototype.load = function (filename) {
+    if (!isSourceFile(filename)) return withOriginals(() => load.call(this, filename))
+    const source = once(() => readSource(filename))
+    loading.set(this, source)
+    try {
+      const substitute = (path: string) => (path === filename ? source().expanded : undefined)
+      return withSubstitute(substitute, () => load.call(this, filename))
+    } finally {
+      loading.delete(this)
+    }
+  }
+
   prototype._compile = function (content, filename, format) {
-    return compile.call(this, runnable(content, filename, format, options), filename, format)
+    substituteReads(undefined)
+    const isOurs = (NEEDS_COMPILING.test(filename) || mentionsMacro(content)) && isSourceFile(filename)
+    if (!isOurs) return compile.call(this, content, filename, format)
+    const runnable = runnableFrom(content, format, loading.get(this)?.() ?? readSource(filename))
+    return compile.call(this, runnable.code, filename, runnable.format)
   }
 
   const loader = Module as unknown as Resolving
@@ -36,17 +63,16 @@ export function hookRequire(options: MacroOptions): void {
 
 function meantBy(request: string, importer: string | undefined): string {
   if (!importer || !isTypeScriptFile(importer) || !RELATIVE_PATH.test(request) || !SCRIPT.test(request)) return request
-  return meaningsOf(request).find((path) => existsSync(resolve(dirname(importer), path))) ?? request
+  return meaningsOf(request).find((path) => isFile(resolve(dirname(importer), path))) ?? request
 }
 
-function runnable(content: string, filename: string, format: string | undefined, options: MacroOptions): string {
-  const needsCompiling = NEEDS_COMPILING.test(filename) && !format?.includes('typescript')
-  if (!needsCompiling && !mentionsMacro(content)) return content
-  if (!SCRIPT.test(filename) || isBuiltDependency(filename) || !existsSync(filename)) return content
+function runnableFrom(content: string, format: string | undefined, source: Source) {
+  const { filename, original, expanded } = source
+  const isCompiled = ![original, expanded].some((text) => text?.trimStart() === content.trimStart())
+  if (isCompiled && !missedExpansion(source, content)) return { code: content, format }
 
-  const source = readSource(filename, options)
-  const compiledByAnother = content.trimStart() !== source.original.trimStart()
-  if (!source.usesMacro && (compiledByAnother || !needsCompiling)) return content
-  if (needsCompiling || compiledByAnother) return source.compiled(format === 'module' ? 'module' : 'commonjs')
-  return source.expanded()
+  const nodeStrips = format?.includes('typescript') && nodeCanStrip(filename)
+  if (!isCompiled && (nodeStrips || !NEEDS_COMPILING.test(filename))) return { code: expanded ?? content, format }
+  const compiledFormat = format?.startsWith('module') ? 'module' : 'commonjs'
+  return { code: compileSource(source, compiledFormat), format: format && compiledFormat }
 }

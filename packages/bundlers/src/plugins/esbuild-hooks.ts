@@ -18,7 +18,7 @@ export function setUpEsbuild(build: PluginBuild, options: MacroOptions): void {
       const expansion = expandModule({ code, filename: path }, options, (files) => watchFiles.push(...files))
       if (!expansion) return undefined
       const map = { ...expansion.map, sources: [basename(path)] }
-      const warnings = expansion.warnings.map((warning) => messageFor(warning, path, code))
+      const warnings = expansion.warnings.map((warning) => ({ ...messageFor(warning, path, code), detail: warning }))
       return { contents: withInlineMap(expansion.code, map), loader, watchFiles, warnings }
     } catch (error) {
       if (!(error instanceof BuildError)) throw error

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { compile } from '@builder-macro/compilers'
+import { compile, createTsconfigReader } from '@builder-macro/compilers'
 import type { MacroOptions } from '@builder-macro/core'
 import { chainMaps } from '@builder-macro/modules'
-import { decodeSource, isTypeScriptFile } from '@builder-macro/syntax'
+import { decodeSource, isTypeScriptFile, once } from '@builder-macro/syntax'
 import type { Plugin } from 'rollup'
 import { expandInRollup, logOf } from './rollup-hooks.ts'
 
@@ -12,8 +12,10 @@ import { expandInRollup, logOf } from './rollup-hooks.ts'
  */
 export function besideTypeScriptPlugin(options: MacroOptions): Partial<Plugin> {
   let isPresent = false
+  let tsconfigReader = once(createTsconfigReader)
   return {
     buildStart({ plugins }) {
+      tsconfigReader = once(createTsconfigReader)
       isPresent = plugins.some((plugin) => plugin.name === 'typescript' && plugin.load)
     },
     load: {
@@ -26,7 +28,8 @@ export function besideTypeScriptPlugin(options: MacroOptions): Partial<Plugin> {
         })
         if (!expansion) return null
         for (const warning of expansion.warnings) this.warn(logOf(warning))
-        const { code, map } = compile(expansion.code, filename, 'module')
+        const compilerOptions = tsconfigReader()(filename)
+        const { code, map } = compile({ code: expansion.code, filename, format: 'module', compilerOptions })
         return { code, map: map ? chainMaps(map, expansion.map) : null }
       },
     },
