@@ -33,7 +33,7 @@ export function breakType(app: Project) {
 /** Every line of the message that the core gives for the broken definition is in the host's output. */
 export async function expectBuildError(app: Project, output: string) {
   const { stdout } = await app.attempt('npx builder-macro check src/orders.ts')
-  const message = /^[^]*?^Fix: .*/m.exec(stdout)?.[0] ?? ''
+  const message = /^[\s\S]*?^Fix: .*/m.exec(stdout)?.[0] ?? ''
   expect(message).toMatch(/orders\.ts:4:\d+.*unknown-member/s)
   expect(output).not.toMatch(/dependencies\W+\[/)
   for (const line of message.split('\n')) expect(output).toContain(line.trim().replace(/^.*(?=orders\.ts:)/, ''))
