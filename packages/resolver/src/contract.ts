@@ -84,6 +84,14 @@ export interface Signature {
   unsetFields(): readonly UnsetField[]
 }
 
+/** An object is a map, in the order in which its keys were first written. */
+export type Data = string | number | boolean | readonly Data[] | ReadonlyMap<string, Data>
+
+export type Constant =
+  | { readonly kind: 'data'; readonly value: Data }
+  /** `reason` is a sentence with no full stop, about what stands at `place`. That may be in another file. */
+  | { readonly kind: 'not-data'; readonly reason: string; readonly place: Place }
+
 /** Answers questions about one text of one file. Every method, the lazy ones above too, may throw a `ResolveError`. */
 export interface FileResolver {
   alternativesOf(type: Path<TSType>): Alternatives
@@ -91,6 +99,8 @@ export interface FileResolver {
   propertiesOf(type: Path<TSType>): readonly Property[]
   /** The expression is as the user wrote it: where it has a cast, the cast's type counts. */
   signatureOf(callable: Path<Expression>): Signature
+  /** What a name or a dotted name holds, if that is a `const` declared `as const`, here or in another file. */
+  constantOf(expression: Path<Expression>): Constant
   /** Absolute paths of the other files that the answers so far, failed ones too, depend on. */
   dependencies(): string[]
   /** Absolute paths of files that do not exist, and would change those answers if they did. */

@@ -1,18 +1,27 @@
 import { resolve } from 'node:path'
-import type { TSType } from '@babel/types'
+import type { Expression, TSType } from '@babel/types'
 import { createScopes, once, type Path, type SourceFile } from '@builder-macro/syntax'
 import { alternativesOfType, soleAlternative } from './answers/alternatives.ts'
 import type { Query } from './answers/properties.ts'
 import { signatureOf } from './answers/signature.ts'
 import { Tiered } from './answers/tiered.ts'
-import { type FileResolver, type Property, ResolveError, type ResolveOptions, type Resolver } from './contract.ts'
+import {
+  type Constant,
+  type FileResolver,
+  type Property,
+  ResolveError,
+  type ResolveOptions,
+  type Resolver,
+} from './contract.ts'
+import { dataOfType, NotData } from './data.ts'
 import { Decline, quote } from './errors.ts'
 import { type ExactPath, openExactPath } from './exact/index.ts'
 import { INSTALL } from './exact/load.ts'
 import { Programs } from './exact/programs.ts'
-import { NO_ENV, textOf } from './fast/context.ts'
+import { NO_ENV, placeOf, textOf } from './fast/context.ts'
 import { openFastPath } from './fast/index.ts'
 import { withNullsAsConfigured } from './fast/types/union.ts'
+import { Constants } from './fast/values/constants.ts'
 import { createCaches, openWorkspace } from './files/workspace.ts'
 import type { Type } from './model.ts'
 
@@ -43,16 +52,37 @@ export function createResolver(): Resolver {
       return { home: workspace.home.filename, quoted: () => quote(textOf(fast, path)) }
     }
 
+    function exactPath(query: Query, why: Decline): ExactPath {
+      const opened = exact()
+      if (!opened) throw needsTypeScript(query, why)
+      return opened
+    }
+
     function read(query: Query, fromSyntax: () => Type, fromChecker: (path: ExactPath) => Type): Tiered<Type> {
       fast.limits.startDefinition()
       const skip = () => {
         throw new Decline("the setting `checker: 'always'` rules that out")
       }
-      return new Tiered(options.checker === 'always' ? skip : fromSyntax, (why) => {
-        const opened = exact()
-        if (!opened) throw needsTypeScript(query, why)
-        return fromChecker(opened)
-      })
+      return new Tiered(options.checker === 'always' ? skip : fromSyntax, (why) => fromChecker(exactPath(query, why)))
+    }
+
+    /** Syntax goes first whatever the setting: no augmentation changes a constant, and syntax tells more of a fault. */
+    function constantOf(expression: Path<Expression>): Constant {
+      fast.limits.startDefinition()
+      const query = queryOf(expression)
+      const refuse = (problem: string): never => {
+        throw new NotData(`${query.quoted()} ${problem}`, placeOf(fast, expression))
+      }
+      const data = new Tiered(
+        () => new Constants(fast, query.home).dataOf(expression),
+        (why) => dataOfType(exactPath(query, why).typeOfValue(expression), query.home, refuse),
+      )
+      try {
+        return data.ask((value) => ({ kind: 'data', value }))
+      } catch (error) {
+        if (error instanceof NotData) return { kind: 'not-data', reason: error.reason, place: error.place }
+        throw error
+      }
     }
 
     function alternativesOf(type: Path<TSType>): Property[][] {
@@ -67,6 +97,7 @@ export function createResolver(): Resolver {
 
     return {
       alternativesOf,
+      constantOf,
       propertiesOf: (type) =>
         soleAlternative(
           alternativesOf(type),

@@ -36,13 +36,15 @@ export function project(files = {}, { typescript = '', packages = [] as string[]
   for (const name of packages) link(`node_modules/${name}`, join(installed, name))
   if (typescript) link('node_modules/typescript', join(installed, typescript))
 
-  /** Asks about each `probe<Type>()` and `probe(callable)` in the code, which is not written to disk. */
+  /** Asks about each `probe<Type>()`, `probe(callable)` and `probeConstant(name)` in the code, which is not written to disk. */
   function open(code, { name = 'main.ts', checker = 'auto' as 'auto' | 'always' } = {}) {
     const file = parseSource(code, join(root, name))
     const opened = resolver.open(file, { checker })
     const probes: (() => any)[] = []
     walk({ node: file.program, parent: undefined }, (path) => {
       const node: any = path.node
+      if (node.callee?.name === 'probeConstant')
+        probes.push(() => opened.constantOf(childPath(path, node.arguments[0])))
       if (node.type !== 'CallExpression' || node.callee.name !== 'probe') return true
       if (!node.typeParameters) probes.push(() => opened.signatureOf(childPath(path, node.arguments[0])))
       else

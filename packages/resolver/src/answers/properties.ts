@@ -1,7 +1,7 @@
 import type { Expression } from '@babel/types'
 import { type Property, ResolveError } from '../contract.ts'
 import type { Member, Shape, Type } from '../model.ts'
-import { inOrder } from './order.ts'
+import { inOrder } from '../order.ts'
 import type { Tiered } from './tiered.ts'
 import { type Holder, UNTYPED, valueQuestions } from './value-questions.ts'
 

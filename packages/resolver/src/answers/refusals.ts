@@ -8,7 +8,7 @@ import {
   type Type,
   withoutNullish,
 } from '../model.ts'
-import { inOrder, shapesInOrder } from './order.ts'
+import { inOrder, shapesInOrder } from '../order.ts'
 
 export interface Refusal {
   /** Completes "The type …". */

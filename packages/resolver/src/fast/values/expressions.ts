@@ -20,6 +20,7 @@ import { argumentsOf, bind, typeParametersOf } from '../types/generics.ts'
 import { globalFunction, globalInstance } from '../types/globals.ts'
 import { classBehind, declarationsOfClass, isClass } from '../types/interfaces.ts'
 import { constructorType, instanceType, staticMember } from './classes.ts'
+import { isConstType } from './constants.ts'
 import { hasBody, overloadsOf } from './functions.ts'
 import { NarrowingCheck } from './narrowing.ts'
 import { typeOfObjectLiteral } from './objects.ts'
@@ -91,8 +92,7 @@ export class Expressions {
   }
 
   #cast(value: Path, type: Path<TSType>, env: Env): Type {
-    const name = type.node.type === 'TSTypeReference' ? type.node.typeName : undefined
-    if (name?.type !== 'Identifier' || name.name !== 'const') return this.#context.typeOf(type, env)
+    if (!isConstType(type.node)) return this.#context.typeOf(type, env)
     return value.node.type === 'ObjectExpression'
       ? this.typeOf(value, env)
       : decline(this.#context, value.parent as Path)

@@ -1,7 +1,7 @@
 // The checker's own order will not do: it differs between versions, and with what it was asked before.
 import { once } from '@builder-macro/syntax'
-import { spellLiterals } from '../literals.ts'
-import type { Member, Position, Shape, Structure } from '../model.ts'
+import { spellLiterals } from './literals.ts'
+import type { Member, Position, Shape, Structure } from './model.ts'
 
 type Compare<T> = (a: T, b: T) => number
 
