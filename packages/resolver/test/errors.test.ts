@@ -96,6 +96,29 @@ test.each([
   expect(error.fix).toContain(fix)
 })
 
+test('a branded schema is refused with the type to build instead', () => {
+  const code = `import { z } from 'zod'
+    import { z as z3 } from 'zod/v3'
+    import * as v from 'valibot'
+    const user = z.object({ id: z.string() }).brand<'User'>()
+    const old = z3.object({ id: z3.string() }).brand<'User'>()
+    const either = z.union([z.object({ a: z.string() }), z.object({ b: z.string() })]).brand<'Either'>()
+    const item = v.pipe(v.object({ id: v.string() }), v.brand('Item'))
+    probe<z.infer<typeof user>>()
+    probe<z3.infer<typeof old>>()
+    probe<z.infer<typeof either>>()
+    probe((value: z.infer<typeof user>) => 1)
+    probe<v.InferOutput<typeof item>>()
+    probe<z.input<typeof user>>()`
+  const subject = project({ 'tsconfig.json': tsconfig() }, { typescript: 'typescript', packages: ['zod', 'valibot'] })
+  const { probes } = subject.open(code)
+  expect(probes.pop()?.()).toMatchObject([{ name: 'id' }])
+  const fixes = probes.map(
+    (probe) => /`(\w\.\w+)<typeof schema>`/.exec(failure(() => probe().loneParameter()).fix)?.[1],
+  )
+  expect(fixes).toEqual(['z.input', 'z.input', 'z.input', 'z.input', 'v.InferInput'])
+})
+
 test.each(COMPILERS)('%s does not keep the process alive', (typescript) => {
   const packages = ['@babel/parser', '@babel/types', 'get-tsconfig', 'oxc-resolver']
   const subject = project({ 'tsconfig.json': tsconfig({ lib: ['es5'] }) }, { typescript, packages })

@@ -4,6 +4,7 @@ import {
   includesVoid,
   isNullish,
   isPrimitive,
+  type Member,
   type Shape,
   type Type,
   withoutNullish,
@@ -14,8 +15,8 @@ export interface Refusal {
   /** Completes "The type …". */
   readonly problem: string
   readonly fix: string
-  /** A part of the type that would do. */
-  readonly narrowed?: string
+  /** A related type that would do. */
+  readonly instead?: string
 }
 
 const WRAP = 'Wrap it in an object type, such as `{ value: … }`.'
@@ -66,11 +67,13 @@ function refusalOfUnion(union: Type, home: string): Refusal | undefined {
   // The first by its words, since the checker does not keep a union's order.
   const [reason] = refusals.flatMap((refusal) => refusal?.problem ?? []).sort()
   const problem = `is a union with an alternative that ${reason}`
+  const branded = refusals.find((refusal) => refusal?.instead)
+  if (branded) return branded
   if (objects.length === 0) return { problem, fix: `${WRAP} \`Extract<…>\` would leave nothing to build.` }
   const others = present.filter((_, index) => refusals[index])
   const filter = others.every(isPrimitive) ? 'object' : filterFor(objects, home)
-  const narrowed = `\`Extract<…, ${filter}>\``
-  return { problem, narrowed, fix: `Keep only the object types to build, as in ${narrowed}.` }
+  const instead = `\`Extract<…, ${filter}>\``
+  return { problem, instead, fix: `Keep only the object types to build, as in ${instead}.` }
 }
 
 /** A type that picks the objects by a member that all of them require, or else some of them. */
@@ -86,6 +89,13 @@ function filterFor(objects: readonly Shape[], home: string): string {
   return `{ ${/^[a-z_$][\w$]*$/i.test(name) ? name : JSON.stringify(name)}: unknown }`
 }
 
+/** The type of what a schema takes, if this key is the brand of that schema's library. */
+function inputTypeOfBrand({ name, positions }: Member): string | undefined {
+  const library = positions.map(({ filename }) => /\/(zod|valibot)\//.exec(filename)?.[1]).find(Boolean)
+  if (!library || !/brand/i.test(name)) return undefined
+  return library === 'zod' ? '`z.input<typeof schema>`' : '`v.InferInput<typeof schema>`'
+}
+
 function refusalOfShape(shape: Shape): Refusal | undefined {
   if (shape.collection) return { problem: `is a ${shape.collection === 'set' ? 'Set' : 'Map'}`, fix: WRAP }
   const className = classNameOf(shape)
@@ -99,6 +109,14 @@ function refusalOfShape(shape: Shape): Refusal | undefined {
   const { members, indexes } = shape.structure()
   const all = [...members.values()]
   const symbol = all.find((member) => member.key === 'symbol' && !member.optional)
+  const input = symbol && inputTypeOfBrand(symbol)
+  if (input) {
+    return {
+      problem: 'has a brand, which only its schema can give',
+      instead: input,
+      fix: `Build ${input} instead, and parse the result with the schema to get the branded type.`,
+    }
+  }
   if (symbol) {
     return {
       problem: `has the required symbol key \`${symbol.name.slice(1)}\`, which no setter can be named for`,

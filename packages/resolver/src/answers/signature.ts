@@ -160,7 +160,7 @@ function loneParameterOf(resolved: Tiered<Type>, written: WrittenParameter | und
     if (className !== undefined) return { kind: 'instance', className }
     const refusal = refusalOf(type, query.home)
     if (!refusal) return undefined
-    const fix = `${whole}, or give it an object type that names its members${refusal.narrowed ? `, such as ${refusal.narrowed}` : ''}.`
+    const fix = `${whole}, or give it an object type that names its members${refusal.instead ? `, such as ${refusal.instead}` : ''}.`
     throw unsupported(`${what()} ${refusal.problem}.`, fix)
   })
   if (other) return other
