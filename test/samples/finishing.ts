@@ -96,6 +96,8 @@ test('inspect', () => {
 })
 
 test('awaitable: a default of a last parameter, or a shared one, makes a builder complete', async () => {
+  const find = builder(async (id: number, page = 1) => [id, page], { params: ['id', 'page'], awaitable: true })
+  expect(await find().id(7)).toEqual([7, 1])
   const shared = { page: 2 }
   const list = builder(async ({ page = 1 }: { page: number }) => page, { defaults: shared, awaitable: true })
   expect(await list()).toBe(2)

@@ -177,6 +177,7 @@ test('a custom method keeps the receiver, and must return the builder', () => {
 
 test('a flag that is left out is false, whatever its parameter’s own default, unless `defaults` says otherwise', () => {
   const paint = ({ color = true }: { color?: boolean }) => color
+  // builder-macro-ignore overridden-default
   expect(builder(paint, { flags: true })().call()).toBe(false)
   expect(builder(paint, { flags: true, defaults: { color: true } })().call()).toBe(true)
 })

@@ -2,7 +2,7 @@ import type { ExpandOptions, Expansion, SourceMap } from './contract.ts'
 import { toBuildError } from './diagnostics/refusal.ts'
 import { type Plan, plan, type Watch } from './plan.ts'
 import { render } from './text/render.ts'
-import { type Span, sourceMapOf } from './text/source-map.ts'
+import { type Chunk, sourceMapOf } from './text/source-map.ts'
 
 /**
  * Expands the definitions and chains in one file, and leaves all else as it is.
@@ -23,12 +23,12 @@ export function expandAndWatch(code: string, options: ExpandOptions, watch?: Wat
 }
 
 /** The map is made when it is first read, since many builds never read it. */
-function expansionOf(spans: readonly Span[], { file, dependencies, warnings }: Plan): Expansion {
+function expansionOf(chunks: readonly Chunk[], { file, dependencies, warnings }: Plan): Expansion {
   let map: SourceMap | undefined
   return {
-    code: spans.map(({ text }) => text).join(''),
+    code: chunks.map(({ text }) => text).join(''),
     get map() {
-      map ??= sourceMapOf(spans, file.code, file.filename)
+      map ??= sourceMapOf(chunks, file.code, file.filename)
       return map
     },
     set map(replacement) {

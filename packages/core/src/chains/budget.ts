@@ -1,7 +1,6 @@
 // An inlined chain repeats what its definition fills in. This keeps a file from growing with chains times members.
 import { endOf, startOf } from '../find/expressions.ts'
-import type { Definition } from '../model/definition.ts'
-import { hasAny, isRuled } from '../model/member.ts'
+import type { Definition, Fallback } from '../model/definition.ts'
 import { type Chain, wholeOf } from './chain.ts'
 
 /** A chain may grow to this many times its length for free. */
@@ -26,20 +25,26 @@ export function budgetFor(code: string): Budget {
 }
 
 /** Roughly the most characters that a chain spends on members that it does not set. */
-export function fillingSizeOf({ members, defaults, derived, fields, target }: Definition): number {
+export function fillingSizeOf({ members, initialValues, target }: Definition): number {
   let size = 0
-  for (const member of members) {
-    if (hasAny(member, 'flags', 'each') || isRuled(member) || target.passes === 'arguments') {
-      size += member.name.length + 12
-    }
+  for (const { name, fallbacks, isRuled } of members) {
+    if (isRuled || target.passes === 'arguments') size += name.length + 12
+    for (const fallback of fallbacks) size += sizeOf(fallback, name)
   }
-  for (const { member, value } of defaults) {
-    size +=
-      value.literal === undefined ? 6 * member.name.length + CALL_SIZE : member.name.length + value.literal.length + 4
-  }
-  for (const { member, reads } of [...derived, ...fields]) {
-    size += 6 * member.name.length + CALL_SIZE
-    for (const { name } of reads) size += 2 * name.length + 6
-  }
+  for (const callback of initialValues) size += sizeOf({ kind: 'callback', callback }, callback.member.name)
   return size
+}
+
+function sizeOf(fallback: Fallback, name: string): number {
+  const call = 6 * name.length + CALL_SIZE
+  switch (fallback.kind) {
+    case 'primitive':
+      return name.length + fallback.text.length + 4
+    case 'empty':
+      return name.length + 12
+    case 'expression':
+      return call
+    case 'callback':
+      return fallback.callback.reads.reduce((size, read) => size + 2 * read.name.length + 6, call)
+  }
 }

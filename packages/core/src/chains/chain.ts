@@ -24,10 +24,8 @@ export interface Chain {
   readonly links: readonly MethodLink[]
 }
 
-const RETURN_THE_BUILDER: ReadonlySet<Method['kind']> = new Set(['setter', 'maybe', 'variant', 'adder', 'custom'])
-
 export function returnsBuilder({ kind }: Method): boolean {
-  return RETURN_THE_BUILDER.has(kind)
+  return kind !== 'finisher' && kind !== 'getter'
 }
 
 /** `undefined` if the use starts no chain, or if a cast hides what the user takes the builder to be. */
@@ -43,7 +41,7 @@ export function chainAt(use: Path, definition: Definition): Chain | undefined {
     if (!access || !call || name === undefined || access.node.type !== 'MemberExpression') return chain
     if (isCast(access)) return undefined
     const found = definition.methods.get(name)
-    const method = found?.hidden ? undefined : found
+    const method = found?.isHidden ? undefined : found
     links.push({ call, label: access.node.property, args: argumentsOf(call), name, method })
     if (!method || !returnsBuilder(method)) return chain
     builder = call

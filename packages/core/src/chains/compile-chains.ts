@@ -13,7 +13,8 @@ import type { Definition, Input } from '../model/definition.ts'
 import { type Budget, fillingSizeOf } from './budget.ts'
 import { chainAt, wholeOf } from './chain.ts'
 import { checkChain } from './check.ts'
-import { canInline, canInlineChainsOf, inlineChain, type Reach } from './inline.ts'
+import { canInline, canInlineChainsOf } from './inlinable.ts'
+import { type Bindings, inlineChain } from './inline.ts'
 import type { Suppressions } from './suppressions.ts'
 import type { MayRunBefore } from './timing.ts'
 
@@ -50,7 +51,7 @@ export function compileChains(
   const checkerName = once(() => helper('check rules', ruleChecker(definition, globals)))
   // Inside a function, a helper would be made again on every call.
   const isMadeOnce = ownerOf(path).owner.node.type === 'Program'
-  const reachFrom = (use: Path): Reach => ({
+  const bindingsAt = (use: Path): Bindings => ({
     input(input) {
       const direct = input.literal ?? nameSeenFrom(use, input, references)
       if (direct !== undefined) return direct
@@ -78,7 +79,7 @@ export function compileChains(
         !mayRunBefore(use, constant) &&
         budget(chain, fillingSize())
       ) {
-        edits.push(inlineChain(chain, definition, reachFrom(use), settings.variables, context))
+        edits.push(inlineChain(chain, definition, bindingsAt(use), settings.variables, context))
       }
     })
   }

@@ -39,6 +39,7 @@ export function expressionFrame(
     global: globals.global,
     read,
     trace: (text) => ({ text, origin }),
+    ifPassed: (argument, otherwise) => argument ?? otherwise,
     traceTo(node) {
       origin = node
     },

@@ -2,7 +2,7 @@ import { commas, js, operate } from '../code.ts'
 import { checkedMembers } from '../emit/builder/checks.ts'
 import { absent, type Frame, isUndefined, type Values } from '../emit/frame.ts'
 import type { Definition, Member } from '../model/definition.ts'
-import { isOptional } from '../model/member.ts'
+import { isBroken } from '../model/rules.ts'
 
 /**
  * A ruled member counts only if its argument turns out not to be `undefined`. Where a chain leaves that open,
@@ -12,24 +12,14 @@ export function checkRulesAtRunTime(definition: Definition, values: Values, chec
   const args = checkedMembers(definition).map((member) => values.get(member) ?? absent(frame))
   const open = args.filter(({ presence }) => presence === 'unknown')
   if (open.length === 0) return
-  const mayBeGiven = (member: Member): boolean =>
-    !isOptional(member) || (values.get(member) ?? absent(frame)).presence !== 'undefined'
+  const countsUsually = (member: Member): boolean =>
+    !member.isOptional || (values.get(member) ?? absent(frame)).presence !== 'undefined'
   const anyUndefined = operate(
     open.map((value) => isUndefined(value, frame)),
     '||',
   )
   frame.run(
     js`${frame.trace(`${checker()}(`)}${commas(args.map(({ code }) => code))})`,
-    meetsRules(definition, mayBeGiven) ? js`(${anyUndefined})` : undefined,
-  )
-}
-
-function meetsRules({ groups, requirements }: Definition, isGiven: (member: Member) => boolean): boolean {
-  return (
-    requirements.every(({ member, needs }) => !isGiven(member) || needs.every(isGiven)) &&
-    groups.every(({ members, atLeast, atMost }) => {
-      const count = members.filter(isGiven).length
-      return atLeast <= count && count <= atMost
-    })
+    definition.rules.some((rule) => isBroken(rule, countsUsually)) ? undefined : js`(${anyUndefined})`,
   )
 }

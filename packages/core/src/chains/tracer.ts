@@ -20,17 +20,18 @@ export interface Outline {
   readonly nested: ReadonlyMap<string, Path>
 }
 
-export function outlineOf({ site, methods, switches }: Definition, references: References): Outline {
+export function outlineOf({ site, methods, isAwaitable }: Definition, references: References): Outline {
   const chainable = new Set<string>()
   const parameters: Node[] = []
   const nested = new Map<string, Path>()
   for (const method of methods.values()) {
     if (returnsBuilder(method)) chainable.add(method.name)
-    if ('member' in method && method.member.nested) nested.set(method.name, method.member.nested.path)
+    if ('stores' in method && method.stores.kind === 'built if callback')
+      nested.set(method.name, method.stores.start.path)
     const fn = method.kind === 'custom' ? functionBehind(method.callback.path, references) : undefined
     if (fn) parameters.push(...parametersOf(fn.node).slice(0, 1))
   }
-  return { call: site.path.node, chainable, isAwaitable: switches.has('awaitable'), parameters, nested }
+  return { call: site.path.node, chainable, isAwaitable, parameters, nested }
 }
 
 /** A variable that is met again while it is being traced, as in `b = b.x(1)`. It agrees with any answer. */

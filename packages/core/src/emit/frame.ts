@@ -36,6 +36,8 @@ export interface Frame extends Globals {
   read(input: Input): string
   /** Marks text that starts a call of the user's code, for stack traces. */
   trace(text: string): Code
+  /** The method's first argument if it was passed one, even `undefined`. */
+  ifPassed(argument: Value | undefined, otherwise: Value): Value
   /** Evaluates `code` now. */
   keep(hint: string, code: Code, presence: Presence): Value
   /** Evaluates `effect` now, if `condition` holds or there is none. */

@@ -1,6 +1,5 @@
 import { type Code, commas, js, operate } from '../code.ts'
 import type { Member } from '../model/definition.ts'
-import { keepsUndefined } from '../model/member.ts'
 import { INHERITED_NAMES, propertyAccess, propertyKey } from '../spelling.ts'
 import { absent, type Globals, isDefined, type ObjectEntry, type Values } from './frame.ts'
 
@@ -28,7 +27,7 @@ export function entriesOf(members: readonly Member[], values: Values, globals: G
   return members.map((member) => ({
     name: member.name,
     value: values.get(member) ?? absent(globals),
-    keepsUndefined: keepsUndefined(member),
+    keepsUndefined: member.keepsUndefined,
   }))
 }
 

@@ -1,60 +1,68 @@
-// Gives the members that were left out their values, in the documented order.
+// Gives the members that were left out their values.
 import { type Code, js } from '../code.ts'
-import { collectionMadeBy, isNeverUndefined, primitiveText } from '../find/literals.ts'
-import type { Definition, Derivation, Member } from '../model/definition.ts'
-import { fallsToOwnDefault, hasPlainOwnDefault, isOptional } from '../model/member.ts'
-import { absent, callInput, type Frame, isUndefined, type Presence, type Values } from './frame.ts'
+import type { Derivation, Filling, Member, SettlingStep } from '../model/definition.ts'
+import { emptyCollection } from './collections.ts'
+import { absent, callInput, type Frame, isUndefined, type Presence, type Value, type Values } from './frame.ts'
 import { entriesOf, isPresent, literalOf, propertyIfPresent, propertyOf } from './objects.ts'
-import { emptyCollection } from './stored-values.ts'
 
 /** Wraps the argument of the callback at `index`, when we cannot see what it reads. */
 export type Guard = (members: Code, index: number) => Code
 
-/** Updates `values`, which go to the target. Returns them as callbacks are to see them. */
-export function settle(definition: Definition, values: Values, frame: Frame, guard?: Guard): Values {
-  for (const { member, value } of definition.defaults) {
-    const primitive = value.verbatim ? primitiveText(value.path.node) : undefined
-    const presence = value.verbatim && isNeverUndefined(value.path.node) ? 'defined' : 'unknown'
-    fill(member, primitive ?? (() => frame.trace(frame.read(value))), presence, values, frame)
+/** A finish under way. */
+export interface Settling {
+  readonly members: readonly Member[]
+  /** What goes to the target. */
+  readonly values: Values
+  /** What callbacks see in place of that. */
+  readonly shown: Values
+  readonly frame: Frame
+  readonly guard?: Guard
+}
+
+export function settle(step: SettlingStep, settling: Settling): void {
+  const { members, values, shown, frame, guard } = settling
+  switch (step.kind) {
+    case 'fill':
+    case 'show': {
+      const { member, filling } = step
+      const into = step.kind === 'fill' ? values : shown
+      into.set(member, filled(member, values.get(member) ?? absent(frame), filling, frame))
+      return
+    }
+    case 'derive': {
+      const seen = seenByCallbacks(settling)
+      derive(step.derivations, members, seen, frame, guard)
+      for (const { member } of step.derivations) values.set(member, seen.get(member) ?? absent(frame))
+      return
+    }
+    default:
+      step satisfies never
   }
-  for (const member of definition.members) {
-    if (member.options.has('defaultsFrom') || !isOptional(member)) continue
-    const { adder, property } = member
-    if (member.options.has('flags')) fill(member, 'false', 'defined', values, frame)
-    else if (adder && !property.optional && !property.initialised) {
-      fill(member, () => emptyCollection(adder.collection, frame), 'defined', values, frame)
+}
+
+export function seenByCallbacks({ values, shown }: Settling): Values {
+  return new Map([...values, ...shown])
+}
+
+function filled(member: Member, value: Value, filling: Filling, frame: Frame): Value {
+  switch (filling.kind) {
+    case 'primitive':
+      if (value.presence === 'undefined') return { code: filling.text, presence: 'defined' }
+      return orElse(member, value, () => filling.text, 'defined', frame)
+    case 'empty':
+      return orElse(member, value, () => emptyCollection(filling.collection, frame), 'defined', frame)
+    case 'expression': {
+      const presence = filling.isDefined ? 'defined' : 'unknown'
+      return orElse(member, value, () => frame.trace(frame.read(filling.input)), presence, frame)
     }
   }
-  const { derived, members, validator } = definition
-  if (derived.length === 0 && !validator) return values
-  const shown = withOwnDefaults(members, values, frame)
-  derive(derived, members, shown, frame, guard)
-  for (const { member } of derived) values.set(member, shown.get(member) ?? absent(frame))
-  return shown
 }
 
-/** The target is still left to apply its own defaults: a constructor may do more than its initialisers show. */
-function withOwnDefaults(members: readonly Member[], values: Values, frame: Frame): Values {
-  const shown = new Map(values)
-  for (const member of members) {
-    const { initialiser } = member.property
-    if (!initialiser || !fallsToOwnDefault(member) || !hasPlainOwnDefault(member)) continue
-    const empty = (): Code => emptyCollection(collectionMadeBy(initialiser)?.kind ?? 'record', frame)
-    fill(member, primitiveText(initialiser) ?? empty, 'defined', shown, frame)
-  }
-  return shown
-}
-
-/** `fallback` is the text of a primitive, or makes code that is evaluated only if the member was left out. */
-function fill(member: Member, fallback: string | (() => Code), presence: Presence, values: Values, frame: Frame): void {
-  const value = values.get(member) ?? absent(frame)
-  if (value.presence === 'defined') return
-  const filling = typeof fallback === 'string' ? fallback : fallback()
-  if (value.presence === 'unknown') {
-    values.set(member, frame.keep(member.name, js`${isUndefined(value, frame)} ? ${filling} : ${value.code}`, presence))
-  } else {
-    values.set(member, filling === fallback ? { code: filling, presence } : frame.keep(member.name, filling, presence))
-  }
+/** `fallback` makes code that is evaluated only if the member was left out. */
+function orElse({ name }: Member, value: Value, fallback: () => Code, presence: Presence, frame: Frame): Value {
+  if (value.presence === 'defined') return value
+  if (value.presence === 'undefined') return frame.keep(name, fallback(), presence)
+  return frame.keep(name, js`${isUndefined(value, frame)} ? ${fallback()} : ${value.code}`, presence)
 }
 
 /** Runs each callback whose member has no value yet. Of `members`, those in `values` are what a callback can read. */
@@ -88,9 +96,9 @@ export function derive(
     return literalOf(entriesOf(read, values, frame).map(propertyOf))
   }
 
-  derivations.forEach(({ member, callback, reads, opaque }, index) => {
-    const call = (): Code => callInput(callback, opaque ? guard(takeSnapshot(), index) : pick(reads), frame)
-    fill(member, call, 'unknown', values, frame)
+  derivations.forEach(({ member, input, reads, opaque }, index) => {
+    const call = (): Code => callInput(input, opaque ? guard(takeSnapshot(), index) : pick(reads), frame)
+    values.set(member, orElse(member, values.get(member) ?? absent(frame), call, 'unknown', frame))
     unsettled.delete(member)
     changed.push(member)
   })

@@ -1,3 +1,4 @@
+// What a definition means, with every option lowered into plain fields. Later stages see only this.
 import type { Node } from '@babel/types'
 import type { Property } from '@builder-macro/resolver'
 import type { Path } from '@builder-macro/syntax'
@@ -16,76 +17,110 @@ export interface Input {
   readonly verbatim: boolean
   /** Its text, if it is a literal that means the same anywhere and so needs no variable. */
   readonly literal?: string | undefined
-  /** The primitive literal that it names, if it is such a `const`. */
-  readonly shown?: Node | undefined
 }
 
-/** The options that name a member. */
-export type MemberOption =
-  | 'defaults'
-  | 'defaultsFrom'
-  | 'computed'
-  | 'fields'
-  | 'required'
-  | 'overwritable'
-  | 'flags'
-  | 'variants'
-  | 'convert'
-  | 'each'
-  | 'nested'
-  | 'rename'
-  | 'start'
-  | 'finish'
-  | 'getters'
-  | 'hidden'
-  | 'groups'
-  | 'requires'
-
 export type CollectionKind = 'array' | 'set' | 'map' | 'record'
+
+/** A function of the user's that takes the members. */
+export interface Callback {
+  readonly input: Input
+  /** The members that it is seen to read. */
+  readonly reads: readonly { readonly name: string; readonly node: Node }[]
+  /** It may read other members too. */
+  readonly opaque: boolean
+}
+
+/** A value that the finish can make without looking at other members. */
+export type Filling =
+  | { readonly kind: 'primitive'; readonly text: string }
+  | { readonly kind: 'empty'; readonly collection: CollectionKind }
+  /** `source` is the expression, or the literal that it names. */
+  | { readonly kind: 'expression'; readonly input: Input; readonly source: Node; readonly isDefined: boolean }
+
+export type Fallback = Filling | { readonly kind: 'callback'; readonly callback: Callback }
 
 export interface Member {
   readonly name: string
   /** Its position among the members. */
   readonly slot: number
   readonly property: Omit<Property, 'name'>
-  /** The options that apply to it, each with the place that says so. */
-  options: ReadonlyMap<MemberOption, Node>
-  /** What its setter is called. */
-  setterName: string
-  /** A shared default may fill it. Whether one does is known only at the finish. */
-  mayBeShared: boolean
-  converter?: { readonly input: Input; takesTuple(): boolean }
-  nested?: Input
-  adder?: { readonly name: string; readonly collection: CollectionKind }
-  variants?: readonly string[]
+  readonly givenBy: 'setter' | 'custom method' | 'start function' | 'finisher' | 'nobody'
+  /** What the names of its methods are made from. */
+  readonly stem: string
+  /** The plain setter comes first. */
+  readonly methods: readonly MemberMethod[]
+  /** What its adder fills. */
+  readonly collection: CollectionKind | undefined
+
+  /** It may be left out, and `undefined` means that it was. */
+  readonly isOptional: boolean
+  /** The caller must give it a value, unless a shared default turns out to. */
+  readonly isNeeded: boolean
+  /** Only a default in the target's source makes it optional, and `tsc` cannot see those. */
+  readonly isNeededByTypes: boolean
+  /** It reaches the result even as `undefined`. */
+  readonly keepsUndefined: boolean
+  readonly isOverwritable: boolean
+  /** It counts for a rule. */
+  readonly isRuled: boolean
+
+  /** The start function works out its first value. */
+  readonly hasInitialValue: boolean
+  /** It is not optional, but a shared default may fill it. Whether one does is known only at the finish. */
+  readonly mayBeShared: boolean
+  /** Where its value comes from if it is left out, after any shared default. The first to give a value wins. */
+  readonly fallbacks: readonly Fallback[]
+  /** If it has none of those, the target applies a default of its own, which is `source` where that is known. */
+  readonly ownDefault: { readonly source: Node | undefined } | undefined
 }
 
-/** A callback that takes the members. */
-export interface Reader {
-  readonly callback: Input
-  /** The members that the callback is seen to read. */
-  readonly reads: readonly { readonly name: string; readonly node: Node }[]
-  /** It may read other members too. */
-  readonly opaque: boolean
+/** How a method turns its arguments into the value that it stores. */
+export type Storage =
+  | { readonly kind: 'argument' }
+  | { readonly kind: 'argument or true' }
+  | { readonly kind: 'literal'; readonly text: string }
+  | { readonly kind: 'converted'; readonly converter: Input }
+  /** Finding out about the tuple may load the checker. */
+  | { readonly kind: 'converted if defined'; readonly converter: Input; takesTuple(): boolean }
+  | { readonly kind: 'built if callback'; readonly start: Input }
+  | { readonly kind: 'entry'; readonly value: Storage }
+
+interface Named {
+  readonly name: string
+  /** Only custom methods can call it. */
+  readonly isHidden: boolean
 }
 
-/** A member that a callback works out from others. */
-export interface Derivation extends Reader {
+export interface Setter extends Named {
+  /** An adder stores one item, and may be repeated. */
+  readonly kind: 'setter' | 'adder'
   readonly member: Member
+  readonly stores: Storage
+  /** Its `undefined` always means that the member is left out. */
+  readonly isMaybe: boolean
 }
 
-export interface Group {
-  readonly node: Node
+export type MemberMethod = Setter | (Named & { readonly kind: 'getter'; readonly member: Member })
+
+export interface Finisher extends Named {
+  readonly kind: 'finisher'
+  readonly takes: 'members' | 'base'
+  /** It returns its error, where the others throw it. */
+  readonly isTrying: boolean
+}
+
+export type Method = MemberMethod | Finisher | (Named & { readonly kind: 'custom'; readonly callback: Input })
+
+/** Bounds on how many of some conditions hold: that one of `members` counts, or that one of `absent` does not. */
+export interface Rule {
   readonly members: readonly Member[]
+  readonly absent: readonly Member[]
   readonly atLeast: number
   readonly atMost: number
-  /** For messages: `exactly 1 of "a", "b"`. */
-  readonly description: string
-}
-
-export interface Requirement {
-  readonly member: Member
-  readonly needs: readonly Member[]
+  /** For messages. A description reads `exactly 1 of "a", "b"`. */
+  readonly written:
+    | { readonly kind: 'group'; readonly node: Node; readonly description: string }
+    | { readonly kind: 'requirement'; readonly member: Member; readonly needed: Member }
 }
 
 export type Callee =
@@ -101,19 +136,30 @@ export type Target =
   | { readonly passes: 'arguments'; readonly callee: Callee; readonly hasRest: boolean }
   | { readonly passes: 'fields'; readonly callee: Callee }
 
-export interface MemberMethod {
-  readonly name: string
-  readonly kind: 'setter' | 'maybe' | 'variant' | 'adder' | 'getter'
+export interface Derivation extends Callback {
   readonly member: Member
-  /** Only custom methods can call it. */
-  readonly hidden: boolean
 }
 
-export type Method = { readonly name: string; readonly node: Node } & (
-  | MemberMethod
-  | { readonly kind: 'finisher' | 'try' | 'from'; readonly hidden: false }
-  | { readonly kind: 'custom'; readonly callback: Input; readonly hidden: false }
-)
+export interface SharedDefaults {
+  readonly source: Input
+  readonly members: readonly Member[]
+}
+
+/** A step that works on values alone, and so reads the same in a builder and in an inlined chain. */
+export type SettlingStep =
+  | { readonly kind: 'fill'; readonly member: Member; readonly filling: Filling }
+  /** Callbacks see the value. The target does not, since a constructor may do more than its initialisers show. */
+  | { readonly kind: 'show'; readonly member: Member; readonly filling: Filling }
+  | { readonly kind: 'derive'; readonly derivations: readonly Derivation[] }
+
+export type FinishingStep =
+  | SettlingStep
+  | { readonly kind: 'take base' }
+  /** Notes which members count for the rules, before a default gives them values. */
+  | { readonly kind: 'count' }
+  | { readonly kind: 'take shared defaults' }
+  | { readonly kind: 'check' }
+  | { readonly kind: 'validate'; readonly validator: Input }
 
 /** A macro call, validated, in the one shape that all forms share. */
 export interface Definition {
@@ -123,23 +169,29 @@ export interface Definition {
   /** It stands in a TypeScript file, so `tsc` has its own view of it. */
   readonly isTyped: boolean
   readonly members: readonly Member[]
-  readonly target: Target
   /** The names of positional parameters that were taken from the source, for want of `params`. */
   readonly impliedParams: readonly string[] | undefined
-  readonly inputs: Input[]
+  /** In the order in which they are written. */
+  readonly inputs: readonly Input[]
   /** Every method of the builder, by name. */
-  readonly methods: Map<string, Method>
-  readonly start: Member[]
-  readonly finish: Member[]
-  readonly fields: Derivation[]
+  readonly methods: ReadonlyMap<string, Method>
+  readonly isAwaitable: boolean
+  readonly isInspectable: boolean
+
+  readonly startArguments: readonly Member[]
+  readonly initialValues: readonly Derivation[]
+  readonly finishArguments: readonly Member[]
+  readonly rules: readonly Rule[]
   /** In the order in which they are consulted. */
-  readonly sharedDefaults: { readonly source: Input; readonly members: readonly Member[] }[]
-  readonly defaults: { readonly member: Member; readonly value: Input }[]
-  /** `defaultsFrom`, then `computed`. */
-  readonly derived: Derivation[]
-  readonly groups: Group[]
-  readonly requirements: Requirement[]
-  finisher: { readonly name: string; readonly node: Node }
-  validator?: Reader
-  readonly switches: Set<'buildFrom' | 'awaitable' | 'inspect'>
+  readonly sharedDefaults: readonly SharedDefaults[]
+  /** What every finish does, in order, before it hands the members to the target. */
+  readonly steps: readonly FinishingStep[]
+  readonly target: Target
+}
+
+export function stepOf<Kind extends FinishingStep['kind']>(
+  { steps }: Pick<Definition, 'steps'>,
+  kind: Kind,
+): Extract<FinishingStep, { kind: Kind }> | undefined {
+  return steps.find((step): step is Extract<FinishingStep, { kind: Kind }> => step.kind === kind)
 }

@@ -5,72 +5,52 @@ import { messages } from '../diagnostics/messages.ts'
 import { refuse } from '../diagnostics/refusal.ts'
 import { isAccess, keyName, outermost, startOf } from '../find/expressions.ts'
 import type { Site } from '../find/sites.ts'
-import type { Definition, Member, Method } from './definition.ts'
+import type { Definition } from './definition.ts'
+import { emptyDraft } from './draft.ts'
 import { checkRulesCanBeMet } from './feasibility.ts'
-import { listMethods } from './methods.ts'
-import { checkSettlingOrder } from './options/derived.ts'
-import { collectOptions, readOptions } from './options/index.ts'
-import { startReading } from './options/reading.ts'
-import { checkSetters } from './options/setters.ts'
+import { callbackInput } from './inputs.ts'
+import { methodsOf } from './lower-methods.ts'
+import { stepsOf } from './lower-steps.ts'
+import { readOptions } from './options/index.ts'
 import type { Statics } from './statics.ts'
-import { readSubject, type Subject } from './target.ts'
-import { warnOfOverriddenDefaults, warnOfUnseenDefaults } from './warnings.ts'
+import { readTarget } from './target.ts'
+import { writtenOptions } from './written-options.ts'
 
 const MOST_MEMBERS = 2000
-const NO_OPTIONS: Member['options'] = new Map()
 
 export function readDefinition(site: Site, statics: Statics, context: FileContext): Definition {
-  const options = collectOptions(site.options, statics)
-  const subject = readSubject(site, options.get('params'), statics, context)
-  if (subject.properties.length > MOST_MEMBERS) {
-    refuse(site.subject.path.node, messages.tooManyMembers(subject.properties.length, MOST_MEMBERS))
+  const written = writtenOptions(site.options, statics)
+  const { properties, target, inputs, finisherName, impliedParams } = readTarget(site, written, statics, context)
+  if (properties.length > MOST_MEMBERS) {
+    refuse(site.subject.path.node, messages.tooManyMembers(properties.length, MOST_MEMBERS))
   }
-  const definition = withoutOptions(site, subject, isTypeScriptFile(context.file.filename))
-  const reading = startReading(definition, options, statics, context)
-  readOptions(reading)
-  const custom = (site.methods ? statics.entries(site.methods) : []).map((entry): Method => {
-    const callback = reading.callback(`${entry.name} method`, entry)
-    return { kind: 'custom', name: entry.name, node: entry.key, callback, hidden: false }
-  })
+  const draft = emptyDraft(site, properties, inputs, finisherName)
+  for (const entry of site.methods ? statics.entries(site.methods) : []) {
+    const callback = callbackInput(`${entry.name} method`, entry, context.references)
+    draft.inputs.push(callback)
+    draft.customMethods.push({ name: entry.name, node: entry.key, callback })
+  }
+  readOptions(draft, { context, statics, written })
+  checkRulesCanBeMet(draft.rules)
 
-  checkSetters(definition, custom.length > 0)
-  checkSettlingOrder(definition)
-  checkRulesCanBeMet(definition)
-  listMethods(definition, custom)
-  warnOfOverriddenDefaults(definition, statics, context)
-  warnOfUnseenDefaults(definition, context)
-  // Those that are evaluated at the definition must run in the order in which they are written.
-  definition.inputs.sort((a, b) => startOf(a.path.node) - startOf(b.path.node))
-  return definition
-}
-
-function withoutOptions(site: Site, subject: Subject, isTyped: boolean): Definition {
   return {
     site,
     name: nameOf(site),
-    isTyped,
-    members: subject.properties.map((property, slot) => ({
-      name: property.name,
-      slot,
-      property,
-      options: NO_OPTIONS,
-      setterName: property.name,
-      mayBeShared: false,
-    })),
-    target: subject.target,
-    impliedParams: subject.impliedParams,
-    inputs: [...subject.inputs],
-    methods: new Map(),
-    start: [],
-    finish: [],
-    fields: [],
-    sharedDefaults: [],
-    defaults: [],
-    derived: [],
-    groups: [],
-    requirements: [],
-    finisher: { name: subject.finisherName, node: site.path.node },
-    switches: new Set(),
+    isTyped: isTypeScriptFile(context.file.filename),
+    members: draft.members,
+    impliedParams,
+    // Those that are evaluated at the definition must run in the order in which they are written.
+    inputs: draft.inputs.sort((a, b) => startOf(a.path.node) - startOf(b.path.node)),
+    methods: methodsOf(draft),
+    isAwaitable: draft.isAwaitable,
+    isInspectable: draft.isInspectable,
+    startArguments: draft.startArguments,
+    initialValues: draft.initialValues,
+    finishArguments: draft.finishArguments,
+    rules: draft.rules,
+    sharedDefaults: draft.sharedDefaults,
+    steps: stepsOf(draft),
+    target,
   }
 }
 

@@ -4,27 +4,17 @@ import { childPath, findWithin, type Path } from '@builder-macro/syntax'
 import { findOwnArguments } from '../find/context-use.ts'
 import { accessOf, callOf, keyName, outermost } from '../find/expressions.ts'
 import { isWritten, type References } from '../find/references.ts'
+import type { Callback } from './definition.ts'
 import { functionBehind, parametersOf } from './functions.ts'
 import type { Statics } from './statics.ts'
-
-export interface Read {
-  readonly name: string
-  readonly node: Node
-}
-
-export interface Reads {
-  readonly reads: readonly Read[]
-  /** It may read other members too. */
-  readonly opaque: boolean
-}
 
 /** What an expression holds: the argument itself, or a copy of it that lacks or replaces some keys. */
 type Holding = { readonly isCopy: boolean; readonly otherKeys: readonly string[] }
 
 const ARGUMENT: Holding = { isCopy: false, otherKeys: [] }
 
-export function readsOf(callback: Path, references: References, statics: Statics): Reads {
-  const reads: Read[] = []
+export function readsOf(callback: Path, references: References, statics: Statics): Omit<Callback, 'input'> {
+  const reads: Callback['reads'][number][] = []
   const followed = new Set<Node>()
   let opaque = false
 

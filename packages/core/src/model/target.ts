@@ -15,7 +15,7 @@ import { functionBehind } from './functions.ts'
 import { valueInput } from './inputs.ts'
 import type { Entry, Statics } from './statics.ts'
 
-export interface Subject {
+export interface ResolvedTarget {
   readonly properties: readonly Property[]
   readonly target: Target
   readonly inputs: readonly Input[]
@@ -23,8 +23,14 @@ export interface Subject {
   readonly impliedParams?: readonly string[]
 }
 
-export function readSubject(site: Site, params: Entry | undefined, statics: Statics, context: FileContext): Subject {
+export function readTarget(
+  site: Site,
+  written: ReadonlyMap<string, Entry>,
+  statics: Statics,
+  context: FileContext,
+): ResolvedTarget {
   const { subject } = site
+  const params = written.get('params')
   if (subject.kind === 'type') {
     if (params) refuse(params.key, messages.wouldBeIgnored('`params`', 'a type has no parameters'))
     const properties = resolving(subject.path.node, () => context.resolver.propertiesOf(subject.path))
@@ -47,7 +53,7 @@ function readCallable(
   params: Entry | undefined,
   statics: Statics,
   context: FileContext,
-): Subject {
+): ResolvedTarget {
   const callee = readCallee(path, signature.kind, context)
   const common = {
     inputs: callee.kind === 'method' && typeof callee.key !== 'string' ? [callee.input, callee.key] : [callee.input],

@@ -4,17 +4,20 @@ import { piecesOf } from '../code.ts'
 import type { Edit } from '../edits.ts'
 import { endOf, startOf } from '../find/expressions.ts'
 import { countUpTo } from './sorted.ts'
-import type { Span } from './source-map.ts'
+import type { Chunk } from './source-map.ts'
 import { type Splice, splicesOf } from './splices.ts'
 
-/** Applies edits to the text. Whatever they do not touch is copied byte for byte. */
-export function render(file: SourceFile, edits: readonly Edit[]): Span[] {
+/**
+ * Applies edits to the text. Whatever they do not touch is copied byte for byte.
+ * `magic-string` cannot do this: it has no way to map a piece of inserted text to a place of our choosing.
+ */
+export function render(file: SourceFile, edits: readonly Edit[]): Chunk[] {
   const { code: source, comments } = file
   const splices = splicesOf(edits, file)
-  const spans: Span[] = []
-  const write = (text: string, origin?: Node): void => void spans.push({ text, offset: origin?.start ?? undefined })
+  const chunks: Chunk[] = []
+  const write = (text: string, origin?: Node): void => void chunks.push({ text, offset: origin?.start ?? undefined })
   const copy = (from: number, to: number): void =>
-    void spans.push({ text: source.slice(from, to), offset: from, isCopy: true })
+    void chunks.push({ text: source.slice(from, to), offset: from, isCopy: true })
   const commentsBefore = (position: number): number => countUpTo(comments, ({ start = 0 }) => start < position)
 
   /** A comment just before an expression may be an annotation of it, so it goes where the expression goes. */
@@ -78,5 +81,5 @@ export function render(file: SourceFile, edits: readonly Edit[]): Span[] {
   }
 
   printRange(0, source.length)
-  return spans
+  return chunks
 }

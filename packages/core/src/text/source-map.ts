@@ -10,7 +10,7 @@ const genMapping = lazy<typeof import('@jridgewell/gen-mapping')>(
 )
 
 /** A run of the output. Without an offset it is unmapped, so that coverage does not count it as the user's. */
-export interface Span {
+export interface Chunk {
   readonly text: string
   /** Where in the source it comes from. */
   readonly offset?: number | undefined
@@ -38,12 +38,12 @@ function lineOf(offset: number, lineStarts: readonly number[]): number {
   return countUpTo(lineStarts, (start) => start <= offset) - 1
 }
 
-export function sourceMapOf(spans: readonly Span[], source: string, filename: string): SourceMap {
+export function sourceMapOf(chunks: readonly Chunk[], source: string, filename: string): SourceMap {
   const { GenMapping, addSegment, toEncodedMap } = genMapping()
   const map = new GenMapping()
   const lineStarts = lineStartsOf(source)
   let line = 0
-  /** The column at which the current span starts, or would have if it began on this line. */
+  /** The column at which the current chunk starts, or would have if it began on this line. */
   let column = 0
   let sourceLine = 0
   let isMapped = false
@@ -62,7 +62,7 @@ export function sourceMapOf(spans: readonly Span[], source: string, filename: st
     }
   }
 
-  for (const { text, offset, isCopy } of spans) {
+  for (const { text, offset, isCopy } of chunks) {
     if (offset !== undefined) {
       sourceLine = lineOf(offset, lineStarts)
       if (isCopy) mapTokens(text, 0, offset)

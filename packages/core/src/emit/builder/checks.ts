@@ -1,12 +1,11 @@
 // The run-time checks for callers without types.
 import type { Definition, Member } from '../../model/definition.ts'
-import { isOptional, isOverwritable, isRuled, mustBeSet } from '../../model/member.ts'
-import { stringLiteral } from '../../spelling.ts'
 import type { Globals } from '../frame.ts'
 import { masksOf } from './bits.ts'
+import { builderErrorFunction } from './errors.ts'
 import { type Layout, layOut } from './layout.ts'
 import { arrowFunction, block, type Lines, when } from './lines.ts'
-import { anyOf, hasValue, ruleChecks } from './rule-checks.ts'
+import { anyOf, type Counts, hasValue, ruleChecks } from './rule-checks.ts'
 
 export interface Checks {
   /** Goes after the members have been read and taken from a base, and before shared defaults. */
@@ -17,11 +16,15 @@ export interface Checks {
   reporting(fail: (error: string) => string): Lines
 }
 
-export function checksOf(layout: Layout, counts: (member: Member) => string): Checks {
+export function checksOf(layout: Layout, counts: Counts): Checks {
   const { definition } = layout
   const rules = ruleChecks(layout, counts)
-  const missing = masksOf(definition, mustBeSet).map((mask, word) => (mask ? `~set${word} & ${mask}` : ''))
-  const twice = masksOf(definition, isOverwritable).map((mask, word) => `twice${word}${mask ? ` & ${~mask}` : ''}`)
+  const missing = masksOf(definition, ({ isNeeded }) => isNeeded).map((mask, word) =>
+    mask ? `~set${word} & ${mask}` : '',
+  )
+  const twice = masksOf(definition, ({ isOverwritable }) => isOverwritable).map(
+    (mask, word) => `twice${word}${mask ? ` & ${~mask}` : ''}`,
+  )
   const issues = `memberIssues([${twice.join(', ')}], [${missing.map((bits) => bits || 0).join(', ')}])`
   return {
     counting: rules.map(({ count }) => count),
@@ -40,49 +43,17 @@ export function checksOf(layout: Layout, counts: (member: Member) => string): Ch
 
 /** The members whose values `ruleChecker` takes. */
 export function checkedMembers({ members }: Definition): Member[] {
-  return members.filter((member) => isRuled(member) && isOptional(member))
+  return members.filter((member) => member.isRuled && member.isOptional)
 }
 
 /** A function by itself, for an inlined chain that has all its required members but may have given a rule `undefined`. */
 export function ruleChecker(definition: Definition, globals: Globals): string {
   const layout = layOut(definition, globals)
-  const rules = ruleChecks(layout, (member) => hasValue(member, layout, () => 'true'))
+  const rules = ruleChecks(layout, (member) => (member.isOptional ? hasValue(member, layout) : 'true'))
   return arrowFunction(checkedMembers(definition).map(layout.variableOf), [
     'const issues = [];',
     ...rules.flatMap(({ count, report }) => [count, report]),
     'if (issues.length > 0) throw builderError(issues);',
     ...builderErrorFunction(layout),
   ])
-}
-
-export function memberIssuesFunction(layout: Layout): Lines {
-  return [
-    `const names = [${layout.definition.members.map(({ name }) => stringLiteral(name)).join(', ')}];`,
-    ...block(
-      'const memberIssues = (twice, missing) => names.flatMap((member, slot) =>',
-      [
-        'const problem = twice[slot >> 5] & 1 << slot ? "set twice" : missing[slot >> 5] & 1 << slot && "missing";',
-        'return problem ? { member, message: `"${member}" is ${problem}` } : [];',
-      ],
-      '});',
-    ),
-  ]
-}
-
-/** A schema's messages do not name their members, so with a validator the caller may pass texts that do. */
-export function builderErrorFunction(layout: Layout): Lines {
-  const messages = 'issues.map((issue) => issue.message)'
-  const [parameters, texts] = layout.definition.validator
-    ? [`issues, texts = ${messages}`, 'texts']
-    : ['issues', messages]
-  return block(`function builderError(${parameters})`, [
-    `const error = new ${layout.global('Error')}(${stringLiteral(`${layout.className}: `)} + ${texts}.join("; "));`,
-    'error.name = "BuilderError";',
-    'error.issues = issues;',
-    'return error;',
-  ])
-}
-
-export function throwing(message: string): string {
-  return `throw builderError([{ message: ${stringLiteral(message)} }]);`
 }

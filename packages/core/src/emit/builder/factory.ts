@@ -1,15 +1,15 @@
 import type { Definition } from '../../model/definition.ts'
 import type { Globals } from '../frame.ts'
+import { isCompleteFunction } from './awaiting.ts'
 import { builderClasses } from './builder-class.ts'
-import { builderErrorFunction, memberIssuesFunction } from './checks.ts'
-import { finishFunction, isCompleteFunction } from './finish.ts'
+import { builderErrorFunction, memberIssuesFunction } from './errors.ts'
+import { finishFunction } from './finish.ts'
 import { newestStepFunction } from './getters.ts'
-import { inspectHelpers, valuesSoFarFunction } from './inspection.ts'
+import { inspectHelpers } from './inspection.ts'
 import { layOut } from './layout.ts'
 import { arrowFunction, when } from './lines.ts'
 import { marksLeftOut } from './read-steps.ts'
 import { startFunction } from './start.ts'
-import { validationHelper } from './validation.ts'
 
 /**
  * An arrow function that takes the definition's inputs and returns its start function.
@@ -17,17 +17,15 @@ import { validationHelper } from './validation.ts'
  */
 export function factoryOf(definition: Definition, globals: Globals): string {
   const layout = layOut(definition, globals)
-  const { members, methods, switches, validator } = definition
+  const { members, methods, isAwaitable, isInspectable } = definition
   const hasGetter = [...methods.values()].some(({ kind }) => kind === 'getter')
   const body = [
     ...when(members.some(marksLeftOut), () => ['const leftOut = {};']),
     ...builderClasses(layout),
     ...finishFunction(layout),
-    ...(validator ? validationHelper(validator.callback, layout) : []),
-    ...when(switches.has('awaitable'), () => isCompleteFunction(layout)),
+    ...when(isAwaitable, () => isCompleteFunction(layout)),
     ...when(hasGetter, () => newestStepFunction(layout)),
-    ...when(switches.has('inspect'), () => valuesSoFarFunction(layout)),
-    ...when(switches.has('inspect'), () => inspectHelpers(layout)),
+    ...when(isInspectable, () => inspectHelpers(layout)),
     ...memberIssuesFunction(layout),
     ...builderErrorFunction(layout),
     ...startFunction(layout),

@@ -1,6 +1,6 @@
 import { textOf } from '../../code.ts'
 import type { Member } from '../../model/definition.ts'
-import { collection } from '../stored-values.ts'
+import { collection } from '../collections.ts'
 import type { Layout } from './layout.ts'
 import { block, type Lines } from './lines.ts'
 import { marksLeftOut } from './read-steps.ts'
@@ -9,13 +9,13 @@ import { marksLeftOut } from './read-steps.ts'
 const LONGEST_FORGOTTEN_WALK = 32
 
 export function getterBody(member: Member, layout: Layout): Lines {
-  const { slot, adder } = member
-  const adderSlot = adder ? layout.adderSlotOf(member) : slot
+  const { slot, collection: kind } = member
+  const adderSlot = kind ? layout.adderSlotOf(member) : slot
   const newest = (builder: string): string => `newestStep(${builder}, ${slot}, ${adderSlot})`
   const isSet = `step.${layout.slot} === ${slot}${marksLeftOut(member) ? ` && step.${layout.value} !== leftOut` : ''}`
   const stored = `${isSet} ? step.${layout.value} : ${layout.undefined}`
-  if (!adder) return [`const step = ${newest('this')};`, `return ${stored};`]
-  const joined = collection(adder.collection, { code: 'whole', presence: 'unknown' }, 'added.reverse()', layout)
+  if (!kind) return [`const step = ${newest('this')};`, `return ${stored};`]
+  const joined = collection(kind, { code: 'whole', presence: 'unknown' }, 'added.reverse()', layout)
   return [
     'const added = [];',
     `let step = ${newest('this')};`,

@@ -5,7 +5,7 @@ import { block, type Lines, shortBlock, when } from './lines.ts'
 import { readSteps } from './read-steps.ts'
 
 /** `valuesSoFar(builder)`: the members by slot, with no default applied. */
-export function valuesSoFarFunction(layout: Layout): Lines {
+function valuesSoFarFunction(layout: Layout): Lines {
   const variables = layout.definition.members.map(layout.variableOf)
   return block('function valuesSoFar(builder)', [...readSteps(layout), `return [${variables.join(', ')}];`])
 }
@@ -24,10 +24,11 @@ export function inspectMethods(layout: Layout): Lines {
 }
 
 export function inspectHelpers(layout: Layout): Lines {
-  const { fields } = layout.definition
-  const isShown = [`value !== ${layout.undefined}`, ...fields.map(({ member }) => `slot !== ${member.slot}`)]
+  const { initialValues } = layout.definition
+  const isShown = [`value !== ${layout.undefined}`, ...initialValues.map(({ member }) => `slot !== ${member.slot}`)]
   const isCollection = `part instanceof ${layout.global('Set')} || part instanceof ${layout.global('Map')}`
   return [
+    ...valuesSoFarFunction(layout),
     ...block('function entriesSoFar(builder)', [
       `return valuesSoFar(builder).flatMap((value, slot) => ${isShown.join(' && ')} ? [[names[slot], value]] : []);`,
     ]),

@@ -36,7 +36,7 @@ export function layOut(definition: Definition, globals: Globals): Layout {
   const field = createNamer((name) => methods.has(name))
   const className = namer(capitalize(identifierFrom(definition.name.replace(/Builder$/, '') || 'object', 'Builder')))
   const all = [...methods.values()]
-  const hasInside = all.some(({ hidden }) => hidden) && all.some(({ kind }) => kind === 'custom')
+  const hasInside = all.some(({ isHidden }) => isHidden) && all.some(({ kind }) => kind === 'custom')
 
   const parameters = new Map(
     definition.inputs.map((input) => {
@@ -46,7 +46,7 @@ export function layOut(definition: Definition, globals: Globals): Layout {
   )
   const variables = members.map(({ name }) => fresh(name, 'Value'))
   const adderSlots = new Map(
-    members.filter(({ adder }) => adder).map((member, index) => [member, members.length + index]),
+    members.filter(({ collection }) => collection).map((member, index) => [member, members.length + index]),
   )
   return {
     undefined: globals.undefined,

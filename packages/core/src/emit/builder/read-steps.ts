@@ -1,14 +1,13 @@
 import { textOf } from '../../code.ts'
 import type { Member } from '../../model/definition.ts'
-import { hasMaybeSetter, isOverwritable } from '../../model/member.ts'
-import { collection } from '../stored-values.ts'
+import { collection } from '../collections.ts'
 import { bitOf, isSet, isUnset, markSet, wordOf, wordsOf } from './bits.ts'
 import type { Layout } from './layout.ts'
 import { block, type Lines, when } from './lines.ts'
 
 /** Its `undefined` is a value unless the `maybe` setter gave it, which therefore stores `leftOut` in its place. */
 export function marksLeftOut(member: Member): boolean {
-  return member.mayBeShared && hasMaybeSetter(member)
+  return member.mayBeShared && member.methods.some((method) => method.kind === 'setter' && method.isMaybe)
 }
 
 /**
@@ -19,7 +18,7 @@ export function readSteps(layout: Layout): Lines {
   const { members } = layout.definition
   const words = wordsOf(layout.definition)
   const added = new Map(
-    members.filter(({ adder }) => adder).map((member) => [member, layout.fresh(member.name, 'Added')]),
+    members.filter((member) => member.collection).map((member) => [member, layout.fresh(member.name, 'Added')]),
   )
   const variables = [
     'step = builder',
@@ -51,14 +50,14 @@ export function readSteps(layout: Layout): Lines {
 }
 
 function setterCase(member: Member, layout: Layout): string {
-  const onlyNewest = isOverwritable(member) ? `if (${isUnset(member)}) ` : ''
+  const onlyNewest = member.isOverwritable ? `if (${isUnset(member)}) ` : ''
   return `case ${member.slot}: ${onlyNewest}${layout.variableOf(member)} = value; break;`
 }
 
 /** A whole setter that came after the adder has replaced its item, which only `overwritable` allows. */
 function adderCase(member: Member, items: string, layout: Layout): string {
   const add = `(${items} || (${items} = [])).push(value);`
-  const body = isOverwritable(member)
+  const body = member.isOverwritable
     ? `if (${isUnset(member)}) ${add}`
     : `if (${isSet(member)}) twice${wordOf(member)} |= ${bitOf(member)}; else ${add}`
   return `case ${layout.adderSlotOf(member)}: ${body} continue;`
@@ -67,6 +66,6 @@ function adderCase(member: Member, items: string, layout: Layout): string {
 function joinAdded(member: Member, items: string, layout: Layout): string {
   const variable = layout.variableOf(member)
   const whole = { code: variable, presence: 'unknown' } as const
-  const joined = collection(member.adder?.collection ?? 'array', whole, `${items}.reverse()`, layout)
+  const joined = collection(member.collection ?? 'array', whole, `${items}.reverse()`, layout)
   return `if (${items}) { ${variable} = ${textOf(joined)}; ${markSet(member)} }`
 }

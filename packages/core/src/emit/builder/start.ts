@@ -15,26 +15,27 @@ export function addArguments(members: readonly Member[], layout: Layout): Lines 
 }
 
 export function startFunction(layout: Layout): Lines {
-  const { start, fields, members } = layout.definition
+  const { startArguments, initialValues, members } = layout.definition
   const { className, takesReceiver } = layout
   const empty = when(!takesReceiver, () => [`const empty = new ${className}(null, -1, null);`])
-  if (start.length + fields.length === 0 && !takesReceiver) return [...empty, 'const start = () => empty;']
+  if (startArguments.length + initialValues.length === 0 && !takesReceiver)
+    return [...empty, 'const start = () => empty;']
 
   const lines = [
     // In a sloppy file, a plain call would otherwise pass on the global object.
     ...when(takesReceiver, () => ['"use strict";']),
     `let builder = ${takesReceiver ? `new ${className}(null, -1, this)` : 'empty'};`,
-    ...addArguments(start, layout),
+    ...addArguments(startArguments, layout),
   ]
   const values: Values = new Map(
-    start.map((member) => [member, { code: layout.variableOf(member), presence: 'unknown' }]),
+    startArguments.map((member) => [member, { code: layout.variableOf(member), presence: 'unknown' }]),
   )
-  derive(fields, members, values, statementFrame(layout, lines))
-  for (const { member } of fields) {
+  derive(initialValues, members, values, statementFrame(layout, lines))
+  for (const { member } of initialValues) {
     lines.push(`builder = new ${className}(builder, ${member.slot}, ${textOf(values.get(member)?.code ?? '')});`)
   }
   return [
     ...empty,
-    ...block(`function start(${start.map(layout.variableOf).join(', ')})`, [...lines, 'return builder;']),
+    ...block(`function start(${startArguments.map(layout.variableOf).join(', ')})`, [...lines, 'return builder;']),
   ]
 }

@@ -1,4 +1,4 @@
-import { type Code, textOf } from '../../code.ts'
+import { type Code, js, textOf } from '../../code.ts'
 import type { Frame } from '../frame.ts'
 import { planObject } from '../objects.ts'
 import type { Layout } from './layout.ts'
@@ -15,6 +15,10 @@ export function statementFrame(layout: Layout, lines: Line[]): Frame {
     global: layout.global,
     read: layout.read,
     trace: (text) => text,
+    ifPassed: (argument, otherwise) => ({
+      code: js`arguments.length > 0 ? ${(argument ?? otherwise).code} : ${otherwise.code}`,
+      presence: 'unknown',
+    }),
     keep(hint, code, presence) {
       const name = layout.fresh(hint, 'Settled')
       lines.push(`const ${name} = ${textOf(code)};`)

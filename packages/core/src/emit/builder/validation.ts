@@ -1,13 +1,20 @@
 import type { Input } from '../../model/definition.ts'
-import { throwing } from './checks.ts'
+import { throwing } from './errors.ts'
 import type { Layout } from './layout.ts'
 import { block, type Lines } from './lines.ts'
 
 const IS_ASYNC = 'the validator is async, but `validate` must answer at once; run the async checks on the result'
 const BAD_ANSWER = 'the validator must return nothing, a message or a list of messages'
 
+export function validationFunctions(validator: Input, layout: Layout): Lines {
+  return [
+    ...block('function fail(error, trying)', ['if (trying) return { ok: false, error };', 'throw error;']),
+    ...validationErrorFunction(validator, layout),
+  ]
+}
+
 /** `validationError(members)`: the error for all that the function or Standard Schema finds, if it finds anything. */
-export function validationHelper(validator: Input, layout: Layout): Lines {
+function validationErrorFunction(validator: Input, layout: Layout): Lines {
   return block('function validationError(candidate)', [
     `const check = ${layout.read(validator)};`,
     `if (check === ${layout.undefined}) return null;`,

@@ -1,13 +1,59 @@
 import { childPath, type Path, unwrapPath } from '@builder-macro/syntax'
-import { primitiveText } from '../../find/literals.ts'
-import type { Member } from '../definition.ts'
+import { isNeverUndefined, primitiveText } from '../../find/literals.ts'
+import type { Filling } from '../definition.ts'
+import type { DraftMember } from '../draft.ts'
 import { defaultInput, deferredInput } from '../inputs.ts'
-import { hasAny, isOptional } from '../member.ts'
+import { canBeLeftOut, isAlwaysWorkedOut } from '../lower-member.ts'
 import type { Entry } from '../statics.ts'
-import type { OptionReader, Reading } from './reading.ts'
+import type { Option, OptionReader } from './option.ts'
+
+export const defaults: Option = {
+  name: 'defaults',
+  kind: 'gives a default',
+  conflicts: [{ with: ['defaultsFrom'], because: 'a member has only one default' }],
+  read(_written, reader) {
+    const named = partsOf(reader).filter(isEntry)
+    for (const entry of new Map(named.map((each) => [each.name, each])).values()) {
+      const member = reader.member(entry.name, entry.key)
+      member.writtenDefault = fillingOf(entry, reader)
+      reader.draft.defaulted.push(member)
+    }
+  },
+  // Shared defaults give way to other options. As in an object literal, a later part wins over an earlier one.
+  complete(_written, reader) {
+    const { draft } = reader
+    // `required: true` leaves out whatever has a default, and so whatever the shared ones turn out to fill.
+    const isListedAsRequired = ({ isRequired }: DraftMember): boolean => isRequired && !reader.isAll('required')
+    let members = draft.members.filter((member) => !isAlwaysWorkedOut(member) && !isListedAsRequired(member))
+    const namedLater = new Set<string>()
+    for (const part of partsOf(reader).reverse()) {
+      if (isEntry(part)) {
+        namedLater.add(part.name)
+        continue
+      }
+      members = members.filter((member) => !namedLater.has(member.name))
+      for (const member of members) member.mayBeShared = !canBeLeftOut(member)
+      draft.sharedDefaults.push({ source: reader.add(deferredInput('shared defaults', part)), members })
+    }
+  },
+}
+
+export function hasSharedDefaults(reader: OptionReader): boolean {
+  return !partsOf(reader).every(isEntry)
+}
+
+function fillingOf(entry: Entry, { add, statics }: OptionReader): Filling {
+  const input = add(defaultInput(`default ${entry.name}`, entry))
+  const written = entry.value.node
+  const text = primitiveText(written)
+  if (text !== undefined) return { kind: 'primitive', text }
+  const named = statics.peek(entry.value).node
+  const source = primitiveText(named) === undefined ? written : named
+  return { kind: 'expression', input, source, isDefined: isNeverUndefined(written) }
+}
 
 /** The parts of `defaults` as written: named entries, and expressions whose keys are known only at run time. */
-function partsOf({ written, statics }: Reading): (Entry | Path)[] {
+function partsOf({ written, statics }: OptionReader): (Entry | Path)[] {
   const option = written.get('defaults')
   if (!option) return []
   const object = unwrapPath(option.value)
@@ -19,45 +65,4 @@ function partsOf({ written, statics }: Reading): (Entry | Path)[] {
 
 function isEntry(part: Entry | Path): part is Entry {
   return 'key' in part
-}
-
-export function hasSharedDefaults(reading: Reading): boolean {
-  return !partsOf(reading).every(isEntry)
-}
-
-export const readDefaults: OptionReader = (_option, reading) => {
-  const entries = new Map(
-    partsOf(reading)
-      .filter(isEntry)
-      .map((entry) => [entry.name, entry]),
-  )
-  for (const entry of entries.values()) {
-    const member = reading.apply('defaults', entry.name, entry.key)
-    const { node } = reading.statics.peek(entry.value)
-    const shown = primitiveText(node) === undefined ? undefined : node
-    reading.definition.defaults.push({
-      member,
-      value: reading.add({ ...defaultInput(`default ${member.name}`, entry), shown }),
-    })
-  }
-}
-
-/** Runs once the other options are known. As in an object literal, a later part wins over an earlier one. */
-export function readSharedDefaults(reading: Reading): void {
-  const { definition } = reading
-  // `required: true` leaves out whatever has a default, and so whatever the shared ones turn out to fill.
-  const isListedAsRequired = (member: Member): boolean => member.options.has('required') && !reading.isAll('required')
-  let members = definition.members.filter(
-    (member) => !hasAny(member, 'computed', 'fields') && !isListedAsRequired(member),
-  )
-  const namedLater = new Set<string>()
-  for (const part of partsOf(reading).reverse()) {
-    if (isEntry(part)) {
-      namedLater.add(part.name)
-      continue
-    }
-    members = members.filter((member) => !namedLater.has(member.name))
-    for (const member of members) member.mayBeShared = !isOptional(member)
-    definition.sharedDefaults.push({ source: reading.add(deferredInput('shared defaults', part)), members })
-  }
 }

@@ -1,69 +1,63 @@
-import { childPath, type Path, unwrap, unwrapPath } from '@builder-macro/syntax'
-import { messages } from '../../diagnostics/messages.ts'
-import { refuse } from '../../diagnostics/refusal.ts'
-import type { Entry, Statics } from '../statics.ts'
-import { readDefaults, readSharedDefaults } from './defaults.ts'
-import { derivationReader } from './derived.ts'
-import { positionalReader, readFinishName, readValidate, switchReader } from './finishing.ts'
-import type { OptionReader, Reading } from './reading.ts'
-import { readGroups, readRequires } from './rules.ts'
-import { readConvert, readEach, readFlags, readNested, readRename, readRequired, readVariants } from './setters.ts'
+import type { Draft } from '../draft.ts'
+import { lowerMember } from '../lower-member.ts'
+import { finish, start } from './arguments.ts'
+import { computed, defaultsFrom, fields } from './callbacks.ts'
+import { each } from './collections.ts'
+import { convert, nested } from './conversions.ts'
+import { defaults } from './defaults.ts'
+import { awaitable, buildFrom, finishName, inspect, validate } from './finishers.ts'
+import { flags } from './flags.ts'
+import { rename } from './names.ts'
+import type { Option, OptionReader } from './option.ts'
+import { readersFor } from './reader.ts'
+import { groups, required, requires } from './rules.ts'
+import { getters, hidden, overwritable, variants } from './setters.ts'
 
-/** Options are read in this order, however they are written: a reader may rely on those above it. */
-const READERS: Readonly<Record<string, OptionReader>> = {
-  start: positionalReader('start'),
-  finish: positionalReader('finish'),
-  fields: derivationReader('fields'),
-  defaults: readDefaults,
-  defaultsFrom: derivationReader('defaultsFrom'),
-  computed: derivationReader('computed'),
-  rename: readRename,
-  convert: readConvert,
-  nested: readNested,
-  each: readEach,
-  variants: readVariants,
-  hidden: (_option, reading) => reading.listOrAll('hidden'),
-  groups: readGroups,
-  requires: readRequires,
-  flags: readFlags,
-  required: readRequired,
-  overwritable: (_option, reading) => reading.listOrAll('overwritable'),
-  getters: (_option, reading) => reading.listOrAll('getters'),
-  finishName: readFinishName,
-  validate: readValidate,
-  buildFrom: switchReader('buildFrom'),
-  awaitable: switchReader('awaitable'),
-  inspect: switchReader('inspect'),
-}
+/** Options are read in this order, however they are written: one may rely on those above it. */
+const OPTIONS: readonly Option[] = [
+  start,
+  finish,
+  fields,
+  defaults,
+  defaultsFrom,
+  computed,
+  rename,
+  convert,
+  nested,
+  each,
+  variants,
+  hidden,
+  groups,
+  requires,
+  flags,
+  required,
+  overwritable,
+  getters,
+  finishName,
+  validate,
+  buildFrom,
+  awaitable,
+  inspect,
+]
 
-/** `params` decides the members, so it is read with the subject, before all others. */
-export const OPTION_NAMES: readonly string[] = ['params', ...Object.keys(READERS)]
+const BY_NAME: ReadonlyMap<string, Option> = new Map(OPTIONS.map((option) => [option.name, option]))
 
-const TAKE_TRUE: readonly string[] = ['flags', 'variants', 'required', 'overwritable', 'hidden', 'getters']
+/** `params` decides the members, so it is read with the target, before all others. */
+export const OPTION_NAMES: readonly string[] = ['params', ...BY_NAME.keys()]
 
-export function collectOptions(path: Path | undefined, statics: Statics): Map<string, Entry> {
-  const options = new Map<string, Entry>()
-  if (!path) return options
-  const object = unwrapPath(path)
-  if (object.node.type !== 'ObjectExpression') refuse(path.node, messages.optionsNotLiteral())
-  for (const node of object.node.properties) {
-    if (node.type === 'SpreadElement') refuse(node, messages.optionsNotLiteral())
-    const entry = statics.entry(childPath(object, node))
-    if (!OPTION_NAMES.includes(entry.name)) refuse(entry.key, messages.unknownOption(entry.name, OPTION_NAMES))
-    if (node.type === 'ObjectMethod' && entry.name !== 'validate') refuse(node, messages.optionsNotLiteral())
-    if (options.has(entry.name)) refuse(entry.key, messages.listedTwice(entry.name, 'the options'))
-    const value = unwrap(entry.value.node)
-    if (value.type !== 'Identifier' || value.name !== 'undefined') options.set(entry.name, entry)
+/** Has each option that is written say what it means, and lowers the members. */
+export function readOptions(draft: Draft, given: Pick<OptionReader, 'context' | 'statics' | 'written'>): void {
+  const readerFor = readersFor({ draft, ...given }, BY_NAME)
+  const used = OPTIONS.flatMap((option) => {
+    const entry = given.written.get(option.name)
+    if (!entry) return []
+    const reader = readerFor(option)
+    return { option, entry, reader, isLate: option.takesTrue === true && reader.isAll(option.name) }
+  })
+  for (const { option, entry, reader } of used.toSorted((a, b) => Number(a.isLate) - Number(b.isLate))) {
+    option.read(entry, reader)
   }
-  return options
-}
-
-export function readOptions(reading: Reading): void {
-  const names = Object.keys(READERS).filter((name) => reading.written.has(name))
-  // `true` takes the members that the lists leave, so it goes last.
-  const last = TAKE_TRUE.filter(reading.isAll)
-  for (const name of [...names.filter((each) => !last.includes(each)), ...last]) {
-    READERS[name]?.(reading.written.get(name) as Entry, reading)
-  }
-  readSharedDefaults(reading)
+  for (const { option, entry, reader } of used) option.complete?.(entry, reader)
+  draft.members.forEach(lowerMember)
+  for (const { option, entry, reader } of used) option.review?.(entry, reader)
 }

@@ -1,0 +1,45 @@
+// What makes a complete builder thenable.
+import type { Member } from '../../model/definition.ts'
+import { isSet, isUnset } from './bits.ts'
+import { checksOf } from './checks.ts'
+import { finishCall } from './finish.ts'
+import type { Layout } from './layout.ts'
+import { block, type Lines, when } from './lines.ts'
+import { readSteps } from './read-steps.ts'
+import { anyOf, hasValue } from './rule-checks.ts'
+import { evaluatesEarly, takeFromSharedDefaults } from './shared-defaults.ts'
+import { isLeftOut } from './take.ts'
+
+/** A getter, because awaiting a builder that is not complete must give the builder, as its type says. */
+export function thenGetter(layout: Layout): Lines {
+  const isEarly = evaluatesEarly(layout.definition)
+  const finished = finishCall(layout.definition, 'this', { evaluated: 'evaluated' })
+  const promise = `new ${layout.global('Promise')}((resolve) => resolve(${finished}))`
+  return block('get then()', [
+    ...when(isEarly, () => ['const evaluated = [];']),
+    `if (!isComplete(this${isEarly ? ', evaluated' : ''})) return ${layout.undefined};`,
+    `return (onFulfilled, onRejected) => ${promise}.then(onFulfilled, onRejected);`,
+  ])
+}
+
+/**
+ * `isComplete(builder, evaluated?)`. It must agree with the builder's type, which counts a setter whatever it stored,
+ * and cannot see a target's own defaults.
+ */
+export function isCompleteFunction(layout: Layout): Lines {
+  const { definition } = layout
+  const { isTyped } = definition
+  const counts = (member: Member): string => (isTyped ? isSet(member) : hasValue(member, layout))
+  const checks = checksOf(layout, counts)
+  const unseen = definition.members
+    .filter((member) => isTyped && member.isNeededByTypes)
+    .map((member) => `${isUnset(member)} && ${isLeftOut(member, layout)}`)
+  const isIncomplete = anyOf([checks.isIncomplete, ...unseen]) || 'false'
+  const isEarly = evaluatesEarly(definition)
+  return block(`function isComplete(builder${isEarly ? ', evaluated' : ''})`, [
+    ...readSteps(layout),
+    ...checks.counting,
+    ...when(isEarly, () => [`if (!(${isIncomplete})) return true;`, ...takeFromSharedDefaults(layout)]),
+    `return !(${isIncomplete});`,
+  ])
+}

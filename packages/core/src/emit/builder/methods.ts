@@ -1,0 +1,88 @@
+// The parameters and body of each kind of method.
+import { textOf } from '../../code.ts'
+import { quote } from '../../diagnostics/wording.ts'
+import type { Finisher, Input, Method, Setter } from '../../model/definition.ts'
+import type { Frame, Value } from '../frame.ts'
+import { parametersFor, storedValue } from '../stored-values.ts'
+import { throwing } from './errors.ts'
+import { finishCall } from './finish.ts'
+import { getterBody } from './getters.ts'
+import type { Layout } from './layout.ts'
+import { type Lines, when } from './lines.ts'
+import { marksLeftOut } from './read-steps.ts'
+import { evaluatesEarly } from './shared-defaults.ts'
+import { addArguments } from './start.ts'
+
+export interface MethodCode {
+  readonly parameters: readonly string[]
+  readonly body: Lines
+}
+
+export function codeOf(method: Method, layout: Layout, frame: Frame): MethodCode {
+  switch (method.kind) {
+    case 'setter':
+    case 'adder':
+      return setter(method, layout, frame)
+    case 'getter':
+      return { parameters: [], body: getterBody(method.member, layout) }
+    case 'finisher':
+      return finisher(method, layout)
+    case 'custom':
+      return customMethod(method.name, method.callback, layout)
+  }
+}
+
+function nextClass({ className, insideClassName, ownClass }: Layout): string {
+  return insideClassName ? `this.${ownClass}` : className
+}
+
+function setter({ kind, member, stores, isMaybe }: Setter, layout: Layout, frame: Frame): MethodCode {
+  const parameters = parametersFor(stores)
+  const args = parameters.map((code): Value => ({ code, presence: 'unknown' }))
+  let value = textOf(storedValue(stores, args, member.name, frame).code)
+  if (isMaybe && marksLeftOut(member)) value = `value === ${layout.undefined} ? leftOut : ${value}`
+  const slot = kind === 'adder' ? layout.adderSlotOf(member) : member.slot
+  return { parameters, body: [`return new ${nextClass(layout)}(this, ${slot}, ${value});`] }
+}
+
+function finisher({ takes, isTrying }: Finisher, layout: Layout): MethodCode {
+  const { definition } = layout
+  switch (takes) {
+    case 'members': {
+      const { finishArguments } = definition
+      const extras = isTrying ? { trying: 'true' } : {}
+      if (finishArguments.length === 0)
+        return { parameters: [], body: [`return ${finishCall(definition, 'this', extras)};`] }
+      return {
+        parameters: finishArguments.map(layout.variableOf),
+        body: [
+          'let builder = this;',
+          ...addArguments(finishArguments, layout),
+          `return ${finishCall(definition, 'builder', extras)};`,
+        ],
+      }
+    }
+    case 'base':
+      return {
+        parameters: ['base'],
+        body: [
+          ...when(evaluatesEarly(definition), () => ['const evaluated = [];']),
+          `return ${finishCall(definition, 'this', { base: 'base', evaluated: 'evaluated' })};`,
+        ],
+      }
+  }
+}
+
+function customMethod(name: string, callback: Input, layout: Layout): MethodCode {
+  const { className, insideClassName } = layout
+  const copy = (ofClass: string, step: string): string =>
+    `new ${ofClass}(${step}.${layout.previous}, ${step}.${layout.slot}, ${step}.${layout.value})`
+  return {
+    parameters: ['...args'],
+    body: [
+      `const next = ${layout.read(callback)}(${insideClassName ? copy(insideClassName, 'this') : 'this'}, ...args);`,
+      `if (!(next instanceof ${className})) ${throwing(`the custom method ${quote(name)} must return the builder`)}`,
+      `return ${insideClassName ? copy(nextClass(layout), 'next') : 'next'};`,
+    ],
+  }
+}

@@ -1,0 +1,49 @@
+// Works out from what the options have said whether a member is needed, and where its value comes from.
+import type { Node } from '@babel/types'
+import { collectionMadeBy, primitiveText } from '../find/literals.ts'
+import type { Fallback, Filling, Member } from './definition.ts'
+import type { DraftMember } from './draft.ts'
+
+/** By the options that have been read so far. */
+export function canBeLeftOut(member: DraftMember): boolean {
+  if (member.isRequired || isAlwaysWorkedOut(member)) return false
+  const { optional, initialised } = member.property
+  return optional || initialised || Boolean(member.writtenDefault ?? member.impliedDefault ?? member.collection)
+}
+
+export function isAlwaysWorkedOut({ givenBy, hasInitialValue }: Member): boolean {
+  return givenBy === 'nobody' || hasInitialValue
+}
+
+export function lowerMember(member: DraftMember): void {
+  const { optional, initialised, initialiser } = member.property
+  member.isOptional = canBeLeftOut(member)
+  member.isNeeded = !member.isOptional && !isAlwaysWorkedOut(member)
+  member.keepsUndefined = member.isRequired || !(optional || initialised)
+  if (member.isNeeded) return
+  member.fallbacks = fallbacksOf(member)
+  if (member.isOptional && initialised && member.fallbacks.length === 0) {
+    member.ownDefault = { source: initialiser }
+    member.isNeededByTypes = !optional && !member.collection
+  }
+}
+
+function fallbacksOf({ writtenDefault, impliedDefault, collection, property }: DraftMember): Fallback[] {
+  if (writtenDefault?.kind === 'callback') return [writtenDefault]
+  const fallbacks: Fallback[] = writtenDefault ? [writtenDefault] : []
+  if (impliedDefault) fallbacks.push(impliedDefault)
+  else if (collection && !property.optional && !property.initialised) fallbacks.push({ kind: 'empty', collection })
+  return fallbacks
+}
+
+/** The like of a target's own default, if that is a literal or an empty collection, for callbacks to be shown. */
+export function shownOwnDefault({ ownDefault }: Member): Filling | undefined {
+  return ownDefault?.source && plainFilling(ownDefault.source)
+}
+
+function plainFilling(expression: Node): Filling | undefined {
+  const text = primitiveText(expression)
+  if (text !== undefined) return { kind: 'primitive', text }
+  const made = collectionMadeBy(expression)
+  return made?.isEmpty ? { kind: 'empty', collection: made.kind } : undefined
+}

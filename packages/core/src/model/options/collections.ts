@@ -1,0 +1,29 @@
+import { messages } from '../../diagnostics/messages.ts'
+import { refuse } from '../../diagnostics/refusal.ts'
+import { shownOwnDefault } from '../lower-member.ts'
+import type { Option } from './option.ts'
+
+export const each: Option = {
+  name: 'each',
+  kind: 'shapes the setter',
+  conflicts: [{ with: ['variants'], because: 'a member cannot be both a string and a collection' }],
+  read({ value }, { map, statics, valueKind }) {
+    for (const [member, entry] of map(value)) {
+      const { kind } = valueKind(member, entry.key)
+      if (kind !== 'array' && kind !== 'set' && kind !== 'map' && kind !== 'record') {
+        refuse(entry.key, messages.notACollection(member.name))
+      }
+      member.collection = kind
+      member.adder = { name: statics.name(entry.value), node: entry.key }
+    }
+  },
+  // A member may now be left out whose type tells callbacks that it is there. They must then be shown a value.
+  review(_written, { draft: { derivations, validator }, claimed }) {
+    const callbacks = validator ? [...derivations, validator] : derivations
+    for (const [member, node] of claimed()) {
+      if (member.property.optional || !member.ownDefault || shownOwnDefault(member)) continue
+      const mayBeRead = callbacks.some(({ reads, opaque }) => opaque || reads.some(({ name }) => name === member.name))
+      if (mayBeRead) refuse(node, messages.ownDefaultUnseen(member.name))
+    }
+  },
+}

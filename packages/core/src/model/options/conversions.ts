@@ -1,0 +1,43 @@
+// Setters that take something other than the member's value.
+import type { Expression } from '@babel/types'
+import { babelTypes, type Path } from '@builder-macro/syntax'
+import type { FileContext } from '../../context.ts'
+import { resolving } from '../../diagnostics/refusal.ts'
+import { parametersOf } from '../functions.ts'
+import type { Option } from './option.ts'
+
+export const convert: Option = {
+  name: 'convert',
+  kind: 'shapes the setter',
+  read({ value }, reader) {
+    for (const [member, entry] of reader.map(value)) {
+      const converter = reader.function(`convert ${member.name}`, entry)
+      const takesTuple = (): boolean => !hasOneParameter(entry.value, reader.context)
+      member.stores = { kind: 'converted', converter }
+      member.maybeStores = { kind: 'converted if defined', converter, takesTuple }
+    }
+  },
+}
+
+export const nested: Option = {
+  name: 'nested',
+  kind: 'shapes the setter',
+  conflicts: [
+    { with: ['variants', 'convert', 'each'], because: 'the setter of a nested member takes its value or a callback' },
+  ],
+  read({ value }, reader) {
+    for (const [member, entry] of reader.map(value)) {
+      member.stores = { kind: 'built if callback', start: reader.function(`start ${member.name}`, entry) }
+      member.maybeStores = member.stores
+    }
+  },
+}
+
+function hasOneParameter(converter: Path, { resolver }: FileContext): boolean {
+  const { node } = converter
+  const written = babelTypes().isFunction(node) ? parametersOf(node) : undefined
+  // The type of a rest parameter may be a tuple of any length.
+  if (written && written.at(-1)?.type !== 'RestElement') return written.length === 1
+  const { parameters } = resolving(node, () => resolver.signatureOf(converter as Path<Expression>))
+  return parameters.length === 1 && !parameters[0]?.rest
+}

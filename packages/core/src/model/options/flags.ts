@@ -1,0 +1,26 @@
+import { warnings } from '../../diagnostics/warnings.ts'
+import { primitiveText } from '../../find/literals.ts'
+import type { Option } from './option.ts'
+
+export const flags: Option = {
+  name: 'flags',
+  kind: 'shapes the setter',
+  takesTrue: true,
+  conflicts: [
+    { with: ['variants', 'convert', 'each', 'nested'], because: 'the setter of a flag takes a boolean or nothing' },
+  ],
+  read({ key, value }, { listOrAll, valueKind }) {
+    for (const member of listOrAll(value, (each) => valueKind(each, key).kind === 'boolean')) {
+      member.stores = { kind: 'argument or true' }
+      member.impliedDefault = { kind: 'primitive', text: 'false' }
+    }
+  },
+  review(_written, { draft, context, statics, claimed }) {
+    for (const [{ name, property, writtenDefault }, node] of claimed()) {
+      if (!property.initialiser || writtenDefault) continue
+      const own = primitiveText(property.initialiser)
+      const isShared = draft.sharedDefaults.some(({ source }) => statics.hasKey(source.path, name))
+      if (own !== 'false' && !isShared) context.warn(node, warnings.overriddenDefault(name, own === 'true'))
+    }
+  },
+}

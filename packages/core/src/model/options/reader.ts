@@ -1,0 +1,103 @@
+import type { Node } from '@babel/types'
+import { once, type Path } from '@builder-macro/syntax'
+import { messages } from '../../diagnostics/messages.ts'
+import { refuse, resolving } from '../../diagnostics/refusal.ts'
+import { collectionMadeBy } from '../../find/literals.ts'
+import type { Input } from '../definition.ts'
+import type { DraftMember } from '../draft.ts'
+import { callbackInput } from '../inputs.ts'
+import { readsOf } from '../reads.ts'
+import type { Option, OptionReader } from './option.ts'
+
+type Shared = Pick<OptionReader, 'draft' | 'context' | 'statics' | 'written'>
+
+/** Returns a function that gives each option of one definition its reader. */
+export function readersFor(shared: Shared, options: ReadonlyMap<string, Option>): (option: Option) => OptionReader {
+  const { draft, context, statics, written } = shared
+  const byName = once(() => new Map(draft.members.map((member) => [member.name, member])))
+
+  function add(input: Input): Input {
+    if (input.literal === undefined) draft.inputs.push(input)
+    return input
+  }
+
+  return (option) => {
+    function conflictOn(member: DraftMember): { other: string; because: string } | undefined {
+      for (const other of member.claims.keys()) {
+        const because = reasonAgainst(option, options.get(other) as Option)
+        if (because) return { other, because }
+      }
+      return undefined
+    }
+
+    function claim(member: DraftMember, node: Node): DraftMember {
+      const conflict = conflictOn(member)
+      if (conflict) refuse(node, messages.optionPair(member.name, conflict.other, option.name, conflict.because))
+      member.claims = new Map(member.claims).set(option.name, node)
+      return member
+    }
+
+    function member(name: string, node: Node): DraftMember {
+      const found = byName().get(name) ?? refuse(node, messages.unknownMember(name, option.name, [...byName().keys()]))
+      return claim(found, node)
+    }
+
+    function list(path: Path, expected?: string): DraftMember[] {
+      return [...new Set(statics.list(path, expected).map((item) => member(statics.name(item), item.node)))]
+    }
+
+    return {
+      draft,
+      context,
+      statics,
+      written,
+      member,
+      list,
+      add,
+      isAll(name) {
+        const entry = written.get(name)
+        return entry !== undefined && statics.follow(entry.value).node.type === 'BooleanLiteral'
+      },
+      distinctList(path) {
+        const members = new Set<DraftMember>()
+        for (const item of statics.list(path)) {
+          const named = member(statics.name(item), item.node)
+          if (members.has(named)) refuse(item.node, messages.listedTwice(named.name, `a list in \`${option.name}\``))
+          members.add(named)
+        }
+        return [...members]
+      },
+      listOrAll(path, suits = () => true) {
+        const { node } = statics.follow(path)
+        if (node.type !== 'BooleanLiteral') return list(path, 'an array or `true`')
+        const members = draft.members.filter((each) => node.value && !conflictOn(each) && suits(each))
+        return members.map((each) => claim(each, path.node))
+      },
+      map: (object) => statics.entries(object).map((entry) => [member(entry.name, entry.key), entry]),
+      claimed: () =>
+        draft.members.flatMap((each) => {
+          const node = each.claims.get(option.name)
+          return node ? [[each, node] satisfies [DraftMember, Node]] : []
+        }),
+      function: (hint, entry) => add(callbackInput(hint, entry, context.references)),
+      callback: (hint, entry) => ({
+        input: add(callbackInput(hint, entry, context.references)),
+        ...readsOf(entry.value, context.references, statics),
+      }),
+      valueKind({ property, writtenDefault }, node) {
+        const declared = resolving(node, () => property.value())
+        if (declared.kind !== 'untyped') return declared
+        // Without types, an entry of `defaults` shows the kind as well as a parameter's default does.
+        if (writtenDefault?.kind === 'primitive' && /^(true|false)$/.test(writtenDefault.text))
+          return { kind: 'boolean' }
+        return (writtenDefault?.kind === 'expression' && collectionMadeBy(writtenDefault.source)) || declared
+      },
+    }
+  }
+}
+
+function reasonAgainst(one: Option, other: Option): string | undefined {
+  const saidBy = ({ conflicts = [] }: Option, { name, kind }: Option): string | undefined =>
+    conflicts.find((conflict) => conflict.with.some((each) => each === name || each === kind))?.because
+  return one === other ? undefined : (saidBy(other, one) ?? saidBy(one, other))
+}
