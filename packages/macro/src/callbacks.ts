@@ -1,11 +1,12 @@
 // The callbacks that options take. `Early` is the options that hold no callback, which `tsc` infers first.
 import type { Stored } from './arguments.ts'
-import type { Flatten, Get, Having, ItemsOf, KeysOf, Named, Opaque, Spellings } from './keys.ts'
+import type { Flatten, Get, Having, IsUnion, ItemsOf, KeysOf, Members, Named, Opaque, Spellings } from './keys.ts'
 import type { Roles } from './roles.ts'
 import type { MayBeUndefined, Settings } from './settings.ts'
+import type { Alternatives, AnyAlternative, Common, Foreign, Merged } from './unions/alternatives.ts'
 
 /** The definition so far, for options whose types depend on others. */
-export type Draft<T, O> = Roles<T, unknown, string, Settings<T, O>>
+export type Draft<T, O> = Roles<Merged<T>, unknown, string, Settings<T, O>>
 
 export type FromMembers<T, Known> = { [K in keyof T]-?: (members: Known) => T[K] }
 
@@ -16,17 +17,32 @@ export type FromStart<T, Early, Fields> = {
 }
 
 /** The members as callbacks get them: one with `?` is there for certain if a default, flag or `required` sees to it. */
-export type Settled<T, Early> = Opaque<WithFilled<T, Early>>
+export type Settled<T, Early, Derived> = Opaque<WithFilled<T, Early, Derived>>
 
-type WithFilled<T, Early> = keyof Early & ('defaults' | 'flags' | 'required') extends never
-  ? T
-  : Having<T, Certain<T, Early>>
+type WithFilled<T, Early, Derived> =
+  true extends IsUnion<T>
+    ? EachSettled<Alternatives<T>, Members<Merged<T>>, Exclude<Certain<T, Early>, Spellings<Derived>> & Common<T>>
+    : keyof Early & ('defaults' | 'flags' | 'required') extends never
+      ? T
+      : Having<T, Exclude<Certain<T, Early>, Spellings<Derived>>>
+
+/** Every alternative has all the keys, so that a callback can destructure any member, and narrow by another. */
+type EachSettled<A extends AnyAlternative, Keys extends PropertyKey, Present> = A extends unknown
+  ? Having<A['type'], Present> & Foreign<A, Keys>
+  : never
 
 // A flag's own default replaces its `false`, and might be `undefined`.
 type Certain<T, Early, Defaults = Get<Early, 'defaults'>> =
   | Draft<T, Early>['mandatory']
-  | Exclude<Draft<T, Early>['flags'], KeysOf<Defaults>>
-  | Named<T, DefinedKeys<Defaults, KeysOf<Defaults>>>
+  | Exclude<
+      Exclude<Draft<T, Early>['flags'], KeysOf<Defaults>> | Named<T, DefinedKeys<Defaults, KeysOf<Defaults>>>,
+      Clearable<T, Early>
+    >
+
+/** The members that a caller can leave out, default and all. */
+type Clearable<T, Early> = keyof Early & ('buildWith' | 'buildList' | 'from') extends never
+  ? Draft<T, Early>['clearable']
+  : PropertyKey
 
 type DefinedKeys<T, K> = K extends keyof T ? (MayBeUndefined<T[K]> extends true ? never : K) : never
 

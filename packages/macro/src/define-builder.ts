@@ -5,6 +5,8 @@ import type { RequiredMembers } from './keys.ts'
 import type { MethodsArgument, OfWith } from './methods.ts'
 import type { Inherited, Options, Validator } from './options.ts'
 import type { OptionsArgument } from './options-argument.ts'
+import type { Merged } from './unions/alternatives.ts'
+import type { StartFor } from './unions/start.ts'
 
 export interface DefineBuilderMacro {
   /** Makes a builder for plain objects of the type `T`. Options and custom methods go in `.with({ ... })`. */
@@ -20,15 +22,32 @@ export interface DefineBuilderMacro {
 /** What `defineBuilder<T>()` returns: a start function, unless `.with` follows at once. */
 export interface TypeStart<in out T> extends Start<Of<T, {}>, unknown> {
   /** Gives the definition its options and custom methods. It must stand directly on the `defineBuilder` call. */
-  with<const O = {}, const Early = {}, Fields extends PropertyKey = never, M = {}>(
-    options: OptionsArgument<T, O, Early, Fields>,
+  with<const O = {}, const Early = {}, Fields extends PropertyKey = never, Derived extends PropertyKey = never, M = {}>(
+    options: OptionsArgument<Merged<T>, T, O, Early, Fields, Derived>,
     methods?: MethodsArgument<T, T, 'build', O, M>,
-  ): Start<OfWith<T, O, M>, unknown>
+  ): StartFor<OfWith<T, O, M>, T, O, unknown>
+  /** Gives the definition its options, and custom methods in layers. A method may call those of earlier layers. */
+  with<
+    const O = {},
+    const Early = {},
+    Fields extends PropertyKey = never,
+    Derived extends PropertyKey = never,
+    M1 = {},
+    M2 = {},
+    M3 = {},
+    M4 = {},
+  >(
+    options: OptionsArgument<Merged<T>, T, O, Early, Fields, Derived>,
+    first: MethodsArgument<T, T, 'build', O, M1>,
+    second: MethodsArgument<T, T, 'build', O, M2, M1>,
+    third?: MethodsArgument<T, T, 'build', O, M3, M1, M2>,
+    fourth?: MethodsArgument<T, T, 'build', O, M4, M1, M2, M3>,
+  ): StartFor<OfWith<T, O, M1, M2, M3, M4>, T, O, unknown>
 }
 
 type UseWith<What extends string> = `${What} needs inference: write defineBuilder<T>().with({ ... })`
 
-type OtherOption = Exclude<keyof Options<{}, {}, {}, never>, 'defaults' | 'validate' | 'params'>
+type OtherOption = Exclude<keyof Options<{}, {}, {}, {}, never, never>, 'defaults' | 'validate' | 'params'>
 
 // TypeScript infers nothing beside an explicit type argument, so only options that need no inference can stand here.
 type DirectOptions<T, Validate> = { [Option in OtherOption]?: UseWith<`'${Option}'`> } & {

@@ -1,12 +1,7 @@
-// What each kind of method does, whatever the state. `signature` picks its row of `Signatures`.
+// What each kind of method does, whatever the state. An entry's `signature` picks its row of `Signatures`.
 import type { AdderArguments, MaybeArgument, SetterArguments } from './arguments.ts'
 import type { HasValue, SetWhole } from './markers.ts'
 import type { AnyRoles } from './roles.ts'
-
-/** A method that takes the arguments `takes`, and gives a builder whose state also holds `sets`. */
-interface Step {
-  signature: 'step'
-}
 
 /** The entries of one kind for the members `Keys`, under the names that the table `Names` has for them. */
 // Mapping over keys of the members' type is what gives a method its member's doc comment, `@deprecated` and
@@ -18,33 +13,36 @@ export type Entries<
   Names extends Record<any, any>,
 > = { [K in Keys as Names[K]]-?: MemberEntries<D, K>[Kind] }
 
+export type AnyEntry = Record<any, any>
+
 /** The entry for each kind of method that stands for the member `K`. */
 interface MemberEntries<in out D extends AnyRoles, in out K> {
   setter: Setter<D, K>
-  maybe: MaybeSetter<D, K>
-  variant: VariantSetter<D, K>
-  adder: Adder<D, K>
+  maybe: Step<'maybe', K, [value: MaybeArgument<SetterArguments<D, K>>], Assigned<D, K>>
+  variant: Step<'variant', K, [], Valued<D, K>>
+  without: Step<'without', K, [], Assigned<D, K>>
+  adder: Step<'adder', K, AdderArguments<D, K>, Exclude<K, D['untracked']>>
   getter: { signature: 'getter'; member: K }
 }
 
-interface Setter<in out D extends AnyRoles, in out K> extends Step {
+// Spelt out, so that a setter that only has another name costs no more than that.
+interface Setter<in out D extends AnyRoles, in out K> {
+  signature: K extends D['shaped'] ? 'step' : 'renamed'
+  kind: 'setter'
+  member: K
   takes: SetterArguments<D, K>
-  sets: Assigned<D, K> | HasValue<K & D['mayHaveValue']>
+  sets: Valued<D, K>
 }
 
-interface MaybeSetter<in out D extends AnyRoles, in out K> extends Step {
-  takes: [value: MaybeArgument<Setter<D, K>['takes']>]
-  sets: Assigned<D, K>
-}
-
-interface VariantSetter<in out D extends AnyRoles, in out K> extends Step {
-  takes: []
-  sets: Setter<D, K>['sets']
-}
-
-interface Adder<in out D extends AnyRoles, in out K> extends Step {
-  takes: AdderArguments<D, K>
-  sets: Exclude<K, D['untracked']>
+/** A method that `Takes` these arguments, and gives a builder whose state also holds `Sets`. */
+interface Step<in out Kind, in out K, in out Takes, in out Sets> {
+  signature: 'step'
+  kind: Kind
+  member: K
+  takes: Takes
+  sets: Sets
 }
 
 type Assigned<D extends AnyRoles, K> = Exclude<K, D['untracked']> | SetWhole<K & D['notedWhole']>
+
+type Valued<D extends AnyRoles, K> = Assigned<D, K> | HasValue<K & D['mayHaveValue']>

@@ -1,8 +1,10 @@
-// The methods that options add. Each has a row in both tables, and only the rows in use are worked out.
+// The methods that options add. Each option has a row in `AllEntries` and in `Offers`, which is worked out only if a
+// definition uses it.
 import type { AnyDefinition } from './definition.ts'
 import type { Entries } from './entries.ts'
-import type { WhenComplete } from './finishers.ts'
-import type { Get, MemberName, Unset, Without } from './keys.ts'
+import type { FinisherNames, WhenComplete } from './finishers.ts'
+import type { Get, KeysOf, MemberName, Unset, Without } from './keys.ts'
+import type { SetWhole } from './markers.ts'
 import type { DerivedNames, SetterNames, VariantNames } from './names.ts'
 import type { Setting } from './roles.ts'
 import type { Overfull, ShutOut } from './rules.ts'
@@ -11,20 +13,29 @@ export interface Extras<in out D extends AnyDefinition> {
   rows:
     | (D['uses'] & keyof Offers<any, any, any>)
     | (D['special'] extends never ? never : 'setters')
-    | (D['getters'] extends never ? never : 'getters')
+    | ('inside' extends D['uses'] ? 'getters' : never)
   entries: AllEntries<D, this>
 
-  setterNames: SetterNames<D['settings'], D['special']>
-  variantNames: VariantNames<D, D['settable'] & Setting<D, 'variants'>>
-  getterNames: DerivedNames<'get', D['settings'], D['getters']>
+  setterNames: SetterNames<D['settings'], D['baseNames'], D['special']>
+  variantNames: VariantNames<D['settings'], D['values'], D['settable'] & Setting<D, 'variants'>>
+  withoutNames: DerivedNames<'without', D['baseNames'], D['clearable']>
+  getterNames: DerivedNames<'get', D['baseNames'], D['getters']>
+  finisherNames: FinisherNames<D['finisher']>
+  fromName: Setting<D, 'from'> extends true ? 'from' : Setting<D, 'from'>
   maybeAgain: D['maybeNames'][D['maybe'] & D['overwritable']]
-  /** The members that the offers depend on. States that differ only in others share them. */
-  watched:
-    | D['special' | 'collections' | 'getters']
-    | Setting<D, 'variants'>
-    | Get<Get<Setting<D, 'methods'>, keyof Setting<D, 'methods'>>, 'once'>
-    | ('awaitable' extends D['uses'] ? D['needed' | 'ruled'] : never)
-    | ('groups' extends D['uses'] ? D['ruled'] : never)
+
+  /** What the offers depend on. States that differ only in other members share them. */
+  watched: D['uses'] & ('from' | 'awaitable') extends never
+    ? D['special' | 'collections' | 'getters'] | Watched<D>[D['uses'] & keyof Watched<D>]
+    : unknown
+}
+
+interface Watched<in out D extends AnyDefinition> {
+  groups: D['ruled']
+  without: D['clearable']
+  each: SetWhole<D['mixed']>
+  variants: Setting<D, 'variants'>
+  methods: Get<Get<Setting<D, 'methods'>, KeysOf<Setting<D, 'methods'>>>, 'once'>
 }
 
 export type AnyExtras = Record<keyof Extras<any>, any>
@@ -34,30 +45,40 @@ type AllEntries<D extends AnyDefinition, X extends AnyExtras, Rows = X['rows']> 
   ? Entries<D, 'setter', D['special'], X['setterNames']> & D['entries']
   : unknown) &
   ('variants' extends Rows ? Entries<D, 'variant', keyof X['variantNames'], X['variantNames']> : unknown) &
+  ('without' extends Rows ? Entries<D, 'without', D['clearable'], X['withoutNames']> : unknown) &
   ('each' extends Rows ? Entries<D, 'adder', D['collections'], Setting<D, 'each'>> : unknown) &
   ('getters' extends Rows ? Entries<D, 'getter', D['getters'], X['getterNames']> : unknown) &
   ('methods' extends Rows ? CustomEntries<Setting<D, 'methods'>> : unknown) &
-  FinisherEntries<D['finisher']>
-
-type FinisherEntries<F extends string> = Record<`try${Capitalize<F>}`, { signature: 'try' }> &
-  Record<`${F}From`, { signature: 'finishFrom' }> &
-  Record<'then', { signature: 'then' }>
+  ('from' extends Rows ? Record<X['fromName'], { signature: 'from' }> : unknown) &
+  (Rows & keyof FinisherNames<string> extends never ? unknown : FinisherEntries<X['finisherNames'], Rows>)
 
 /** The names that a builder offers when it has the members `Set`. */
-export interface Offers<in out D extends AnyDefinition, in out X extends AnyExtras, in out Set> {
+export interface Offers<in out D extends AnyDefinition, in out X extends AnyExtras, in out Set extends D['marks']> {
   setters: Unset<X['setterNames'], this['taken']>[D['special']] | X['maybeAgain']
   variants: Unset<X['variantNames'], this['taken']>[keyof X['variantNames']]
-  each: Setting<D, 'each'>[Without<D['collections'], ShutOut<Setting<D, 'groups'>, Set>>]
+  without: Unset<X['withoutNames'], this['taken']>[D['clearable']]
+  each: Setting<D, 'each'>[Without<D['collections'], this['shutOut'] | Whole<D['mixed'], Set>>]
   getters: X['getterNames'][D['getters'] & (Set | D['started'])]
   methods: Callable<D, Set, Setting<D, 'methods'>>
-  validate: `try${Capitalize<D['finisher']>}`
-  buildFrom: `${D['finisher']}From`
+  from: [Set | (D['uses'] & 'inside')] extends [never] ? X['fromName'] : never
+  validate: X['finisherNames']['validate']
+  buildFrom: X['finisherNames']['buildFrom']
+  buildWith: X['finisherNames']['buildWith']
+  buildList: X['finisherNames']['buildList']
   awaitable: WhenComplete<D, Set, true> extends true ? 'then' : never
 
-  taken: (Set & D['setOnce']) | ('groups' extends D['uses'] ? ShutOut<Setting<D, 'groups'>, Set> & MemberName : never)
+  /** The members that can no longer be set. */
+  taken: (Set & D['setOnce']) | this['shutOut']
+  shutOut: 'groups' extends D['uses'] ? ShutOut<Setting<D, 'groups'>, Set> & MemberName : never
+}
+
+type FinisherEntries<Names extends Record<any, any>, Rows> = {
+  [Option in keyof Names & Rows as Names[Option]]: { signature: Option }
 }
 
 type CustomEntries<Methods> = { [Name in keyof Methods]: Methods[Name] & { signature: 'custom' } }
+
+type Whole<K, Set> = K extends unknown ? (SetWhole<K> extends Set ? K : never) : never
 
 type Callable<D extends AnyDefinition, Set, Methods, Name = keyof Methods> = Name extends keyof Methods
   ? [(Get<Methods[Name], 'once'> & Set) | Overfilled<D, Set, Get<Methods[Name], 'sets'>>] extends [never]

@@ -1,10 +1,11 @@
 import type { BuilderMacro } from './builder-macro.ts'
 import type { DefineBuilderMacro } from './define-builder.ts'
 
-export type { Builder, Start } from './builder.ts'
+export type { Builder, Start, UnionStart } from './builder.ts'
 export type { TypeStart } from './define-builder.ts'
 export type { Definition, Of } from './definition.ts'
 export type { BuilderError, Missing, Rule } from './errors.ts'
+export type { Recursive } from './nested.ts'
 export type { BuilderOf, Complete } from './states.ts'
 
 function notExpanded(name: string): Error {

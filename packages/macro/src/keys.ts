@@ -15,10 +15,16 @@ export type Shape<T> = { [K in keyof T]: 0 }
 /** Those of the keys `K` that have no `?` in `T`. */
 export type RequiredIn<T, K> = HasStrictNulls extends true ? NeverUndefined<Shape<T>, K> : AlwaysThere<Shape<T>, K>
 
+/** Those of the keys `K` that have `?` in `T`. */
+export type OptionalIn<T, K> = HasStrictNulls extends true
+  ? MaybeUndefined<Shape<T>, K>
+  : Exclude<K, AlwaysThere<Shape<T>, K>>
+
 export type HasStrictNulls = undefined extends 0 ? false : true
 
 // The first costs half as much as the second, but needs `strictNullChecks`.
 type NeverUndefined<S extends Record<any, any>, K> = K extends MemberName ? (S[K] extends 0 ? K : never) : never
+type MaybeUndefined<S extends Record<any, any>, K> = K extends MemberName ? (S[K] extends 0 ? never : K) : never
 type AlwaysThere<S, K> = K extends MemberName ? (S extends Record<K, 0> ? K : never) : never
 
 export type RequiredMembers<T> = RequiredIn<T, Members<T>>
@@ -33,7 +39,7 @@ export type Spellings<K> = (K & MemberName) | `${K & MemberName}` | AsNumber<K &
 
 type AsNumber<Text> = Text extends `${infer N extends number}` ? N : never
 
-export type ByName<Keys extends MemberName> = { [K in Keys]: K }
+export type ByName<Keys extends PropertyKey> = { [K in Keys]: K }
 
 /** The members of `T` that the names `K` mean, spelt as `T` spells them. */
 export type Named<T, K> = K extends MemberName
@@ -65,6 +71,16 @@ export type InheritedName = keyof Object
  */
 export type Identical<A, B> = (<X>() => X extends A ? 1 : 0) extends <X>() => X extends B ? 1 : 0 ? true : false
 
+/** `true` for a union, maybe beside `false`. The keys tell `{ a: 1 }` from `{ a: 1; b?: 1 }`, which take each other. */
+export type IsUnion<T, Whole = T> = T extends unknown
+  ? [Whole, keyof T] extends [T, keyof Whole]
+    ? false
+    : true
+  : never
+
+/** The literals among the strings `V`. A pattern or `string` makes an index signature, which `{}` satisfies. */
+export type StringLiterals<V> = V extends string ? ({} extends Record<V, 0> ? never : V) : never
+
 export type IsAny<T> = 0 extends 1 & T ? true : false
 
 /** Makes editors and declaration files print the properties of `T`, not the helper that made it. */
@@ -72,3 +88,6 @@ export type Flatten<T> = { [K in keyof T]: T[K] } & {}
 
 /** Hides `T` from inference, which would otherwise work through all of it. Unlike `NoInfer`, it leaves no trace. */
 export type Opaque<T> = [T] extends [infer Same] ? Same : never
+
+/** A function has a `name` and a `length`, so a faulty callback would pass for a value such as `{ name: string }`. */
+export type NotAFunction<V> = V extends unknown ? ((() => void) extends V ? V & { caller?: never } : V) : never

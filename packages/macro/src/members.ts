@@ -1,5 +1,5 @@
 // Finds the members of a function or class from its parameter list `A`.
-import type { Flatten, Get, Identical, IsAny, Members, Shape } from './keys.ts'
+import type { Flatten, Get, Identical, IsAny, ItemsOf, KeysOf, Members, Named, Shape } from './keys.ts'
 
 export type ParameterList = readonly unknown[]
 
@@ -22,7 +22,7 @@ export type IsPending<A> = [A] extends [Pending]
 export type FunctionMembers<A extends ParameterList, O> = [Get<O, 'params'>] extends [never]
   ? IsPending<A> extends true
     ? Unnamed<AnyValue>
-    : A extends []
+    : [A] extends [[]]
       ? {}
       : IsPositional<A> extends true
         ? Unnamed<A[number]>
@@ -39,8 +39,21 @@ type AnyValue = AnyLiteral | Set<any> | Map<any, any> | Promise<any> | [AnyValue
 
 type AnyLiteral = '' | 0 | 0n | boolean
 
-export type ClassMembers<A extends ParameterList, Instance, O> =
+export type ClassMembers<A extends ParameterList, Instance, O> = 'assign' extends keyof O
+  ? WithFields<OwnMembers<A, Instance, O>, Instance, O['assign']>
+  : OwnMembers<A, Instance, O>
+
+type OwnMembers<A extends ParameterList, Instance, O> =
   Identical<A, []> extends true ? DataFields<Instance> : FunctionMembers<A, O>
+
+/** The members `T`, and beside them the fields that `assign` selects. */
+type WithFields<T, Instance, Selection> = Flatten<
+  T & Pick<Instance, keyof Instance & Exclude<Assigned<Instance, Selection>, KeysOf<T>>>
+>
+
+type Assigned<Instance, Selection> = Selection extends true
+  ? keyof DataFields<Instance>
+  : Named<Instance, ItemsOf<Selection>>
 
 /** The public, writable fields of a class that do not hold functions. */
 type DataFields<Instance> = Flatten<Pick<Instance, DataKeys<Instance, keyof Instance & Members<Instance>>>>

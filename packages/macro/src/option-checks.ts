@@ -1,10 +1,24 @@
 // What is wrong with an option's value `V`, as a sentence for `tsc` to print, or `never` if nothing is.
-import type { StateKey } from './builder.ts'
-import type { Draft } from './callbacks.ts'
-import type { Get, ItemsOf, KeysOf, MemberName, Members, Named, Opaque, RequiredMembers, Spellings } from './keys.ts'
-import type { MayBeUndefined } from './settings.ts'
 
-type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never
+import type { Draft } from './callbacks.ts'
+import type { CollectionIn, ItemArguments, ItemIn } from './collections.ts'
+import type {
+  Get,
+  IsUnion,
+  ItemsOf,
+  KeysOf,
+  MemberName,
+  Members,
+  Named,
+  Opaque,
+  RequiredMembers,
+  Spellings,
+} from './keys.ts'
+import type { StateKey } from './markers.ts'
+import type { IsRecursive } from './nested.ts'
+import type { OneLiteral } from './selections.ts'
+import type { MayBeUndefined } from './settings.ts'
+import type { Common, Merged } from './unions/alternatives.ts'
 
 /** Whether the type leaves open which name or count the macro will read from the source. */
 type IsWide<V> =
@@ -81,18 +95,53 @@ type NotBoolean<T, K> = K extends keyof T & (string | number)
     : `'${K}' cannot be a flag, as it does not take both true and false`
   : never
 
-/** `Value` is the member's type, and `V` the start function given for it. */
-export type NestedProblem<Value, V> = [V] extends [never]
+export type ConstantsProblem<T, V> = NotConstant<
+  Exclude<Named<T, ItemsOf<V>>, OneLiteral<T, Named<T, ItemsOf<V>> & RequiredMembers<T>>>
+>
+
+type NotConstant<K> = K extends MemberName
+  ? `'${K}' cannot be a constant, as it is not a required member whose type is one literal`
+  : never
+
+export type WithoutProblem<T, V> = NotOptional<Named<T, ItemsOf<V>> & RequiredMembers<T>>
+
+type NotOptional<K> = K extends MemberName ? `'${K}' cannot be left out, as it has no question mark` : never
+
+/** For an option that fills the members `K`, or makes them arguments, where `T` may be a union. */
+export type FillingProblem<T, O, Option extends string> =
+  true extends IsUnion<T> ? NotCommon<Option, Exclude<Named<Merged<T>, NamesIn<Get<O, Option>>>, Common<T>>> : never
+
+type NamesIn<V> = V extends readonly unknown[] ? V[number] : V extends object ? keyof V : never
+
+type NotCommon<Option extends string, K> = K extends MemberName
+  ? `${Option} needs a member that every alternative has, and some lack '${K}'`
+  : never
+
+/** `V` is the start function given for a member of the type `Value`, or for its items if it has an adder. */
+export type NestedProblem<Value, V, Adder> = [V] extends [never]
   ? never
-  : CanBeFunction<NonNullable<Value>> extends true
+  : StartProblem<[Adder] extends [never] ? Value : ItemIn<ItemArguments<CollectionIn<Value>>>, V>
+
+type StartProblem<Value, V> =
+  CanBeFunction<NonNullable<Value>> extends true
     ? 'A member that can hold a function cannot be nested: its setter would take the function for a callback'
-    : V extends (this: void) => { [K in StateKey]: { definition: infer D } }
+    : V extends (this: void) => infer Started
+      ? BuilderProblem<Value, Started>
+      : NotAStart
+
+type NotAStart = 'nested takes the start function of a builder, and it must need no arguments'
+
+// A recursive builder has no type yet. What it builds is checked where a callback completes it.
+type BuilderProblem<Value, Started> =
+  IsRecursive<Started> extends true
+    ? never
+    : Started extends { [K in StateKey]: { definition: infer D } }
       ? D extends { finisher: 'build'; result: Value }
         ? [ItemsOf<Get<Get<D, 'settings'>, 'finish'>> & Get<D, 'mandatory'>] extends [never]
           ? never
           : 'A nested builder must finish with build() and no arguments'
         : "A nested builder must finish with build(), and give a value of the member's type"
-      : 'nested takes the start function of a builder, and it must need no arguments'
+      : NotAStart
 
 type CanBeFunction<V> = [Extract<V, Function>] extends [never]
   ? [keyof V] extends [never]

@@ -2,6 +2,7 @@
 import type { Opaque } from './keys.ts'
 import type { IsPending } from './members.ts'
 import type { Options } from './options.ts'
+import type { Merged } from './unions/alternatives.ts'
 
 /**
  * Lets `tsc` infer type arguments from `Sites`, and is `never` once it has inferred `Anchor`. The argument is then held
@@ -9,11 +10,18 @@ import type { Options } from './options.ts'
  */
 export type InferOnly<Anchor, Sites> = [Anchor] extends [never] ? Sites : never
 
-/** `O` is inferred last, from the whole literal. The other two are known before any callback is typed. */
-export type OptionsArgument<T, O, Early, Fields extends PropertyKey> =
-  | Options<T, O, Early, Fields>
-  | InferOnly<O, O | { [K in keyof Early]: Early[K] } | { fields: Record<Fields, unknown> }>
+/** `O` is inferred last, from the whole literal. The others are known before any callback is typed. */
+export type OptionsArgument<T, Whole, O, Early, Fields extends PropertyKey, Derived extends PropertyKey> =
+  | Options<T, Whole, O, Early, Fields, Derived>
+  | InferOnly<O, O | { [K in keyof Early]: Early[K] } | CallbackKeys<Fields, Derived>>
+
+interface CallbackKeys<Fields extends PropertyKey, Derived extends PropertyKey> {
+  fields?: Record<Fields, unknown>
+  defaultsFrom?: Record<Derived, unknown>
+  computed?: Record<Derived, unknown>
+}
 
 /** The same, for members that come from the parameter list `A`. */
-export type TargetOptions<A, T, O, Early, Fields extends PropertyKey> =
-  OptionsArgument<Opaque<T>, O, Early, Fields> | (IsPending<A> extends true ? Record<string, unknown> : never)
+export type TargetOptions<A, T, O, Early, Fields extends PropertyKey, Derived extends PropertyKey> =
+  | OptionsArgument<Opaque<Merged<T>>, Opaque<T>, O, Early, Fields, Derived>
+  | (IsPending<A> extends true ? Record<string, unknown> : never)

@@ -1,4 +1,5 @@
-import type { ByName, Get, ItemsOf, KeysOf, MemberName, Members, RequiredIn, Unset, Without } from './keys.ts'
+import type { Mixed } from './collections.ts'
+import type { ByName, Get, ItemsOf, KeysOf, Members, RequiredIn, Unset } from './keys.ts'
 
 /** What the settings `S` make of each member of `T`. Most properties are a set of members. */
 // An interface, because `tsc` works out each property once, and only when something asks for it.
@@ -12,27 +13,43 @@ export interface Roles<in out T, in out R, in out F extends string, in out S> {
   members: Members<T>
   byName: ByName<this['members']>
   values: Required<T>
+  /** What a state is made of: members, markers, and facts on a union's members. */
+  marks: PropertyKey | object
 
   positional: ItemsOf<Get<S, 'start' | 'finish'>>
   fields: Get<S, 'fields'>
-  derived: Get<S, 'computed' | 'fields'>
+  /** Nothing can give these a value. */
+  fixed: Get<S, 'computed' | 'constants'>
+  derived: Get<S, 'computed' | 'constants' | 'fields'>
   hidden: Selected<Get<S, 'hidden'>, this['members']>
   flags: Get<S, 'flags'>
-  collections: KeysOf<Get<S, 'each'>>
+  collections: 'each' extends keyof S ? keyof S['each'] & this['members'] : never
+  /** A collection that may also hold something else. The view of a union's alternatives is told, for all of them. */
+  mixed: 'view' extends keyof S ? Get<S['view'], 'mixed'> : Mixed<T, this['collections']>
+  /** A collection that is empty by default. */
+  emptied: 'each' extends keyof S
+    ? 'view' extends keyof S
+      ? Get<S['view'], 'emptied'>
+      : Exclude<this['collections'], this['mixed']>
+    : never
   /** Named in `groups` or `requires`. */
   ruled: keyof S & ('groups' | 'requires') extends never
     ? never
     : ItemsOf<Get<Get<S, 'groups'>, 'of'>> | KeysAndValues<Get<S, 'requires'>>
   /** Gets a value from an option if it is not given one. */
-  filled: Get<S, 'defaults' | 'defaultsFrom' | 'flags' | 'computed' | 'fields'>
+  filled: Get<S, 'defaults' | 'defaultsFrom' | 'flags' | 'computed' | 'constants' | 'fields'>
 
+  /** In a union, gets a value from an option that not every alternative takes. */
+  typedByOptions: KeysOf<Get<S, 'assumed' | 'converted'>>
+  /** Has no `?`. */
+  required: 'view' extends keyof S ? Get<S['view'], 'required'> : RequiredIn<T, this['members']>
   /** Must be given, by a setter or as an argument. */
   mandatory: keyof S extends never
     ? RequiredIn<T, this['members']>
     :
-        | Omitting<this, RequiredIn<T, this['members']>, this['filled'] | this['collections']>
+        | Omitting<this, this['required'], this['filled'] | this['emptied']>
         | (true extends Get<S, 'required'>
-            ? Omitting<this, this['members'], this['filled'] | this['ruled']>
+            ? Omitting<this, this['members'], this['filled'] | this['ruled'] | Get<S, 'without'>>
             : Get<S, 'required'>)
   /** Has a setter. Custom methods, which are `inside`, also see those of hidden members and fields. */
   settable: keyof S & NoSetterOption extends never
@@ -40,20 +57,25 @@ export interface Roles<in out T, in out R, in out F extends string, in out S> {
     : Omitting<
         this,
         this['members'],
-        this['positional'] | ('inside' extends keyof S ? Get<S, 'computed'> : this['derived'] | this['hidden'])
+        this['positional'] | ('inside' extends keyof S ? this['fixed'] : this['derived'] | this['hidden'])
       >
   /** Must be set before the finisher can be called. */
   needed: keyof S & NoSetterOption extends never
     ? this['mandatory']
     : Omitting<this, this['mandatory'], this['positional']>
   /** Has no `maybe` setter. */
-  noMaybe: keyof S extends never ? this['mandatory'] : this['mandatory'] | this['ruled'] | this['fields']
+  noMaybe: keyof S extends never ? this['mandatory'] : this['mandatory' | 'ruled' | 'fields']
+  /** Has a `without` method. */
+  clearable: this['settable'] &
+    Omitting<this, Selected<Get<S, 'without'>, this['members']>, this['required'] | this['noMaybe']>
   overwritable: Selected<Get<S, 'overwritable'>, this['members']> | this['fields']
   /** Loses its setter when it is set. */
   setOnce: Omitting<this, this['members'], this['overwritable']>
   /** Has a getter while it is set. */
   getters:
-    | Selected<Get<S, 'getters'>, Without<this['members'], this['derived'] | ItemsOf<Get<S, 'finish'>>>>
+    | (true extends Get<S, 'getters'>
+        ? Omitting<this, this['members'], this['derived'] | ItemsOf<Get<S, 'finish'>>>
+        : Get<S, 'getters'>)
     | ('inside' extends keyof S ? this['fields'] : never)
   /** Is optional and has a getter, and its plain setter always gives it a value that stays. */
   mayHaveValue: Exclude<
@@ -63,9 +85,17 @@ export interface Roles<in out T, in out R, in out F extends string, in out S> {
   /** Is set from the start. */
   started: ItemsOf<Get<S, 'start'>> | this['fields']
   /** Setting these changes nothing that a builder offers, so its type stays the same and `b = b.x(1)` compiles. */
-  untracked: Exclude<this['overwritable'], this['needed'] | this['ruled'] | this['getters']> | this['fields']
+  untracked: keyof S & ('from' | 'view') extends never
+    ? Exclude<this['overwritable'], this['needed'] | this['ruled'] | this['getters'] | this['mixed']> | this['fields']
+    : never
+  /** Has a setter that takes or notes something other than usual. */
+  shaped:
+    | KeysOf<Get<S, 'convert' | 'nested'>>
+    | this['flags' | 'ruled' | 'overwritable' | 'mayHaveValue' | 'notedWhole']
   /** The state notes when one of these is set whole. */
-  notedWhole: 'inside' extends keyof S ? this['collections'] & this['setOnce'] : never
+  notedWhole: 'each' extends keyof S
+    ? this['mixed'] | ('inside' extends keyof S ? this['collections'] & this['setOnce'] : never)
+    : never
 }
 
 /** A definition, as far as it is needed to tell what its methods are. */
@@ -75,9 +105,12 @@ export type AnyRoles = Record<keyof Roles<unknown, unknown, string, unknown>, an
 export type Setting<D extends AnyRoles, Option> = Get<D['settings'], Option>
 
 /** The members `Keys` of the definition `D`, other than `Taken`. */
-export type Omitting<D extends { byName: any }, Keys, Taken> = Unset<D['byName'], Taken & MemberName>[Keys & MemberName]
+export type Omitting<D extends Record<'byName' | 'members', any>, Keys, Taken> = Unset<
+  D['byName'],
+  Taken & D['members']
+>[Keys & D['members']]
 
-type NoSetterOption = 'start' | 'finish' | 'computed' | 'fields' | 'hidden'
+type NoSetterOption = 'start' | 'finish' | 'computed' | 'constants' | 'fields' | 'hidden'
 
 type Selected<Selection, All> = Selection extends true ? All : Selection
 

@@ -1,18 +1,32 @@
 // Boils the options down to what a builder's type depends on. The result is printed in errors and declaration
 // files, so it holds names where it can, and never a default's value, a callback or a schema.
-import type { Flatten, Get, HasStrictNulls, IsAny, ItemsOf, Named, RequiredMembers } from './keys.ts'
-import type { Flags, Variants } from './selections.ts'
+import type { Flatten, Get, HasStrictNulls, IsAny, IsUnion, ItemsOf, Named, RequiredMembers } from './keys.ts'
+import type { Constants, Flags, Variants } from './selections.ts'
+import type { Merged } from './unions/alternatives.ts'
+import type { UnionSettings } from './unions/settings.ts'
 
-export type Settings<T, O> = keyof O extends never ? {} : Read<T, O, Flags<T, O>, Variants<T, O>>
+export type Settings<T, O> = keyof O extends never
+  ? {}
+  : true extends IsUnion<T>
+    ? UnionSettings<T, O, Read<Merged<T>, O, Select<Merged<T>, O>>>
+    : Read<T, O, Select<T, O>>
 
-// Flags and variants are arguments, so that they are fixed here: a later type argument must not make new ones.
-type Read<T, O, FlagNames, VariantNames> = {
-  -readonly [K in keyof O & (keyof Readers<T, unknown> | 'flags' | 'variants')]: K extends keyof Readers<T, unknown>
-    ? Readers<T, O[K]>[K]
-    : K extends 'flags'
-      ? FlagNames
-      : VariantNames
+type Read<T, O, Selected> = {
+  -readonly [K in keyof O & (keyof Readers<T, unknown> | keyof Selected)]: K extends keyof Selected
+    ? Selected[K]
+    : Readers<T, O[K]>[K & keyof Readers<T, unknown>]
 } & {}
+
+// These depend on the members' types. As arguments they are fixed here: a later type argument must not make new ones.
+type Select<T, O> = keyof O & keyof Selections<never, never, never> extends never
+  ? {}
+  : Selections<Flags<T, O>, Variants<T, O>, Constants<T, O>>
+
+type Selections<FlagNames, VariantNames, ConstantNames> = {
+  flags: FlagNames
+  variants: VariantNames
+  constants: ConstantNames
+}
 
 /** How each option's value `V` is read. Options that are not here change no method of the builder. */
 interface Readers<in out T, in out V> {
@@ -24,6 +38,7 @@ interface Readers<in out T, in out V> {
   overwritable: Selection<T, V>
   getters: Selection<T, V>
   hidden: Selection<T, V>
+  without: Selection<T, V>
   start: InOrder<T, V>
   finish: InOrder<T, V>
   convert: ByMember<T, { [K in keyof V]: V[K] extends (...args: infer A) => unknown ? A : never }>
@@ -32,9 +47,14 @@ interface Readers<in out T, in out V> {
   rename: ByMember<T, V>
   requires: ByMember<T, { [K in keyof V]: Selection<T, V[K]> }>
   groups: Group<T, ItemsOf<V>>
+  camelCase: true
+  prefix: V
   finishName: V
+  from: V
   validate: true
   buildFrom: true
+  buildWith: true
+  buildList: true
   awaitable: true
 }
 

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { afterAll, expect, test } from 'vitest'
 import { createProject } from './support/project.mjs'
-import { fullChains, functionForm, groupedChain, workloads } from './support/workloads.mjs'
+import { fullChains, functionForm, groupedChain, unionChains, workloads } from './support/workloads.mjs'
 
 const project = await createProject()
 afterAll(project.remove)
@@ -21,6 +21,8 @@ test.each([
   ['a chain of 200 members', fullChains(1, 200), 13_500],
   ['100 types with a default', workloads.defaults, 120_000],
   ['100 types with a getter', workloads.getters, 150_000],
+  ['100 unions of three alternatives', unionChains(100, 3), 330_000],
+  ['a union of 250 alternatives', unionChains(1, 250), 100_000],
 ])('%s', async (_name, source, limit) => {
   expect(await instantiations(source)).toBeLessThanOrEqual(limit)
 })
@@ -41,6 +43,6 @@ test('failing calls cost little', async () => {
 
 test('twice the groups over twice the members cost at most 5 times as much', async () => {
   const twenty = await instantiations(groupedChain(20))
-  expect(twenty).toBeLessThanOrEqual(52_000)
+  expect(twenty).toBeLessThanOrEqual(56_000)
   expect(await instantiations(groupedChain(40))).toBeLessThanOrEqual(twenty * 5)
 })

@@ -40,6 +40,22 @@ const mail = defineBuilder<Mail>().with({
   getters: true,
 })
 const sent = builder((mail: Mail) => mail, { start: ['subject', 'speed'], finish: ['to'] })
+interface Circle {
+  kind: 'circle'
+  /** Half the width. */
+  size: number
+  /** How thick the line is. */
+  line_width?: number
+}
+interface Square {
+  kind: 'square'
+  /** One side. */
+  size: number
+  /** @deprecated */
+  is_flat?: boolean
+}
+const shape = defineBuilder<Circle | Square>()
+const styled = defineBuilder<Circle | Square>().with({ camelCase: true, prefix: 'set', without: true, variants: true })
 const plain = defineBuilder<User>()
 const called = builder((user: User) => user)
 const rich = defineBuilder<User>().with(
@@ -81,10 +97,16 @@ describe('completions', () => {
     ['plain().|', ['admin', 'build', 'level', 'maybeLevel', 'name']],
     ["plain().name('a').maybeLevel(1).|", ['admin', 'build']],
     ["called().name('a').|", ['admin', 'call', 'level', 'maybeLevel']],
+    ["shape().kind('circle').size(1).|", ['build', 'line_width', 'maybeLine_width']],
     ['rich().level(1).|', ['anonymous', 'build', 'maybeRoot', 'name', 'root', 'tryBuild']],
     ['rich().anonymous().root().|', ['build', 'getName', 'level', 'maybeLevel', 'tryBuild']],
   ])('%s offers only what is left', (code, names) => {
     expect(completions(code)).toEqual(names)
+  })
+
+  test('a discriminant is offered the values that are left', () => {
+    expect(completions("shape().kind('|')")).toEqual(['circle', 'square'])
+    expect(completions("shape().line_width(1).kind('|')")).toEqual(['circle'])
   })
 
   describe.each(['defineBuilder<User>().with(', 'builder((user: User) => user, ', 'builder(Person, '])(
@@ -116,6 +138,9 @@ describe.each([
   ["mail().title('a').getTi|tle()", 'The first line.', 'subject: string'],
   ["mail().reci|pient('a')", 'Who gets it.', 'to: string[]'],
   ['mail().fa|st()', 'How soon it goes.', 'speed?:'],
+  ["shape().kind('circle').si|ze(1)", 'Half the width.', 'size: number'],
+  ['styled().setLine|Width(1)', 'How thick the line is.', 'line_width?:'],
+  ['styled().withoutLine|Width()', 'How thick the line is.', 'line_width?:'],
   ['rich().anony|mous()', 'Signs in as nobody.', 'anonymous: (b)'],
 ])('%s', (code, comment, declaration) => {
   test('shows the doc comment', () => {
@@ -139,6 +164,7 @@ test.each([
   ["defineBuilder<Mail>()().to([]).old([]).maybePace('brisk')", ['old', 'maybePace']],
   ["mail().recipient('a').addOld('a').getOld()", ['addOld', 'getOld']],
   ["mail().title('a').tempo('brisk').getTempo()", ['tempo', 'getTempo']],
+  ['styled().square().setSize(1).maybeIsFlat(true)', ['maybeIsFlat']],
   ['mail().fast().brisk()', ['brisk']],
 ])('%s strikes through what is deprecated', (code, names) => {
   expect(deprecations(code).sort()).toEqual(names.sort())
@@ -152,6 +178,7 @@ test.each([
     "const b| = defineBuilder<User>().with({ defaults: { admin: true } })().name('a')",
     'const b: Builder<Of<User, { defaults: "admin"; }>, "name">',
   ],
+  ["const b| = shape().kind('circle')", 'const b: Builder<Of<Circle | Square, {}>, "kind" | { kind: "circle"; }>'],
 ])('%s is shown by its type, once, and the members that are set', (code, shown) => {
   expect(hover(code).replaceAll(/\s+/g, ' ')).toBe(shown)
 })

@@ -9,7 +9,7 @@ const project = await createProject()
 afterAll(project.remove)
 
 const library = `
-import { builder, defineBuilder } from 'builder.macro'
+import { builder, defineBuilder, type Recursive } from 'builder.macro'
 export interface User { name: string; admin: boolean; level?: number }
 export interface Request {
   url: string; method: 'GET' | 'POST'; headers: Map<string, string>; token?: string; password?: string
@@ -43,11 +43,34 @@ export class Account {
 }
 export class Cell<T> { value?: T; size = 0; clear() {} }
 export const cell = builder(Cell)
+export type Shape = { kind: 'circle'; r: number; tags?: string | string[] } | { kind: 'rect'; side_length: number }
+export const shape = defineBuilder<Shape>().with(
+  { camelCase: true, defaults: { kind: 'circle' }, each: { tags: 'tag' }, from: true, buildWith: true },
+  { square: (b) => b.kind('rect') },
+  { unit: (b) => b.square().sideLength(1) },
+)
+export const rect = shape().kind('rect')
+export const tagged = shape().tags('a')
+export const copied = shape().from({ r: 1 })
+export const shapeOf = defineBuilder<Shape>().with({ start: ['kind'] })
+export interface Menu { label: string; sub?: Menu }
+type MenuBuilder = Recursive<() => typeof menu>
+export const menu = defineBuilder<Menu>().with({ nested: { sub: (): MenuBuilder => menu() } })
 `
 
 const consumerOf = (path) => `
 import type { BuilderOf, Complete } from 'builder.macro'
 import { Account, cell, first, named, pair, request, started, startedFirst, user } from '${path}'
+import { copied, menu, rect, shape, shapeOf, tagged } from '${path}'
+export const side: number = rect.sideLength(1).build().side_length + shape().unit().build().side_length
+export const radius: number = copied.tag('a').build().r + shapeOf('circle').r(1).build().r
+menu().label('a').sub((b) => b.label('b').sub((b) => b.label('c'))).build()
+// tsc: Property 'r' does not exist
+rect.r(1)
+// tsc: Property 'tag' does not exist
+tagged.tag('b')
+// tsc: Missing<"label">
+menu().sub((b) => b.sub((b) => b).label('a'))
 export const again: BuilderOf<typeof user, 'name'> = named
 export const done: Complete<typeof user> = again.admin(true)
 export const resumed: BuilderOf<typeof request, 'headers'> = started
@@ -66,6 +89,18 @@ started.send()
 started.password('a').bearer('b')
 // tsc: is not assignable
 export const fresh: BuilderOf<typeof user> = named
+`
+
+const isolated = `
+import { builder, type Definition, defineBuilder, type Of, type Start } from 'builder.macro'
+export interface User { name: string; admin: boolean }
+export const user: Start<Of<User, {}>, unknown> = defineBuilder<User>()
+export const member: Start<Of<User, { defaults: 'admin' }>, unknown> = defineBuilder<User>().with({
+  defaults: { admin: false },
+})
+export const greet: Start<Definition<User, string, 'call', {}>, unknown> = builder((user: User) => user.name)
+// tsc: is not assignable
+export const wrong: Start<Of<User, { defaults: 'admin' }>, unknown> = defineBuilder<User>()
 `
 
 const versionsOfAnApi = {
@@ -103,7 +138,7 @@ describe.each(Object.keys(compilers))('TypeScript %s', (version) => {
     expect(compact).toContain('user: TypeStart<User>;')
     expect(compact).toContain('named: Builder<Of<User, {}>, "name">;')
     expect(compact).not.toMatch(/\bany\b|\bextends\b|elided/)
-    expect(compact.length).toBeLessThan(12_000)
+    expect(compact.length).toBeLessThan(16_000)
 
     const consumers = {
       'same-copy.mts': consumerOf(`./${outDir}/library.mjs`),
@@ -116,6 +151,12 @@ describe.each(Object.keys(compilers))('TypeScript %s', (version) => {
       const own = errors.filter(({ file }) => file === name)
       expect(mismatches(source, own), name).toEqual([])
     }
+  })
+
+  test('under isolatedDeclarations, an annotation names the definition and is checked', async () => {
+    project.write('isolated.ts', isolated)
+    const { errors } = await project.tsc(version, ['isolated.ts'], { declaration: true, isolatedDeclarations: true })
+    expect(mismatches(isolated, errors)).toEqual([])
   })
 
   test('compatible changes break no caller', async () => {

@@ -115,3 +115,52 @@ class Open {
 builder(Open)().name('a').build()
 // tsc: Missing<"name">
 builder(Open)().build()
+
+class Row {
+  readonly id!: number
+  name!: string
+  note?: string
+  onSave?: () => void
+}
+typeOf(
+  methodsOf(
+    builder(Row, { assign: ['id', 'onSave'] })()
+      .name('a')
+      .note('b'),
+  ),
+).is<'id' | 'onSave' | 'maybeOnSave' | 'build'>()
+// tsc: Missing<"id">
+builder(Row, { assign: ['id'] })()
+  .name('a')
+  .build()
+// tsc: is not assignable
+builder(Row, { assign: ['di'] })
+class Order extends Row {
+  static builder = builder(Order, { params: ['name'], assign: true, defaults: { size: 1 } })
+  size!: number
+  constructor(name: 'a' | 'b') {
+    super()
+    this.name = name
+  }
+}
+typeOf(methodsOf(Order.builder().name('a').size(1))).is<'note' | 'maybeNote' | 'build'>()
+// tsc: is not assignable
+Order.builder().name('c')
+class Shaped {
+  label?: string
+  constructor(readonly shape: { r: number } | { w: number }) {}
+}
+builder(Shaped, { assign: true })().label('a').r(1).build()
+
+// A child's builder needs more than its parent's, so the child must not inherit the parent's static side as it is.
+class Animal {
+  static builder = builder(Animal)
+  name!: string
+}
+class Dog extends (Animal as new () => Animal) {
+  static builder = builder(Dog)
+  breed!: string
+}
+typeOf(Dog.builder().name('a').breed('b').build()).is<Dog>()
+// tsc: Missing<"name">
+Dog.builder().breed('b').build()

@@ -93,3 +93,5 @@ declare const perhaps: { host?: string; port: number }
 defineBuilder<{ host: string; port: number }>().with({ defaults: perhaps, awaitable: true })
 defineBuilder<{ host: string; port: number }>().with({ defaults: perhaps, required: ['host'], awaitable: true })
 defineBuilder<{ host?: string; port: number }>().with({ defaults: perhaps, awaitable: true })
+
+builder(send, { validate: { '~standard': { version: 1, vendor: 'own', validate: (value) => ({ value }) } } })

@@ -106,3 +106,11 @@ changeable().page(1).page(2)
 // tsc: Missing<"text">
 changeable().limit(1).build()
 defineBuilder<Query>().with({ overwritable: true })().page(1).page(2).text('a').text('b').build()
+
+// A callback may give undefined for a member with a question mark, whatever `true` selects.
+defineBuilder<Query>().with({
+  required: true,
+  computed: { limit: ({ page }) => page },
+  defaultsFrom: { after: ({ limit }) => `${typeOf(limit).is<number | undefined>()}` },
+})
+builder((_members: { a: number; b?: boolean }) => {}, { flags: true, computed: { b: ({ a }) => a > 0 } })

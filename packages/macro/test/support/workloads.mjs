@@ -9,9 +9,9 @@ const valueTypes = [
 ]
 
 /** No two types share a member name, so that `tsc` cannot reuse its work. Every third member is optional. */
-function membersOf(typeIndex, count) {
+function membersOf(typeIndex, count, spell = (name) => name) {
   return range(count).map((index) => ({
-    name: `t${typeIndex}m${index}`,
+    name: spell(`t${typeIndex}m${index}`),
     optional: index % 3 === 2,
     ...valueTypes[(index + typeIndex) % 3],
   }))
@@ -62,7 +62,7 @@ function withOptions(optionsFor, changes = {}) {
 /** One chain per type, which sets every member. */
 export function fullChains(types, size, library = libraries['builder.macro']) {
   const definitions = range(types).map((index) => {
-    const [first, ...others] = membersOf(index, size)
+    const [first, ...others] = membersOf(index, size, library.spell)
     const members = [{ ...first, ...library.first?.(first) }, ...others]
     const calls = members.map((member) => member.call ?? library.setter(member))
     const chain = library.start(`T${index}`, members) + calls.join('')
@@ -83,6 +83,28 @@ export function groupedChain(count) {
     `const grouped = defineBuilder<Grouped>().with({ groups: [${rules.join(', ')}] })`,
     `export const built: Grouped = grouped()${groups.map(([first]) => setter(first)).join('')}.build()`,
   ].join('\n')
+}
+
+/**
+ * Unions whose alternatives have 10 members each: a discriminant, 3 that all share and 6 of their own. One chain per
+ * union sets every member of one alternative, the discriminant first.
+ */
+export function unionChains(unions, alternatives) {
+  const definitions = range(unions).map((index) => {
+    const [tag, ...shared] = membersOf(index, 4)
+    const all = range(alternatives).map((at) => [
+      { name: tag.name, type: `'k${at}'`, value: `'k${at}'` },
+      ...shared,
+      ...membersOf(index, 10, (name) => `${name}a${at}`).slice(4),
+    ])
+    const names = all.map((_, at) => `T${index}A${at}`)
+    const chain = `defineBuilder<${names.join(' | ')}>()()${all[0].map(setter).join('')}.build()`
+    return [
+      ...all.map((members, at) => declare(names[at], members)),
+      `export const built${index}: ${names[0]} = ${chain}`,
+    ]
+  })
+  return [libraries['builder.macro'].imports, ...definitions.flat()].join('\n')
 }
 
 /** 100 types of 10 members, whose `first` member may differ from the usual in its type and in the call that sets it. */
@@ -106,6 +128,20 @@ export const workloads = {
   defaultsFrom: using(({ name, value }) => `{ defaultsFrom: { ${name}: (_members) => ${value} } }`),
   computed: using(({ name, value }) => `{ computed: { ${name}: (_members) => ${value} } }`, noSetter),
   fields: using(({ name, value }) => `{ fields: { ${name}: () => ${value} } }`, noSetter),
+  constants: using(() => '{ constants: true }', { first: () => ({ type: "'one'", call: '' }) }),
+  assign: fullChains(100, 10, {
+    ...functionForm,
+    start: (type) => `builder(Object as unknown as new (members: {}) => ${type}, { assign: true })()`,
+    finish: () => 'build()',
+  }),
+  camelCase: using(() => '{ camelCase: true }', {
+    spell: (name) => name.replace('m', '_m'),
+    setter: (member) => setter({ ...member, name: member.name.replace('_m', 'M') }),
+  }),
+  prefix: using(() => "{ prefix: 'set' }", { setter: (member) => setter(member).replace('.t', '.setT') }),
+  without: using((_first, _second, { name }) => `{ without: ['${name}'] }`, {
+    setter: (member) => (member.name.endsWith('m2') ? `.withoutT${member.name.slice(1)}()` : setter(member)),
+  }),
   required: using((_first, _second, { name }) => `{ required: ['${name}'] }`),
   overwritable: using(({ name }) => `{ overwritable: ['${name}'] }`),
   rename: using(({ name }) => `{ rename: { ${name}: 'other' } }`, {
@@ -138,6 +174,9 @@ export const workloads = {
   finish: using(({ name }) => `{ finish: ['${name}'] }`, { ...noSetter, finish: ({ value }) => `build(${value})` }),
   finishName: using(() => "{ finishName: 'make' }", { finish: () => 'make()' }),
   buildFrom: using(() => '{ buildFrom: true }', { finish: () => 'buildFrom({})' }),
+  buildWith: using(() => '{ buildWith: true }', { finish: () => 'buildWith({})' }),
+  buildList: using(() => '{ buildList: true }', { finish: () => 'buildList(1)[0]' }),
+  from: using(undefined, { start: (type) => `defineBuilder<${type}>().with({ from: true })().from({} as ${type})` }),
   awaitable: using(() => '{ awaitable: true }'),
   inspect: using(() => '{ inspect: true }'),
   groups: using((a, b) => `{ groups: [{ atLeast: 1, of: ['${a.name}', '${b.name}'] }] }`),

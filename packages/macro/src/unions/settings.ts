@@ -1,0 +1,47 @@
+// What a union adds to the settings `S` that its merged members have under the options `O`.
+import type { Flatten, Get, KeysOf, Named, Spellings } from '../keys.ts'
+import type { Roles } from '../roles.ts'
+import type { Alternatives, AnyAlternative, Common, Merged } from './alternatives.ts'
+import type { Takes } from './facts.ts'
+
+export type UnionSettings<T, O, S> = WithValues<T, O, OnCommon<Merged<T>, S, Common<T>>>
+
+/** Options that fill a member pass by those that some alternative lacks. */
+type OnCommon<T, S, Shared> = {
+  [Option in keyof S]: Option extends 'defaults' | 'flags' | 'constants'
+    ? S[Option] & Shared
+    : Option extends 'required'
+      ? (S[Option] extends true ? Roles<T, T, string, S>['mandatory'] : S[Option]) & Shared
+      : S[Option]
+}
+
+/**
+ * `assumed` has the type that an option fills a member with, and `converted` that of a converter's result. Both have
+ * only the members for which some alternative does not take it.
+ */
+type WithValues<T, O, S> = Flatten<
+  S &
+    IfAny<'assumed', Telling<Alternatives<T>, Fillings<O, S, FilledBy<Merged<T>, O, S> & Common<T>>>> &
+    IfAny<'converted', Telling<Alternatives<T>, Conversions<O, KeysOf<Get<S, 'convert'>>>>>
+>
+
+type FilledBy<T, O, S> = Named<T, KeysOf<Get<O, 'defaults'>>> | Get<S, 'defaultsFrom' | 'computed' | 'fields' | 'flags'>
+
+type Fillings<O, S, Keys> = {
+  [K in Keys & PropertyKey]:
+    | Entry<Get<O, 'defaults'>, K>
+    | Returned<Entry<Get<O, 'defaultsFrom' | 'computed' | 'fields'>, K>>
+    | (K extends Exclude<Get<S, 'flags'>, Get<S, 'defaults' | 'defaultsFrom'>> ? false : never)
+}
+
+type Conversions<O, Keys> = { [K in Keys & PropertyKey]: Returned<Entry<Get<O, 'convert'>, K>> }
+
+type Entry<Table, K> = Table extends unknown ? Get<Table, Spellings<K>> : never
+
+type Returned<F> = F extends (...args: never) => infer Result ? Result : never
+
+type Telling<Among extends AnyAlternative, Values> = Flatten<{
+  [K in keyof Values as false extends Takes<Among, K, Values[K]> ? K : never]: Values[K]
+}>
+
+type IfAny<Name extends string, Table> = keyof Table extends never ? unknown : Record<Name, Table>
