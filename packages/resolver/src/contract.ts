@@ -110,6 +110,8 @@ export interface FileResolver {
 export interface ResolveOptions {
   /** `'always'` skips the fast path and asks the project's TypeScript. */
   readonly checker?: 'auto' | 'always' | undefined
+  /** The path of the config that is being built, where the host knows it. Otherwise it is found as an editor would. */
+  readonly tsconfig?: string | undefined
 }
 
 /** Holds the caches that files share. */

@@ -36,11 +36,11 @@ function needsTypeScript(query: Query, why: Decline): ResolveError {
 
 export function createResolver(): Resolver {
   const fileCaches = createCaches()
-  const syntaxCaches = { exports: new WeakMap(), links: new WeakMap() }
+  const syntaxCaches = { exports: new WeakMap(), programs: new WeakMap() }
   const programs = new Programs()
 
   function open(file: SourceFile, options: ResolveOptions = {}): FileResolver {
-    const workspace = openWorkspace(file, fileCaches)
+    const workspace = openWorkspace(file, fileCaches, options.tsconfig)
     // Scopes are not shared: a long-lived table would carry each expanded file's tree into the old generation.
     const fast = openFastPath(workspace, { ...syntaxCaches, scopes: createScopes() })
     const exact = once(() => {

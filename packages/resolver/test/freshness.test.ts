@@ -70,6 +70,13 @@ describe.each(['syntax', ...COMPILERS])('in one process, by %s', (mode) => {
     expect(subject.answer()).toBe('e')
   })
 
+  test("a config that the host names takes the place of the file's own", () => {
+    const files = { 'a.ts': exporting('a'), 'build.json': tsconfig({ lib: ['es5'], paths: { lib: ['./a.ts'] } }) }
+    const subject = setUp(files, importing('lib'))
+    const answer = (config) => outcome(() => subject.ask(importing('lib'), { checker, config }))
+    expect(['build.json', '', 'gone.json'].map(answer)).toEqual(['a', 'unresolved-type', 'unresolved-type'])
+  })
+
   test('the given text counts for its own expansion, and for no other', () => {
     const subject = setUp({ 'other.ts': exporting('disk') }, importing('./other'))
     expect(subject.members(`${exporting('given')}\nprobe<T>()`, { name: 'other.ts', checker })).toBe('given')

@@ -38,10 +38,9 @@ function expectedForObject(checker: ts.TypeChecker, type: ts.Type, isInUnion: bo
   const isOptional = (symbol) => Boolean(symbol.flags & ts.SymbolFlags.Optional)
   const isSymbol = (symbol) => symbol.name.startsWith('__@')
   const named = all.filter((symbol) => !isSymbol(symbol))
-  const isForbidden = (symbol) =>
-    isInUnion &&
-    isOptional(symbol) &&
-    partsOf(checker.getTypeOfSymbol(symbol)).every(({ flags }) => flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Never))
+  const isOnlyUndefined = (value: ts.Type) =>
+    !(value.flags & ts.TypeFlags.Any) && checker.isTypeAssignableTo(value, checker.getUndefinedType())
+  const isForbidden = (symbol) => isInUnion && isOptional(symbol) && isOnlyUndefined(checker.getTypeOfSymbol(symbol))
   const isConstructed = ({ symbol }: ts.Type) =>
     symbol &&
     (symbol.flags & ts.SymbolFlags.Class || checker.getTypeOfSymbol(symbol).getConstructSignatures().length > 0)

@@ -91,7 +91,3 @@ export interface Compiler {
 export function withOverrides(options: ts.CompilerOptions, preserveJsx: ts.JsxEmit): ts.CompilerOptions {
   return { ...options, jsx: options.jsx ?? preserveJsx, allowJs: true, noEmit: true, noResolve: false }
 }
-
-export function isLibraryFile(filename: string): boolean {
-  return /typescript[^/]*\/lib\/lib(\.[\w.]+)?\.d\.ts$/.test(filename)
-}

@@ -1,10 +1,10 @@
 import { once } from '@builder-macro/syntax'
 import type ts from 'typescript'
 import { realPathOf, statOf } from '../files/disk.ts'
-import { directoriesAbove, normalise } from '../files/paths.ts'
+import { directoriesAbove, isLibraryFile, normalise } from '../files/paths.ts'
 import { remember } from '../memo.ts'
 import { declaresElsewhere, mayAffectGlobals } from '../source/scan.ts'
-import { isLibraryFile, type Program } from './compiler.ts'
+import type { Program } from './compiler.ts'
 import type { View } from './view.ts'
 
 /** Fields that every supported version has, though the classic typings leave them out. */

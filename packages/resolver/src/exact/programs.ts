@@ -18,7 +18,7 @@ export interface Loaded {
   readonly graph: ImportGraph
   readonly view: View
   /** The files that the config included. */
-  readonly included: string
+  readonly included: ReadonlySet<string>
 }
 
 interface Slot {
@@ -36,12 +36,11 @@ export class Programs {
     const directory = dirname(config?.path ?? manifestOf(file.filename, disk)?.path ?? file.filename)
     const key = [typescript.directory, typescript.version, config?.path ?? directory].join('\0')
     const slot = this.#slotFor(key, () => loadCompiler(typescript, directory))
-    const included = workspace.includedFiles().join('\0')
+    const included = workspace.includedFiles()
     const overlay = disk.read(file.filename)?.text === file.text ? undefined : file
 
     const last = slot.loaded
-    const isCurrent =
-      last?.included === included && isSameOverlay(last.view.overlay, overlay) && last.view.isFresh(disk)
+    const isCurrent = last?.included === included && isSameOverlay(last.view.overlay, overlay) && last.view.isFresh()
     if (isCurrent && last.graph.has(file.filename)) return last
 
     slot.loaded = undefined
@@ -49,7 +48,7 @@ export class Programs {
     // A second file that no config includes suggests that more will follow, so its neighbours are read with it.
     const isStray = isCurrent || (last !== undefined && !overlay && !config?.covers(file.filename))
     const extraRoots = [file.filename, ...(isStray ? neighboursOf(file.filename, workspace) : [])]
-    const view = new View(disk, overlay)
+    const view = new View(disk, workspace.monitor, overlay)
     const defaults = defaultOptions(directory, typescript)
     const program = slot.compiler.load({ view, directory, configPath: config?.path, defaults, extraRoots })
     slot.loaded = { program, view, included, graph: new ImportGraph(program, view) }

@@ -1,8 +1,8 @@
 import type ts from 'typescript'
 import { ResolveError } from '../contract.ts'
 import { circular, MAX_DEPTH, missingModule, quote, syntaxError, tooDeep } from '../errors.ts'
-import { isInPackage } from '../files/paths.ts'
-import { isLibraryFile, type Program } from './compiler.ts'
+import { isInPackage, isLibraryFile } from '../files/paths.ts'
+import type { Program } from './compiler.ts'
 import { placeOfNode, typeNodeOf } from './nodes.ts'
 
 /** A package marks an import with `@ts-ignore` where its types are meant to work without that peer installed. */

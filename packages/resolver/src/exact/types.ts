@@ -1,7 +1,7 @@
 import { once } from '@builder-macro/syntax'
 import type ts from 'typescript'
+import { isLibraryFile } from '../files/paths.ts'
 import { isPrimitive, type Keyword, type Shape, type Slot, shapeOf, type Type, unionOf } from '../model.ts'
-import { isLibraryFile } from './compiler.ts'
 import type { Context } from './context.ts'
 import { describeType } from './describe.ts'
 import { parameterNameOf, unboundKeyOf } from './generics.ts'

@@ -1,6 +1,7 @@
 import { type Disk, statOf } from '../files/disk.ts'
+import { type Monitor, Observations } from '../files/observations.ts'
+import { isLibraryFile } from '../files/paths.ts'
 import { remember } from '../memo.ts'
-import { isLibraryFile } from './compiler.ts'
 
 export interface Overlay {
   readonly filename: string
@@ -12,31 +13,30 @@ export class View {
   /** The text being expanded, where the disk has another or none. */
   readonly overlay: Overlay | undefined
   readonly #disk: Disk
-  readonly #checks = new Map<string, (disk: Disk) => boolean>()
+  readonly #observations: Observations
   readonly #texts = new Map<string, string | undefined>()
+  #isStale = false
 
-  constructor(disk: Disk, overlay: Overlay | undefined) {
+  constructor(disk: Disk, monitor: Monitor, overlay: Overlay | undefined) {
     this.#disk = disk
+    this.#observations = new Observations(monitor)
     this.overlay = overlay
   }
 
   /** Gives the same text each time, so that a later edit shows as staleness. */
   read(path: string): string | undefined {
     if (path === this.overlay?.filename) return this.overlay.text
-    return remember(this.#texts, path, () => this.#observe(`file ${path}`, (disk) => disk.read(path))?.text)
+    return remember(this.#texts, path, () => this.#observe(path, 'text', (disk) => disk.read(path))?.text)
   }
 
   isFile(path: string): boolean {
-    if (path === this.overlay?.filename) return true
-    const look = () => statOf(path)?.isFile() === true
-    // Reading a file already watches it.
-    return this.#checks.has(`file ${path}`) ? look() : this.#observe(`file ${path}`, look)
+    return path === this.overlay?.filename || this.#observe(path, 'file', () => statOf(path)?.isFile() === true)
   }
 
   isDirectory(path: string): boolean {
     if (this.overlay?.filename.startsWith(`${path}/`)) return true
     // The inode tells when a link is pointed elsewhere.
-    const inode = this.#observe(`directory ${path}`, () => {
+    const inode = this.#observe(path, 'directory', () => {
       const stats = statOf(path)
       return stats?.isDirectory() ? stats.ino : undefined
     })
@@ -44,17 +44,16 @@ export class View {
   }
 
   subdirectories(path: string): string[] {
-    return JSON.parse(this.#observe(`list ${path}`, (disk) => JSON.stringify(disk.list(path)?.directories ?? [])))
+    const look = (disk: Disk) => JSON.stringify(disk.list(path)?.directories ?? [])
+    return JSON.parse(this.#observe(`${path}/`, 'subdirectories', look))
   }
 
-  isFresh(disk: Disk): boolean {
-    for (const check of this.#checks.values()) if (!check(disk)) return false
-    return true
+  isFresh(): boolean {
+    this.#isStale ||= this.#observations.takeChanges().length > 0
+    return !this.#isStale
   }
 
-  #observe<T>(key: string, look: (disk: Disk) => T): T {
-    const seen = look(this.#disk)
-    if (!isLibraryFile(key)) this.#checks.set(key, (disk) => look(disk) === seen)
-    return seen
+  #observe<T>(path: string, aspect: string, look: (disk: Disk) => T): T {
+    return isLibraryFile(path) ? look(this.#disk) : this.#observations.observe(path, aspect, look, this.#disk)
   }
 }

@@ -1,9 +1,8 @@
 import type { Function as FunctionNode } from '@babel/types'
 import type { Path } from '@builder-macro/syntax'
 import { isUnreadable } from '../errors.ts'
-import type { LinkCaches } from '../files/links.ts'
 import { Locator } from '../files/modules.ts'
-import { openReach } from '../files/reach.ts'
+import { openProgramFiles, type ProgramIndexes } from '../files/program-files.ts'
 import type { Workspace } from '../files/workspace.ts'
 import { type Context, NO_ENV } from './context.ts'
 import { Limits } from './limits.ts'
@@ -17,7 +16,7 @@ import { Expressions } from './values/expressions.ts'
 
 /** What the fast path keeps from one expansion to the next. */
 export interface SyntaxCaches extends ExportCaches {
-  readonly links: LinkCaches
+  readonly programs: ProgramIndexes
 }
 
 export interface FastPath extends Context, Pick<Loader, 'rootOf'> {
@@ -29,11 +28,11 @@ export interface FastPath extends Context, Pick<Loader, 'rootOf'> {
 export function openFastPath(workspace: Workspace, caches: SyntaxCaches): FastPath {
   const limits = new Limits()
   const locator = new Locator(workspace)
-  const reach = openReach(workspace, locator, caches.links)
-  const loader = createLoader(workspace, locator, reach, limits)
+  const programFiles = openProgramFiles(workspace, locator, caches.programs)
+  const loader = createLoader(workspace, locator, programFiles, limits)
   const namesWith = (onFound: (declaration: Path, name: string) => void) =>
     new NameResolver(caches.scopes, loader, new ExportSearch(loader, caches, onFound), workspace.home.program)
-  const augmentations = new Augmentations({ workspace, locator, loader, reach, names: namesWith(() => {}) })
+  const augmentations = new Augmentations({ workspace, locator, loader, programFiles, names: namesWith(() => {}) })
   const assertNotAugmented = (declaration: Path, name: string) => augmentations.assertNone(declaration, name)
   const names = namesWith(assertNotAugmented)
 

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs'
+import { lstatSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs'
 import { decodeSource } from '@builder-macro/syntax'
 import { remember } from '../memo.ts'
 
@@ -15,6 +15,11 @@ export interface Listing {
 export interface Disk {
   read(path: string): TextFile | undefined
   list(path: string): Listing | undefined
+}
+
+export interface LiveDisk extends Disk {
+  /** Whether a file was a symbolic link when it was last read, even one that led nowhere. */
+  wasLink(path: string): boolean
 }
 
 interface Entry<T> {
@@ -54,10 +59,14 @@ function isUnchanged(a: Stats, b: Stats): boolean {
   return a.ctimeMs === b.ctimeMs && a.mtimeMs === b.mtimeMs && a.size === b.size && a.ino === b.ino
 }
 
-function cached<T>(load: (path: string) => T, same: (a: T, b: T) => boolean): (path: string) => T | undefined {
+function cached<T>(
+  stat: typeof statOf,
+  load: (path: string) => T,
+  same: (a: T, b: T) => boolean,
+): (path: string) => T | undefined {
   const entries = new Map<string, Entry<T>>()
   return (path) => {
-    const stats = statOf(path)
+    const stats = stat(path)
     const known = entries.get(path)
     if (stats && known && !known.racy && isUnchanged(stats, known.stats)) return known.content
     entries.delete(path)
@@ -92,12 +101,26 @@ export function snapshotOf(disk: Disk): Disk {
   }
 }
 
-export function createDisk(): Disk {
+export function createDisk(): LiveDisk {
+  const links = new Set<string>()
+
+  function statOfFile(path: string): Stats | undefined {
+    const stats = unlessAbsent(() => lstatSync(path, { throwIfNoEntry: false }))
+    if (!stats?.isSymbolicLink()) {
+      links.delete(path)
+      return stats
+    }
+    links.add(path)
+    return statOf(path)
+  }
+
   return {
+    wasLink: (path) => links.has(path),
     read: cached<TextFile>(
+      statOfFile,
       (path) => ({ text: decodeSource(readFileSync(path)) }),
       (a, b) => a.text === b.text,
     ),
-    list: cached(listDirectory, (a, b) => JSON.stringify(a) === JSON.stringify(b)),
+    list: cached(statOf, listDirectory, (a, b) => JSON.stringify(a) === JSON.stringify(b)),
   }
 }

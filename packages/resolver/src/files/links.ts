@@ -1,41 +1,35 @@
+// Which files an import or a directive brings into the program, as far as a search of the text shows.
 import { isBuiltin } from 'node:module'
-import { dirname } from 'node:path'
+import { dirname, isAbsolute } from 'node:path'
 import { once } from '@builder-macro/syntax'
 import { remember } from '../memo.ts'
-import { mayDeclareModule, mentionedModules, referencedPaths, referencedTypes } from '../source/scan.ts'
-import { realPathOf, type TextFile } from './disk.ts'
+import type { Scan } from '../source/scan.ts'
+import { realPathOf, statOf } from './disk.ts'
 import type { ImportSyntax, Locator } from './modules.ts'
-import { isInPackage, isJavaScriptFile, isRelative, isSourceFile, normalise } from './paths.ts'
+import {
+  directoriesAbove,
+  isInPackage,
+  isJavaScriptFile,
+  isRelative,
+  isSourceFile,
+  MACRO_PACKAGE,
+  normalise,
+} from './paths.ts'
 import { automaticTypes, typeRootsOf } from './type-packages.ts'
 import type { Workspace } from './workspace.ts'
 
-/** The files that an import or a directive may mean. It takes the current expansion, as it can outlive its own. */
-type Lookup = (links: Links) => string[]
-
-export interface Linked {
-  readonly text: string
-  readonly declaresModule: boolean
-  /** The files that it brings into the program, but for those that the config includes anyway. */
+export interface Links {
+  /** The files that are brought in, but for those that the config includes anyway. */
   readonly targets: Set<string>
-  /** What led nowhere, and may once a file is written or a package installed. */
-  missing: readonly Lookup[]
+  /** The configs and manifests that decided them. */
+  readonly consulted: Set<string>
+  /** Paths whose change may add a target, as to an import that led nowhere. That of a directory ends in `/`. */
+  readonly awaited: Set<string>
 }
-
-/** It holds for as long as the same files are included, and no config or manifest that it drew on has changed. */
-export interface LinkCache {
-  readonly included: readonly string[]
-  readonly stems: ReadonlySet<string>
-  readonly consulted: Map<string, TextFile | undefined>
-  readonly files: Map<string, Linked>
-  readonly automatic: Map<string, Linked>
-}
-
-type Slots = { member?: LinkCache; stray?: LinkCache }
-
-/** By config, for the files that it includes and for the rest. Without a config, the key is the map itself. */
-export type LinkCaches = WeakMap<object, Slots>
 
 const ASSET = /\.(css|scss|sass|less|json|svg|png|jpe?g|gif|webp|vue|svelte)$|\?/
+const EXTENSIONS = ['.ts', '.tsx', '.d.ts', '.js', '.jsx']
+const ENDINGS = [...EXTENSIONS, ...EXTENSIONS.map((extension) => `/index${extension}`), '']
 
 /** Node's own modules are read on demand, and their types augment nothing else. */
 function isWorthReading(filename: string): boolean {
@@ -43,118 +37,100 @@ function isWorthReading(filename: string): boolean {
   return isSourceFile(filename) && !isJavaScriptFile(filename) && !filename.includes('/node_modules/@types/node/')
 }
 
-function stemOf(path: string): string {
-  return path.replace(/(\.d)?\.[jt]sx?$/, '')
+function noLinks(): Links {
+  return { targets: new Set(), consulted: new Set(), awaited: new Set() }
 }
 
-/** Which files each file brings into the program, as far as a search of its text shows. */
-export class Links {
+/** Follows imports for one expansion. */
+export class Linker {
   readonly #workspace: Workspace
   readonly #locator: Locator
-  readonly #cache: LinkCache
-  readonly #checked = new Map<string, Linked>()
+  readonly #included: ReadonlySet<string>
   readonly #typeRoots = once(() => typeRootsOf(this.#workspace))
+  readonly #exists = new Map<string, boolean>()
 
-  constructor(workspace: Workspace, locator: Locator, caches: LinkCaches, included: readonly string[]) {
+  constructor(workspace: Workspace, locator: Locator, included: ReadonlySet<string>) {
     this.#workspace = workspace
     this.#locator = locator
-    const slots = remember(caches, workspace.readableConfig() ?? caches, (): Slots => ({}))
-    const slot = included.length > 0 ? 'member' : 'stray'
-    const known = slots[slot]
-    this.#cache = known && this.#holds(known, included) ? known : emptyCache(included)
-    slots[slot] = this.#cache
+    this.#included = included
   }
 
-  of(filename: string): Linked {
-    // Installed files change with their manifests, which saves a `stat` for each of thousands.
-    const installed = isInPackage(filename) ? this.#cache.files.get(filename) : undefined
-    if (installed && filename !== this.#workspace.home.filename) return installed
-    return remember(this.#checked, filename, () => {
-      const { home, disk } = this.#workspace
-      const text = filename === home.filename ? home.code : (disk.read(filename)?.text ?? '')
-      return this.#linked(this.#cache.files, filename, text, () => this.#lookupsIn(text, filename))
-    })
+  linksOf({ modules, types, paths }: Scan, importer: string): Links {
+    const links = noLinks()
+    for (const { specifier, syntax } of modules) {
+      if (this.#addsNothing(specifier, importer)) continue
+      this.#add(links, this.#locate(links, specifier, importer, syntax))
+    }
+    for (const name of types) {
+      const rooted = isRelative(name) ? [] : this.#typeRoots().map((root) => `${root}/${name}`)
+      const found = [...rooted, name].flatMap((specifier) => this.#locate(links, specifier, importer, 'import'))
+      this.#add(
+        links,
+        found.map((filename) => normalise(realPathOf(filename))),
+      )
+    }
+    for (const path of paths.map((each) => normalise(dirname(importer), each))) {
+      const candidates = [path, `${path}.ts`, `${path}.tsx`, `${path}.d.ts`]
+      const found = candidates.filter((each) => this.#workspace.disk.read(each))
+      this.#add(links, found)
+      if (found.length === 0) for (const each of candidates) links.awaited.add(each)
+    }
+    return links
   }
 
-  /** The files that the config's options bring in. */
-  automatic(): ReadonlySet<string> {
-    const config = this.#workspace.readableConfig()
-    const importer = config?.path ?? this.#workspace.home.filename
-    const runtime = config?.options.jsxImportSource
-    const names = [
-      ...automaticTypes(this.#workspace, this.#typeRoots()),
-      ...(runtime ? [`${runtime}/jsx-runtime`] : []),
-    ]
-    const lookups = () => names.map((name) => Links.#typesLookup(name, importer))
-    return this.#linked(this.#cache.automatic, dirname(importer), names.join(), lookups).targets
+  /** The file that the config's packages of types are looked up from. */
+  get automaticImporter(): string {
+    return this.#workspace.readableConfig()?.path ?? this.#workspace.home.filename
   }
 
-  #holds({ included, consulted }: LinkCache, now: readonly string[]): boolean {
-    if (included.length !== now.length || included.some((filename, index) => filename !== now[index])) return false
-    return [...consulted].every(([path, file]) => this.#workspace.disk.read(path) === file)
+  /** What the config's options bring in. */
+  automaticLinks(): Links {
+    const runtime = this.#workspace.readableConfig()?.options.jsxImportSource
+    const roots = this.#typeRoots()
+    const types = [...automaticTypes(this.#workspace, roots), ...(runtime ? [`${runtime}/jsx-runtime`] : [])]
+    const links = this.linksOf({ declaresModule: false, modules: [], paths: [], types }, this.automaticImporter)
+    for (const root of roots) links.awaited.add(`${root}/`)
+    // Its version decides whether every package in those roots counts.
+    const typescript = this.#workspace.typescript()
+    if (typescript) links.consulted.add(`${typescript.directory}/package.json`)
+    return links
   }
 
-  #linked(store: Map<string, Linked>, key: string, text: string, lookups: () => Lookup[]): Linked {
-    const known = store.get(key)
-    const isCurrent = known?.text === text && [...known.targets].every((target) => this.#workspace.disk.read(target))
-    const linked = isCurrent
-      ? known
-      : { text, declaresModule: mayDeclareModule(text), targets: new Set<string>(), missing: lookups() }
-    linked.missing = linked.missing.filter((lookup) => {
-      const found = lookup(this)
-      for (const target of found) if (isWorthReading(target)) linked.targets.add(target)
-      return found.length === 0
-    })
-    store.set(key, linked)
-    return linked
-  }
-
-  #lookupsIn(text: string, filename: string): Lookup[] {
-    const modules = mentionedModules(text).filter(({ specifier }) => !this.#addsNothing(specifier, filename))
-    return [
-      ...modules.map(({ specifier, syntax }) => Links.#moduleLookup(specifier, filename, syntax)),
-      ...referencedTypes(text).map((name) => Links.#typesLookup(name, filename)),
-      ...referencedPaths(text).map((path) => Links.#pathLookup(normalise(dirname(filename), path))),
-    ]
+  #add(links: Links, found: readonly string[]): void {
+    for (const target of found) if (isWorthReading(target)) links.targets.add(target)
   }
 
   /** Most imports lead to a file that is included anyway, which their spelling shows. */
   #addsNothing(specifier: string, importer: string): boolean {
-    if (isBuiltin(specifier) || ASSET.test(specifier)) return true
+    if (isBuiltin(specifier) || specifier === MACRO_PACKAGE || ASSET.test(specifier)) return true
     if (isInPackage(importer)) return false
     const [path] = isRelative(specifier)
       ? [normalise(dirname(importer), specifier)]
       : (this.#locator.configFor(importer)?.candidates(specifier) ?? [])
-    return path !== undefined && this.#cache.stems.has(stemOf(path))
+    const stem = path?.replace(/(\.d)?\.[jt]sx?$/, '')
+    return stem !== undefined && ENDINGS.some((ending) => this.#included.has(stem + ending))
   }
 
-  // Lookups are made in static methods, so that a cached one does not keep its expansion in memory.
-  static #moduleLookup(specifier: string, importer: string, syntax: ImportSyntax): Lookup {
-    return (links) => links.#locate(specifier, importer, syntax)
-  }
-
-  static #typesLookup(name: string, importer: string): Lookup {
-    return (links) => {
-      const rooted = isRelative(name) ? [] : links.#typeRoots().map((root) => `${root}/${name}`)
-      const found = [...rooted, name].flatMap((specifier) => links.#locate(specifier, importer, 'import'))
-      return found.map((filename) => normalise(realPathOf(filename)))
-    }
-  }
-
-  static #pathLookup(path: string): Lookup {
-    return (links) =>
-      [path, `${path}.ts`, `${path}.tsx`, `${path}.d.ts`].filter((each) => links.#workspace.disk.read(each))
-  }
-
-  #locate(specifier: string, importer: string, syntax: ImportSyntax): string[] {
+  #locate(links: Links, specifier: string, importer: string, syntax: ImportSyntax): string[] {
     if (!isRelative(specifier) && this.#workspace.hasBrokenConfig()) return []
-    const { filename, consulted } = this.#locator.locate(specifier, importer, syntax)
-    for (const path of consulted) remember(this.#cache.consulted, path, () => this.#workspace.disk.read(path))
-    return filename === undefined ? [] : [filename]
+    const { filename, consulted, absent } = this.#locator.locate(specifier, importer, syntax)
+    for (const path of consulted) links.consulted.add(path)
+    if (filename !== undefined) return [filename]
+    if (isInPackage(importer)) return []
+    const isPackage = !isRelative(specifier) && !isAbsolute(specifier)
+    for (const path of [...absent, ...(isPackage ? this.#installPlaces(specifier, importer) : [])])
+      links.awaited.add(path)
+    return []
   }
-}
 
-function emptyCache(included: readonly string[]): LinkCache {
-  const stems = new Set(included.map(stemOf).flatMap((stem) => [stem, stem.replace(/\/index$/, '')]))
-  return { included, stems, consulted: new Map(), files: new Map(), automatic: new Map() }
+  /** What changes when a package is installed, or gets types. */
+  #installPlaces(specifier: string, importer: string): string[] {
+    const name = /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? specifier
+    const folders = [name, `@types/${name.replace(/^@(.*)\//, '$1__')}`]
+    return [...directoriesAbove(importer)].flatMap((directory) => {
+      const modules = normalise(directory, 'node_modules')
+      if (!remember(this.#exists, modules, () => statOf(modules) !== undefined)) return `${modules}/`
+      return folders.flatMap((folder) => [`${modules}/${folder}/`, `${modules}/${folder}/package.json`])
+    })
+  }
 }

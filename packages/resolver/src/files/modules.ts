@@ -12,6 +12,9 @@ import type { Workspace } from './workspace.ts'
 
 const oxc = lazy<typeof import('oxc-resolver')>(createRequire(import.meta.url), 'oxc-resolver')
 
+/** A folder, or an extension whose first candidate is not the one that `sourcesFor` gives. */
+const NEEDS_SEARCH = /([./]|\.d\.[cm]?ts|\.jsx|\.json)$/
+
 export type ImportSyntax = 'import' | 'require'
 
 export interface Located {
@@ -90,8 +93,11 @@ export class Locator {
   }
 
   #findPath(path: string, { importer, consulted, absent }: Import): string | undefined {
-    const { path: found } = this.#resolverFor([]).resolveDtsSync(importer, path)
     const asFolder = normalise(dirname(importer), path)
+    // Most imports mean the first file that is tried, which takes no search.
+    const [likeliest] = NEEDS_SEARCH.test(path) ? [] : sourcesFor(asFolder)
+    if (likeliest && this.#workspace.disk.read(likeliest)) return likeliest
+    const { path: found } = this.#resolverFor([]).resolveDtsSync(importer, path)
     if (found && dirname(normalise(found)) !== dirname(asFolder)) consulted.push(`${asFolder}/package.json`)
     const filename = found && normalise(found)
     for (const source of sourcesFor(asFolder)) {

@@ -1,5 +1,7 @@
 import { dirname, resolve, sep } from 'node:path'
 
+export const MACRO_PACKAGE = 'builder.macro'
+
 /** Absolute, with forward slashes, as TypeScript spells paths. */
 export function normalise(...segments: string[]): string {
   const path = resolve(...segments)
@@ -37,4 +39,9 @@ export function sourcesFor(path: string): string[] {
   const [, stem, format] = /^(.*)\.([cm]?)jsx?$/.exec(path) ?? []
   const endings = format ? [`.${format}ts`, `.d.${format}ts`] : ['.ts', '.tsx', '.d.ts']
   return (stem ? [stem] : [path, `${path}/index`]).flatMap((start) => endings.map((ending) => start + ending))
+}
+
+/** One of TypeScript's own `lib.*.d.ts`. */
+export function isLibraryFile(filename: string): boolean {
+  return /typescript[^/]*\/lib\/lib(\.[\w.]+)?\.d\.ts$/.test(filename)
 }

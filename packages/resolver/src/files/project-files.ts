@@ -1,36 +1,86 @@
 import { dirname } from 'node:path'
+import { remember } from '../memo.ts'
 import { type Disk, realPathOf } from './disk.ts'
+import type { Journal } from './journal.ts'
+import { FEW, type Monitor, Observations } from './observations.ts'
 import { isSourceFile, normalise } from './paths.ts'
 import type { Tsconfig } from './tsconfig.ts'
 
 const NEVER_INCLUDED = /^(\.|(node_modules|bower_components|jspm_packages)$)/
+
+/** What a directory, or a file that a pattern names, adds to a project. */
+interface Entry {
+  readonly files: readonly string[]
+  readonly directories: readonly string[]
+}
 
 /** The part of an `include` pattern before its first wildcard. */
 function baseOf(pattern: string): string {
   return pattern.replace(/(^|\/)[^/]*[*?].*$/, '')
 }
 
-/** The files that a config includes, in a stable order. */
-export function projectFiles(config: Tsconfig, disk: Disk): string[] {
-  const { files, include = files ? [] : [''], exclude = [] } = config.json
-  const absolute = (path: string) => normalise(dirname(config.path), path)
-  const excluded = new Set(exclude.map((pattern) => absolute(pattern.replace(/\/\*\*(\/\*)?$/, ''))))
-  const found = new Set(files?.map(absolute))
-  const pending = new Set(include.map((pattern) => absolute(baseOf(pattern))))
-  const visited = new Set<string>()
-  for (const path of pending) {
-    const listing = excluded.has(path) ? undefined : disk.list(path)
-    if (!listing) {
-      if (isSourceFile(path) && config.covers(path) && disk.read(path)) found.add(path)
-      continue
-    }
-    const real = realPathOf(path)
-    if (visited.has(real)) continue
-    visited.add(real)
-    for (const name of listing.files) {
-      if (isSourceFile(name) && config.covers(`${path}/${name}`)) found.add(`${path}/${name}`)
-    }
-    for (const name of listing.directories) if (!NEVER_INCLUDED.test(name)) pending.add(`${path}/${name}`)
+/** The files that a config includes. A directory is read again only when it has changed. */
+export class ProjectFiles {
+  readonly #config: Tsconfig
+  readonly #journal: Journal
+  readonly #observations: Observations
+  readonly #entries = new Map<string, Entry & { readonly real: string }>()
+  #files: ReadonlySet<string> | undefined
+
+  constructor(config: Tsconfig, monitor: Monitor) {
+    this.#config = config
+    this.#journal = monitor.journal
+    this.#observations = new Observations(monitor)
   }
-  return [...found]
+
+  /** In a stable order, and the same set for as long as it holds. */
+  current(): ReadonlySet<string> {
+    const files = this.#update()
+    // With their directories watched first, the files need no second look after they are read.
+    return files.size > FEW && this.#journal.start() ? this.#update() : files
+  }
+
+  #update(): ReadonlySet<string> {
+    for (const path of this.#observations.takeChanges()) {
+      this.#entries.delete(path.slice(0, -1))
+      this.#files = undefined
+    }
+    this.#files ??= this.#collect()
+    return this.#files
+  }
+
+  #collect(): Set<string> {
+    const { path: configPath, json } = this.#config
+    const { files, include = files ? [] : [''], exclude = [] } = json
+    const absolute = (path: string) => normalise(dirname(configPath), path)
+    const excluded = new Set(exclude.map((pattern) => absolute(pattern.replace(/\/\*\*(\/\*)?$/, ''))))
+    const found = new Set(files?.map(absolute))
+    const pending = new Set(include.map((pattern) => absolute(baseOf(pattern))))
+    const visited = new Set<string>()
+    for (const path of pending) {
+      if (excluded.has(path)) continue
+      const entry = remember(this.#entries, path, () => ({ ...this.#observe(path), real: realPathOf(path) }))
+      if (visited.has(entry.real)) continue
+      visited.add(entry.real)
+      for (const file of entry.files) found.add(file)
+      for (const directory of entry.directories) pending.add(directory)
+    }
+    return found
+  }
+
+  /** Compared as text, so that an editor's backup or a log is no change. */
+  #observe(path: string): Entry {
+    const look = (disk: Disk) => JSON.stringify(this.#read(path, disk))
+    return JSON.parse(this.#observations.observe(`${path}/`, 'entry', look))
+  }
+
+  #read(path: string, disk: Disk): Entry {
+    const isIncluded = (file: string) => isSourceFile(file) && this.#config.covers(file)
+    const listing = disk.list(path)
+    if (!listing) return { files: isIncluded(path) && disk.read(path) ? [path] : [], directories: [] }
+    return {
+      files: listing.files.map((name) => `${path}/${name}`).filter(isIncluded),
+      directories: listing.directories.filter((name) => !NEVER_INCLUDED.test(name)).map((name) => `${path}/${name}`),
+    }
+  }
 }

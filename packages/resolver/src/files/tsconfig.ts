@@ -31,6 +31,8 @@ export interface Project {
 export interface Tsconfigs {
   /** As an editor chooses: the nearest config that covers the file, itself or by a reference, or else the nearest. */
   projectOf(filename: string): Project | undefined
+  /** Throws if there is no such config. */
+  projectAt(path: string): Project
   /** The config and all that it refers to, however indirectly. */
   family(config: Tsconfig): readonly Tsconfig[]
 }
@@ -129,5 +131,11 @@ export function openTsconfigs(disk: Disk, cache: Map<string, Tsconfig>): Tsconfi
     return nearest && { config: nearest, consulted }
   }
 
-  return { projectOf, family }
+  function projectAt(path: string): Project {
+    const config = load(path)
+    if (!config) throw new ResolveError('unresolved-type', `There is no config at ${path}.`, 'Check the path.')
+    return { config, consulted: [...config.sources.keys()] }
+  }
+
+  return { projectOf, projectAt, family }
 }

@@ -4,20 +4,24 @@ import { ResolveError } from '../contract.ts'
 import { caught, syntaxError, tooDeep } from '../errors.ts'
 import { remember } from '../memo.ts'
 import { createDisk, type Disk, realPathOf, snapshotOf, type TextFile } from './disk.ts'
+import { Journal } from './journal.ts'
+import type { Monitor } from './observations.ts'
 import { type InstalledTypeScript, installedTypeScript } from './packages.ts'
 import { isDeclarationFile, isInPackage, normalise } from './paths.ts'
-import { projectFiles } from './project-files.ts'
+import { ProjectFiles } from './project-files.ts'
 import { openTsconfigs, type Project, type Tsconfig, type Tsconfigs } from './tsconfig.ts'
 
 /** What expansions share. Everything in it is checked against the disk, or keyed by something that is. */
 export interface Caches {
-  readonly disk: Disk
+  readonly monitor: Monitor
+  readonly projectFiles: WeakMap<Tsconfig, ProjectFiles>
   readonly parses: WeakMap<TextFile, SourceFile | ResolveError>
   readonly tsconfigs: Map<string, Tsconfig>
 }
 
 export function createCaches(): Caches {
-  return { disk: createDisk(), parses: new WeakMap(), tsconfigs: new Map() }
+  const monitor = { disk: createDisk(), journal: new Journal() }
+  return { monitor, projectFiles: new WeakMap(), parses: new WeakMap(), tsconfigs: new Map() }
 }
 
 /** The files as one expansion sees them: the given text for its own file, the disk for the rest. */
@@ -26,14 +30,16 @@ export interface Workspace {
   readonly home: SourceFile
   /** Looks at each file once. */
   readonly disk: Disk
+  /** For results that outlive the expansion. */
+  readonly monitor: Monitor
   readonly tsconfigs: Tsconfigs
   /** Throws if a config cannot be read. */
   project(): Project | undefined
   /** For questions that a config rarely bears on, so that a broken one does not stand in their way. */
   readableConfig(): Tsconfig | undefined
   hasBrokenConfig(): boolean
-  /** The files that the config includes. */
-  includedFiles(): readonly string[]
+  /** The files that the config includes: the same set for as long as they are the same. */
+  includedFiles(): ReadonlySet<string>
   typescript(): InstalledTypeScript | undefined
   /** Throws if the file has a syntax error. */
   parse(filename: string): SourceFile | undefined
@@ -44,6 +50,8 @@ export interface Workspace {
   /** Files that were looked for in vain. */
   readonly absent: Set<string>
 }
+
+export const NO_FILES: ReadonlySet<string> = new Set()
 
 /** Below this size, parsing all of a file costs little more than finding what can wait. */
 const OUTLINE_SIZE = 20_000
@@ -63,15 +71,19 @@ function tryParse(code: string, filename: string): SourceFile | ResolveError {
   }
 }
 
-export function openWorkspace(file: SourceFile, caches: Caches): Workspace {
-  const disk = snapshotOf(caches.disk)
+export function openWorkspace(file: SourceFile, caches: Caches, configPath?: string): Workspace {
+  const { monitor } = caches
+  monitor.journal.expire()
+  const disk = snapshotOf(monitor.disk)
   const home = { ...file, filename: normalise(file.filename) }
   const tsconfigs = openTsconfigs(disk, caches.tsconfigs)
   const parsed = new Map<string, SourceFile | undefined>([[home.filename, home]])
   const named = new Set<string>()
   const real = new Set<string>()
 
-  const project = once(() => caught(() => tsconfigs.projectOf(home.filename)))
+  const project = once(() =>
+    caught(() => (configPath ? tsconfigs.projectAt(normalise(configPath)) : tsconfigs.projectOf(home.filename))),
+  )
 
   function readableConfig(): Tsconfig | undefined {
     const found = project()
@@ -98,6 +110,7 @@ export function openWorkspace(file: SourceFile, caches: Caches): Workspace {
   return {
     home,
     disk,
+    monitor,
     tsconfigs,
     project() {
       const found = project()
@@ -109,7 +122,9 @@ export function openWorkspace(file: SourceFile, caches: Caches): Workspace {
     hasBrokenConfig: () => project() instanceof ResolveError,
     includedFiles: once(() => {
       const config = readableConfig()
-      return config ? projectFiles(config, disk) : []
+      return config
+        ? remember(caches.projectFiles, config, () => new ProjectFiles(config, monitor)).current()
+        : NO_FILES
     }),
     typescript: once(() => installedTypeScript(home.filename, disk)),
     parse: (filename) => remember(parsed, filename, () => load(filename)),

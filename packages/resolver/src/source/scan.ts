@@ -33,7 +33,24 @@ export function mentionedModules(text: string): Mention[] {
   }))
 }
 
-export function mayDeclareModule(text: string): boolean {
+/** What a file's text says of the program that it is in. */
+export interface Scan {
+  readonly declaresModule: boolean
+  readonly modules: readonly Mention[]
+  readonly types: readonly string[]
+  readonly paths: readonly string[]
+}
+
+export function scanText(text: string): Scan {
+  return {
+    declaresModule: mayDeclareModule(text),
+    modules: mentionedModules(text),
+    types: referencedTypes(text),
+    paths: referencedPaths(text),
+  }
+}
+
+function mayDeclareModule(text: string): boolean {
   return text.includes('module') && BLOCK.test(text)
 }
 

@@ -1,15 +1,15 @@
 import { isBuiltin } from 'node:module'
+import { dirname } from 'node:path'
 import { childPath, findAncestor, once, type Path, walk } from '@builder-macro/syntax'
 import { Decline } from '../../errors.ts'
 import type { Locator } from '../../files/modules.ts'
 import { manifestOf } from '../../files/packages.ts'
-import { isInPackage, isRelative } from '../../files/paths.ts'
-import type { Extent, Reach } from '../../files/reach.ts'
+import { isInPackage, isRelative, MACRO_PACKAGE } from '../../files/paths.ts'
+import type { Extent, ProgramFiles } from '../../files/program-files.ts'
 import type { Workspace } from '../../files/workspace.ts'
 import { remember } from '../../memo.ts'
 import { mentionedModules, referencedPaths, referencedTypes } from '../../source/scan.ts'
 import { placeOf } from '../context.ts'
-import { MACRO_PACKAGE } from '../values/definitions.ts'
 import { type Block, isModuleBlock } from './blocks.ts'
 import { nameOf } from './export-table.ts'
 import { isBrokenModule } from './exports.ts'
@@ -45,7 +45,7 @@ export interface Surroundings {
   readonly workspace: Workspace
   readonly locator: Locator
   readonly loader: Loader
-  readonly reach: Reach
+  readonly programFiles: ProgramFiles
   /** Follows names without asking whether they are augmented. */
   readonly names: NameResolver
 }
@@ -70,14 +70,14 @@ export class Augmentations {
 
   assertNone(declaration: Path, name: string): void {
     if (!this.#isReachable(declaration)) return
-    const { workspace, loader, reach } = this.#around
+    const { workspace, loader, programFiles } = this.#around
     const { filename } = loader.fileOf(declaration)
     const isAmbient = findAncestor(declaration, ({ node }) => isModuleBlock(node)) !== undefined
     const owner = isAmbient ? 'ambient' : ownerOf(filename)
     const extent = isAmbient ? 'program' : remember(this.#extents, filename, () => this.#extentFor(filename))
     for (const { file, target, additions } of remember(this.#found, extent, () => this.#find(extent))) {
       if (!REACHES[ownerOf(target)].includes(owner)) continue
-      const mayRename = !target || !isInPackage(target) || reach.leadsTo(target, filename)
+      const mayRename = !target || !isInPackage(target) || programFiles.leadsTo(target, filename)
       const addition = additions().find(
         (each) => each.name === name || (mayRename && each.merged().some(({ node }) => node === declaration.node)),
       )
@@ -99,6 +99,7 @@ export class Augmentations {
   #extentFor(filename: string): Extent {
     if (isInPackage(filename)) return 'program'
     const { disk, home } = this.#around.workspace
+    if (dirname(filename) === dirname(home.filename)) return 'project'
     const manifest = manifestOf(filename, disk)
     const isPublished = manifest?.version !== undefined && manifest.private !== true
     return isPublished && manifest.path !== manifestOf(home.filename, disk)?.path ? 'program' : 'project'

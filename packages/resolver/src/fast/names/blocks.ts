@@ -2,7 +2,7 @@ import type { Node, StringLiteral, TSModuleDeclaration } from '@babel/types'
 import { childPath, type Path, type SourceFile } from '@builder-macro/syntax'
 import { ResolveError } from '../../contract.ts'
 import { caught } from '../../errors.ts'
-import type { Extent, Reach } from '../../files/reach.ts'
+import type { Extent, ProgramFiles } from '../../files/program-files.ts'
 import type { Workspace } from '../../files/workspace.ts'
 import { isModule } from './export-table.ts'
 
@@ -33,10 +33,14 @@ function blocksIn(container: Path, body: readonly Node[], file: SourceFile, augm
 /** The blocks of the files whose text passes a test, which spares the others from being parsed. */
 export type FindBlocks = (extent: Extent, mayMatter: (text: string) => boolean) => Block[]
 
-export function blockFinder(workspace: Workspace, reach: Reach, rootOf: (file: SourceFile) => Path): FindBlocks {
+export function blockFinder(
+  workspace: Workspace,
+  programFiles: ProgramFiles,
+  rootOf: (file: SourceFile) => Path,
+): FindBlocks {
   const { home, disk } = workspace
   return (extent, mayMatter) =>
-    reach.declaringFiles(extent).flatMap((filename) => {
+    programFiles.declaringFiles(extent).flatMap((filename) => {
       const text = filename === home.filename ? home.code : (disk.read(filename)?.text ?? '')
       const file = mayMatter(text) ? caught(() => workspace.parse(filename)) : undefined
       // A broken file may have nothing to do with the definition.

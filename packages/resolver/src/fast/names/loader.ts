@@ -5,7 +5,7 @@ import { childPath, type Path, type SourceFile } from '@builder-macro/syntax'
 import { Decline, missingModule } from '../../errors.ts'
 import type { ImportSyntax, Locator } from '../../files/modules.ts'
 import { isInPackage, isRelative, isSourceFile, normalise } from '../../files/paths.ts'
-import type { Reach } from '../../files/reach.ts'
+import type { ProgramFiles } from '../../files/program-files.ts'
 import type { Workspace } from '../../files/workspace.ts'
 import { remember } from '../../memo.ts'
 import { referencedPaths } from '../../source/scan.ts'
@@ -22,12 +22,17 @@ export interface Loader extends Files {
   readonly blocks: FindBlocks
 }
 
-export function createLoader(workspace: Workspace, locator: Locator, reach: Reach, limits: Limits): Loader {
+export function createLoader(
+  workspace: Workspace,
+  locator: Locator,
+  programFiles: ProgramFiles,
+  limits: Limits,
+): Loader {
   const files = new Map<Node, SourceFile>([[workspace.home.program, workspace.home]])
   const ambientTexts = new Map<string, Map<string, string>>()
   const ambientModules = new Map<string, Path[]>()
   const declarations = new Map<string, Block[]>()
-  const blocks = blockFinder(workspace, reach, rootOf)
+  const blocks = blockFinder(workspace, programFiles, rootOf)
 
   function rootOf(file: SourceFile): Path<Program> {
     files.set(file.program, file)
@@ -108,7 +113,7 @@ export function createLoader(workspace: Workspace, locator: Locator, reach: Reac
     workspace.dependOn(found.map((block) => block.file.filename))
     const isSole =
       found.every((block) => block.file === file && block.path.node.body) && declaredIn(hidden, name).length === 0
-    if (isSole && reach.isIncluded(file.filename)) return found.map((block) => block.path)
+    if (isSole && programFiles.isIncluded(file.filename)) return found.map((block) => block.path)
     throw new Decline(
       `the module \`${name}\` is declared by a block that only the checker can read`,
       placeOf(loader, path),

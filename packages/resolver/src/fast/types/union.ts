@@ -19,7 +19,11 @@ function membersByName(shape: Shape): Member[] {
 }
 
 function fingerprintOf(shape: Shape): string {
-  const spell = ({ name, optional, positions }: Member) => [name, optional, positions]
+  const spell = ({ name, optional, positions }: Member) => [
+    name,
+    optional,
+    positions.map(({ filename, offset }) => `${filename}:${offset}`).sort(),
+  ]
   return shape.className() ?? JSON.stringify(membersByName(shape).map(spell))
 }
 

@@ -1,9 +1,8 @@
 import type { Node } from '@babel/types'
 import type { Path } from '@builder-macro/syntax'
+import { MACRO_PACKAGE } from '../../files/paths.ts'
 import type { Context } from '../context.ts'
 import { requiredModule } from '../names/commonjs.ts'
-
-export const MACRO_PACKAGE = 'builder.macro'
 
 function calleeOf(node: Node): Node | undefined {
   if (node.type !== 'CallExpression') return undefined

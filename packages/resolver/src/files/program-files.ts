@@ -1,0 +1,100 @@
+import { once } from '@builder-macro/syntax'
+import { remember } from '../memo.ts'
+import { scanText } from '../source/scan.ts'
+import { Linker } from './links.ts'
+import { ModuleGraph } from './module-graph.ts'
+import type { Locator } from './modules.ts'
+import { isInPackage, isSourceFile } from './paths.ts'
+import { type Graph, Reachable } from './reachable.ts'
+import { NO_FILES, type Workspace } from './workspace.ts'
+
+/** `project` stops at the entry files of the packages that the expanded file imports. `program` goes on through all. */
+export type Extent = 'project' | 'program'
+
+/** The files that `tsc` would read together with the expanded one. */
+export interface ProgramFiles {
+  /** Those that may hold a `declare module` block. */
+  declaringFiles(extent: Extent): readonly string[]
+  /** Whether the config includes it. Any other file may have been reached through an import in a comment. */
+  isIncluded(filename: string): boolean
+  /** Whether an installed file imports another, however indirectly. */
+  leadsTo(from: string, to: string): boolean
+}
+
+/** What has been worked out from a graph, and holds until that changes. */
+interface Findings {
+  readonly declaring: Record<Extent, Reachable>
+  /** By the set of included files, the declaring files that they lead to. */
+  readonly fromIncluded: WeakMap<object, Map<Extent, ReadonlySet<string>>>
+  readonly closures: Map<string, ReadonlySet<string>>
+}
+
+interface Index {
+  readonly graph: ModuleGraph
+  findings: Findings
+}
+
+/** By config, for the files that it includes and for the rest. Without a config, the key is the map itself. */
+export type ProgramIndexes = WeakMap<object, Map<'included' | 'stray', Index>>
+
+function noFindings(): Findings {
+  const declaring = { project: new Reachable(), program: new Reachable() }
+  return { declaring, fromIncluded: new WeakMap(), closures: new Map() }
+}
+
+export function openProgramFiles(workspace: Workspace, locator: Locator, indexes: ProgramIndexes): ProgramFiles {
+  const { home } = workspace
+  // A component belongs to the project around it, though `tsc` does not count it as included.
+  const included = once(() => {
+    const isMember = !isSourceFile(home.filename) || workspace.readableConfig()?.covers(home.filename)
+    return isMember ? workspace.includedFiles() : NO_FILES
+  })
+  const linker = once(() => new Linker(workspace, locator, included()))
+  const index = once(() => {
+    const ofConfig = remember(indexes, workspace.readableConfig() ?? indexes, () => new Map())
+    const create = (): Index => ({ graph: new ModuleGraph(workspace.monitor), findings: noFindings() })
+    const known = remember(ofConfig, included().size > 0 ? 'included' : 'stray', create)
+    if (known.graph.update(linker())) known.findings = noFindings()
+    return known
+  })
+
+  /** The host's text counts, which is nearly always the disk's. What it imported in vain is always tried again. */
+  const ownLinks = once(() => {
+    const { graph } = index()
+    const isOnDisk = !isInPackage(home.filename) && workspace.disk.read(home.filename)?.text === home.code
+    if (isOnDisk && !graph.isIncomplete(home.filename)) {
+      return { scan: graph.scanOf(home.filename), targets: graph.targetsOf(home.filename, linker()) }
+    }
+    const scan = scanText(home.code)
+    return { scan, targets: linker().linksOf(scan, home.filename).targets }
+  })
+
+  function search(extent: Extent): string[] {
+    const { graph, findings } = index()
+    const isWithin = (filename: string) => extent === 'program' || !isInPackage(filename)
+    const within: Graph = {
+      isWanted: (filename) => graph.scanOf(filename).declaresModule,
+      targetsOf: (filename) => graph.targetsOf(filename, linker()).filter(isWithin),
+    }
+    const from = (roots: Iterable<string>) => findings.declaring[extent].from(roots, within)
+    const byExtent = remember(findings.fromIncluded, included(), () => new Map())
+    const shared = remember(byExtent, extent, () => from(included()))
+    const { scan, targets } = ownLinks()
+    const own = from([...targets, ...graph.automaticTargets(linker()).filter(isWithin)])
+    return [...new Set([...(scan.declaresModule ? [home.filename] : []), ...shared, ...own])]
+  }
+
+  function closureOf(root: string): Set<string> {
+    const reached = new Set([root])
+    for (const filename of reached)
+      for (const target of index().graph.targetsOf(filename, linker())) reached.add(target)
+    return reached
+  }
+
+  const declaring = new Map<Extent, string[]>()
+  return {
+    declaringFiles: (extent) => remember(declaring, extent, () => search(extent)),
+    isIncluded: (filename) => included().has(filename),
+    leadsTo: (from, to) => remember(index().findings.closures, from, () => closureOf(from)).has(to),
+  }
+}
