@@ -26,7 +26,9 @@ export type FunctionMembers<A extends ParameterList, O> = [Get<O, 'params'>] ext
       ? {}
       : IsPositional<A> extends true
         ? Unnamed<A[number]>
-        : NonNullable<A[0]>
+        : A[0] extends {}
+          ? A[0]
+          : NonNullable<A[0]>
   : Positional<A, Get<O, 'params'>>
 
 /**

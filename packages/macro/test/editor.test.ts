@@ -179,6 +179,10 @@ test.each([
     'const b: Builder<Of<User, { defaults: "admin"; }>, "name">',
   ],
   ["const b| = shape().kind('circle')", 'const b: Builder<Of<Circle | Square, {}>, "kind" | { kind: "circle"; }>'],
+  [
+    'const b| = builder((shape: Circle | Square) => 1, { prefix: "set" })().setSize(1)',
+    'const b: Builder<Definition<Circle | Square, number, "call", { prefix: "set"; }>, "size">',
+  ],
 ])('%s is shown by its type, once, and the members that are set', (code, shown) => {
   expect(hover(code).replaceAll(/\s+/g, ' ')).toBe(shown)
 })

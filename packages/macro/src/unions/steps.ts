@@ -22,9 +22,9 @@ interface Sources<in out D extends AnyDefinition, in out E extends AnyEntry> {
 }
 
 /** The state that follows `Set`, but for what the value tells. An overwritten value no longer counts. */
-export type Stepped<D extends AnyDefinition, Set, E extends AnyEntry> =
-  | (E['kind'] extends 'adder' ? Set : E['member'] extends D['overwritable'] ? Forgetting<Set, E['member']> : Set)
-  | E['sets']
+export type Stepped<D extends AnyDefinition, Set, E extends AnyEntry> = E['member'] extends D['overwritable']
+  ? (E['kind'] extends 'adder' ? Set : Forgetting<Set, E['member']>) | E['sets']
+  : Set | E['sets']
 
 /** The string that the variant called `Name` sets. */
 export type VariantValue<D extends AnyDefinition, K, Name, V = StringLiterals<Get<D['values'], K>>> = V extends unknown
