@@ -1,6 +1,12 @@
 // What tsc does to check chains, beside the peers. Instantiation counts are the same on every machine.
 import { createProject } from '../packages/macro/test/support/project.mjs'
-import { fullChains, groupedChain, libraries, workloads } from '../packages/macro/test/support/workloads.mjs'
+import {
+  fullChains,
+  groupedChain,
+  libraries,
+  unionChains,
+  workloads,
+} from '../packages/macro/test/support/workloads.mjs'
 import { printTable, verdict } from './support/report.mjs'
 
 const project = await createProject(['builder-pattern', 'typescript-object-builder'])
@@ -43,6 +49,18 @@ async function compareOptions() {
   printTable(['100 x 10', 'TypeScript 5.9', 'TypeScript 7', 'Target'], rows)
 }
 
+async function compareUnions() {
+  const small = await instantiations(unionChains(100, 3))
+  const large = await instantiations(unionChains(1, 250))
+  printTable(
+    ['Unions x alternatives', 'Instantiations', 'Target'],
+    [
+      ['100 x 3', format(small), verdict('at most 330,000', small <= 330_000)],
+      ['1 x 250', format(large), verdict('compiles', large !== undefined)],
+    ],
+  )
+}
+
 async function compareGroups() {
   const twenty = await instantiations(groupedChain(20))
   const forty = await instantiations(groupedChain(40))
@@ -56,6 +74,7 @@ async function compareGroups() {
 try {
   await comparePeers()
   await compareOptions()
+  await compareUnions()
   await compareGroups()
 } finally {
   project.remove()

@@ -1,7 +1,6 @@
 // What the start function, setters, adders and finishers take, and what getters give.
-
 import type { CollectionIn, ItemArguments } from './collections.ts'
-import type { Get, KeysOf } from './keys.ts'
+import type { Get } from './keys.ts'
 import type { ValueOrCallback } from './nested.ts'
 import type { AnyRoles, Setting } from './roles.ts'
 
@@ -17,21 +16,21 @@ type ValueOrLeftOut<D extends Demands, K> = K extends D['mandatory'] ? Value<D, 
 type Accepted<D extends AnyRoles, K> =
   K extends Exclude<D['ruled'], D['mandatory']> ? Value<D, K> & ({} | null) : Value<D, K>
 
-export type SetterArguments<D extends AnyRoles, K> =
-  K extends KeysOf<Setting<D, 'convert'>>
-    ? Extract<Get<Setting<D, 'convert'>, K>, unknown[]>
-    : K extends Exclude<KeysOf<Setting<D, 'nested'>>, D['collections']>
-      ? [value: ValueOrCallback<Get<Setting<D, 'nested'>, K>, Accepted<D, K>>]
-      : K extends D['flags']
-        ? K extends D['ruled']
-          ? [] | [value: Accepted<D, K>]
-          : [value?: Value<D, K>]
-        : [value: Accepted<D, K>]
+export type SetterArguments<D extends AnyRoles, K> = K extends D['converted']
+  ? Extract<Get<Setting<D, 'convert'>, K>, unknown[]>
+  : K extends Exclude<D['nested'], D['collections']>
+    ? [value: ValueOrCallback<Get<Setting<D, 'nested'>, K>, Accepted<D, K>>]
+    : K extends D['flags']
+      ? K extends D['ruled']
+        ? [] | [value: Accepted<D, K>]
+        : [value?: Value<D, K>]
+      : [value: Accepted<D, K>]
 
 export type MaybeArgument<A extends unknown[]> = Required<A>['length'] extends 1 ? A[0] | undefined : A | undefined
 
-export type AdderArguments<D extends AnyRoles, K> =
-  K extends KeysOf<Setting<D, 'nested'>> ? OrCallback<Items<D, K>, Get<Setting<D, 'nested'>, K>> : Items<D, K>
+export type AdderArguments<D extends AnyRoles, K> = K extends D['nested']
+  ? OrCallback<Items<D, K>, Get<Setting<D, 'nested'>, K>>
+  : Items<D, K>
 
 type Items<D extends AnyRoles, K> = ItemArguments<
   K extends D['mixed'] ? CollectionIn<Value<D, K>> : NonNullable<Value<D, K>>

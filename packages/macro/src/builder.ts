@@ -25,7 +25,7 @@ export type Builder<D extends AnyDefinition, Set extends D['marks']> = {
     cannotBeSetAgain: Exclude<Set, Exclude<D['overwritable'], D['ruled']> | HasValue<D['mayHaveValue']>>
   }
 } & Setters<D, Set, D['values'], Unset<D['byName'], Set>[D['ordinary']]> &
-  Methods<D, Set, D['entries'], Unset<D['names'], Set>[D['named']]> &
+  Methods<D, Set, D['entries'], Unset<D['names'], Set>[D['namedKeys']]> &
   Further<D, Set, Extras<D>>[D['further']]
 
 /** The start function of the definition `D`. `This` is the receiver that a method builder needs. */
@@ -45,10 +45,12 @@ export type Builders<D extends AnyDefinition, States> = States extends [infer Se
   ? Builder<D, Set>
   : never
 
+// Most setters are these, which need no entry. Mapping over keys of the members' type keeps their documentation.
 type Setters<D extends AnyDefinition, Set extends D['marks'], Values, Open extends keyof Values> = {
   readonly [K in Open]: (value: Values[K]) => Builder<D, Set | K>
 }
 
+/** The rest of a builder's methods, by what its definition has `further`. */
 interface Further<in out D extends AnyDefinition, in out Set extends D['marks'], in out X extends AnyExtras> {
   nothing: unknown
   extras: Methods<D, Set, X['entries'], Offers<D, X, Set & X['watched']>[X['rows']]>
@@ -83,6 +85,7 @@ interface Signatures<in out D extends AnyDefinition, in out Set extends D['marks
 /** A custom method that calls another must know which collections that one sets whole. */
 type Wholes<D extends AnyDefinition, E extends AnyEntry> = SetWhole<E['once'] & D['notedWhole'] & D['emptied']>
 
+/** A builder of a union has the methods of the view `V` of the alternatives that are left. */
 type UnionMethods<D extends AnyDefinition, Set extends D['marks'], V extends AnyView> = V extends unknown
   ? NarrowingSetters<D, Set, V['values'], Unset<V['byName'], Set>[V['ordinary']]> &
       NarrowingMethods<
@@ -90,7 +93,7 @@ type UnionMethods<D extends AnyDefinition, Set extends D['marks'], V extends Any
         Set,
         V,
         V['allEntries'],
-        Unset<V['names'], Set>[V['named']] | ExtraNames<D, Set, V>[V['further']]
+        Unset<V['names'], Set>[V['namedKeys']] | ExtraNames<D, Set, V>[V['further']]
       >
   : never
 

@@ -5,7 +5,7 @@ import type { RequiredMembers } from './keys.ts'
 import type { MethodsArgument, OfWith } from './methods.ts'
 import type { Inherited, Options, Validator } from './options.ts'
 import type { OptionsArgument } from './options-argument.ts'
-import type { Merged } from './unions/alternatives.ts'
+import type { Deciding, Merged } from './unions/alternatives.ts'
 import type { StartFor } from './unions/start.ts'
 
 export interface DefineBuilderMacro {
@@ -52,11 +52,17 @@ type OtherOption = Exclude<keyof Options<{}, {}, {}, {}, never, never>, 'default
 // TypeScript infers nothing beside an explicit type argument, so only options that need no inference can stand here.
 type DirectOptions<T, Validate> = { [Option in OtherOption]?: UseWith<`'${Option}'`> } & {
   /** Values for members that are optional already. Each is evaluated at the finish, anew, and only if it is needed. */
-  defaults?: {
-    [K in keyof T]?:
-      | (K extends RequiredMembers<T> ? UseWith<'A default for a required member'> : T[K] | undefined)
-      | Inherited<K, {}>
-  }
+  defaults?: DirectDefaults<Merged<T>, T>
   /** Checks the settled members, and adds `tryBuild()`. A function or a Standard Schema. */
   validate?: Validate
+}
+
+type DirectDefaults<T, Whole> = {
+  [K in keyof T]?:
+    | (K extends RequiredMembers<T>
+        ? UseWith<'A default for a required member'>
+        : true extends Deciding<Whole, K>
+          ? UseWith<'A default for a member whose type differs between alternatives'>
+          : T[K] | undefined)
+    | Inherited<K, {}>
 }

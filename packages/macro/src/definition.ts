@@ -12,6 +12,7 @@ import type { AllBoxes, Alternatives, Common, Merged } from './unions/alternativ
 export interface Definition<in out T, in out R, in out F extends string, in out S> extends Roles<Merged<T>, R, F, S> {
   /** `never` unless `T` is a union, whose methods come from the `View` of the alternatives that are left. */
   alternatives: true extends IsUnion<T> ? Alternatives<T> : never
+  /** The types that the alternatives have for each member. */
   boxes: AllBoxes<this['alternatives']>
   /** Has a value in every alternative, if it is not given one. A collection is empty only if all of them need it. */
   filledInAll: 'each' extends keyof S
@@ -29,12 +30,14 @@ export interface Definition<in out T, in out R, in out F extends string, in out 
       ? Omitting<this, this['settable'], this['special']>
       : never
 
+  /** The members that have a `maybe` setter. */
   maybe: this['alternatives'] extends never ? Omitting<this, this['settable'], this['noMaybe']> : never
   baseNames: this['uses'] & ('rename' | 'camelCase') extends never ? this['byName'] : BaseNames<S, this['members']>
   maybeNames: DerivedNames<'maybe', this['baseNames'], this['maybe']>
   /** The finisher's name stands under a key that is never set, so that one look-up finds it with the others. */
   names: this['maybeNames'] & Record<StateKey, this['finisher']>
-  named: this['further'] extends 'nothing'
+  /** The keys of `names` that are offered until they are set. */
+  namedKeys: this['further'] extends 'nothing'
     ? this['maybe'] | StateKey
     : this['alternatives'] extends never
       ? Omitting<this, this['maybe'], this['overwritable']> | StateKey
@@ -56,6 +59,7 @@ export interface Definition<in out T, in out R, in out F extends string, in out 
 /** The definition of a builder for plain objects of the type `T`, with the settings `S`. */
 // Only so that editors and errors print `T` once.
 export interface Of<in out T, in out S> extends Definition<T, Built<T, S>, 'build', S> {
+  /** So the result of a union has the type of the alternatives that are complete. */
   makesObjects?: true
 }
 

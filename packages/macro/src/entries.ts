@@ -45,4 +45,6 @@ interface Step<in out Kind, in out K, in out Takes, in out Sets> {
 
 type Assigned<D extends AnyRoles, K> = Exclude<K, D['untracked']> | SetWhole<K & D['notedWhole']>
 
-type Valued<D extends AnyRoles, K> = Assigned<D, K> | HasValue<K & D['mayHaveValue']>
+type Valued<D extends AnyRoles, K> = K extends D['untracked' | 'notedWhole' | 'mayHaveValue']
+  ? Assigned<D, K> | HasValue<K & D['mayHaveValue']>
+  : K

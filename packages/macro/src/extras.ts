@@ -10,6 +10,7 @@ import type { Setting } from './roles.ts'
 import type { Overfull, ShutOut } from './rules.ts'
 
 export interface Extras<in out D extends AnyDefinition> {
+  /** The rows of `Offers` that apply. */
   rows:
     | (D['uses'] & keyof Offers<any, any, any>)
     | (D['special'] extends never ? never : 'setters')
@@ -30,6 +31,7 @@ export interface Extras<in out D extends AnyDefinition> {
     : unknown
 }
 
+/** What each option adds to `watched`. */
 interface Watched<in out D extends AnyDefinition> {
   groups: D['ruled']
   without: D['clearable']
@@ -78,8 +80,10 @@ type FinisherEntries<Names extends Record<any, any>, Rows> = {
 
 type CustomEntries<Methods> = { [Name in keyof Methods]: Methods[Name] & { signature: 'custom' } }
 
+/** Those of the members `K` that were set whole. */
 type Whole<K, Set> = K extends unknown ? (SetWhole<K> extends Set ? K : never) : never
 
+/** The custom methods that would set no member twice, and overfill no group. */
 type Callable<D extends AnyDefinition, Set, Methods, Name = keyof Methods> = Name extends keyof Methods
   ? [(Get<Methods[Name], 'once'> & Set) | Overfilled<D, Set, Get<Methods[Name], 'sets'>>] extends [never]
     ? Name

@@ -13,6 +13,7 @@ import type {
   Opaque,
   RequiredMembers,
   Spellings,
+  StringLiterals,
 } from './keys.ts'
 import type { StateKey } from './markers.ts'
 import type { IsRecursive } from './nested.ts'
@@ -101,6 +102,14 @@ export type ConstantsProblem<T, V> = NotConstant<
 
 type NotConstant<K> = K extends MemberName
   ? `'${K}' cannot be a constant, as it is not a required member whose type is one literal`
+  : never
+
+export type VariantsProblem<T, V> = NoStrings<T, Named<T, ItemsOf<V>>>
+
+type NoStrings<T, K> = K extends keyof T & MemberName
+  ? [StringLiterals<T[K]>] extends [never]
+    ? `'${K}' can have no variants, as there is no string literal in its type`
+    : never
   : never
 
 export type WithoutProblem<T, V> = NotOptional<Named<T, ItemsOf<V>> & RequiredMembers<T>>

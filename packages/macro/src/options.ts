@@ -12,6 +12,7 @@ import type {
   NameProblem,
   NestedProblem,
   OnlyMembers,
+  VariantsProblem,
   WithoutProblem,
 } from './option-checks.ts'
 
@@ -54,7 +55,7 @@ export interface Options<in out T, in out Whole, in out O, in out Early, in out 
   /** Boolean members that are `false` unless set, and whose setter needs no argument. `true` means all of them. */
   flags?: Unless<FillingProblem<Whole, O, 'flags'>, Unless<FlagsProblem<T, Get<O, 'flags'>>, ListOrAll<T, O, 'flags'>>>
   /** Members that get a method for every string in their type. `true` means each union of string literals. */
-  variants?: ListOrAll<T, O, 'variants'>
+  variants?: Unless<VariantsProblem<T, Get<O, 'variants'>>, ListOrAll<T, O, 'variants'>>
   /** Members whose setter only custom methods can call, or `true` for all. */
   hidden?: ListOrAll<T, O, 'hidden'>
   /** The setter takes the function's parameters and stores its result. */

@@ -23,6 +23,8 @@ export interface Roles<in out T, in out R, in out F extends string, in out S> {
   derived: Get<S, 'computed' | 'constants' | 'fields'>
   hidden: Selected<Get<S, 'hidden'>, this['members']>
   flags: Get<S, 'flags'>
+  converted: KeysOf<Get<S, 'convert'>>
+  nested: KeysOf<Get<S, 'nested'>>
   collections: 'each' extends keyof S ? keyof S['each'] & this['members'] : never
   /** A collection that may also hold something else. The view of a union's alternatives is told, for all of them. */
   mixed: 'view' extends keyof S ? Get<S['view'], 'mixed'> : Mixed<T, this['collections']>
@@ -70,7 +72,7 @@ export interface Roles<in out T, in out R, in out F extends string, in out S> {
     Omitting<this, Selected<Get<S, 'without'>, this['members']>, this['required'] | this['noMaybe']>
   overwritable: Selected<Get<S, 'overwritable'>, this['members']> | this['fields']
   /** Loses its setter when it is set. */
-  setOnce: Omitting<this, this['members'], this['overwritable']>
+  setOnce: this['overwritable'] extends never ? this['members'] : Omitting<this, this['members'], this['overwritable']>
   /** Has a getter while it is set. */
   getters:
     | (true extends Get<S, 'getters'>
@@ -78,20 +80,19 @@ export interface Roles<in out T, in out R, in out F extends string, in out S> {
         : Get<S, 'getters'>)
     | ('inside' extends keyof S ? this['fields'] : never)
   /** Is optional and has a getter, and its plain setter always gives it a value that stays. */
-  mayHaveValue: Exclude<
-    this['getters'],
-    this['noMaybe'] | this['overwritable'] | this['flags'] | KeysOf<Get<S, 'convert'>>
-  >
+  mayHaveValue: this['getters'] extends never
+    ? never
+    : Exclude<this['getters'], this['noMaybe' | 'overwritable' | 'flags' | 'converted']>
   /** Is set from the start. */
   started: ItemsOf<Get<S, 'start'>> | this['fields']
   /** Setting these changes nothing that a builder offers, so its type stays the same and `b = b.x(1)` compiles. */
   untracked: keyof S & ('from' | 'view') extends never
-    ? Exclude<this['overwritable'], this['needed'] | this['ruled'] | this['getters'] | this['mixed']> | this['fields']
+    ? this['overwritable'] extends never
+      ? never
+      : Exclude<this['overwritable'], this['needed' | 'ruled' | 'getters' | 'mixed']> | this['fields']
     : never
   /** Has a setter that takes or notes something other than usual. */
-  shaped:
-    | KeysOf<Get<S, 'convert' | 'nested'>>
-    | this['flags' | 'ruled' | 'overwritable' | 'mayHaveValue' | 'notedWhole']
+  shaped: this['converted' | 'nested' | 'flags' | 'ruled' | 'overwritable' | 'mayHaveValue' | 'notedWhole']
   /** The state notes when one of these is set whole. */
   notedWhole: 'each' extends keyof S
     ? this['mixed'] | ('inside' extends keyof S ? this['collections'] & this['setOnce'] : never)

@@ -68,6 +68,12 @@ builder(({ port = 80 }: { port?: number }) => port)().call()
 builder(class { constructor(_options: { port?: number }) {} })().port(1).build()
 // tsc: Types cannot see parameter names
 builder((value: unknown) => value)
+const login = defineBuilder<{ via: 'key'; key: string; user?: never } | { via: 'user'; user: string; realm?: string }>()
+login().via('user').user('a').maybeRealm(undefined).build()
+// tsc: Property 'user' does not exist
+login().key('a').user('b')
+// tsc: Missing<"key">
+login().via('key').build()
 `
     project.write('loose.ts', source)
     const { errors } = await project.tsc(version, ['loose.ts'], { strict: false })

@@ -19,7 +19,7 @@ export type AnyAlternative = Record<keyof Alternative<unknown>, any>
 export type Alternatives<T> = T extends unknown ? Alternative<T> : never
 
 /** In a box, a type can be compared while it still has type parameters, and does not merge with another. */
-export interface Box<in out V> {
+interface Box<in out V> {
   value: V
 }
 
@@ -42,6 +42,11 @@ type IsEmpty<B> = Identical<B, Box<undefined>> extends true ? true : Identical<B
 
 /** `never` unless the alternatives differ in the `Boxed` types of a member, so that its value tells them apart. */
 export type Differs<Boxed extends Box<any>> = Identical<Boxed, Box<Boxed['value']>> extends true ? never : true
+
+/** `true` if `T` is a union in which that holds for one of the members `K`, and otherwise `never`. */
+export type Deciding<T, K> = true extends IsUnion<T> ? DiffersAt<AllBoxes<Alternatives<T>>, K> : never
+
+type DiffersAt<Table, K> = K extends keyof Table ? Differs<Extract<Table[K], Box<any>>> : never
 
 /** `T` itself, unless it is a union. */
 export type Merged<T> = true extends IsUnion<T> ? Merge<Alternatives<T>> : T

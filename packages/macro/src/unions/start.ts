@@ -1,14 +1,11 @@
 // Picks the start function's type, which must be generic where its arguments tell a union's alternatives apart.
 import type { Start, UnionStart } from '../builder.ts'
 import type { AnyDefinition } from '../definition.ts'
-import type { Get, IsUnion, ItemsOf, Named } from '../keys.ts'
-import type { AllBoxes, Alternatives, Box, Differs, Merged } from './alternatives.ts'
+import type { Get, ItemsOf, Named } from '../keys.ts'
+import type { Deciding, Merged } from './alternatives.ts'
 
 /** `true` if the options `O` make the start function of the type `T` narrow it, and otherwise `never`. */
-export type StartNarrows<T, O> =
-  true extends IsUnion<T> ? AnyDecides<T, Named<Merged<T>, ItemsOf<Get<O, 'start'>>>> : never
-
-type AnyDecides<T, K> = K extends unknown ? Differs<Extract<Get<AllBoxes<Alternatives<T>>, K>, Box<any>>> : never
+export type StartNarrows<T, O> = Deciding<T, Named<Merged<T>, ItemsOf<Get<O, 'start'>>>>
 
 export type StartFor<D extends AnyDefinition, T, O, This> = 'start' extends keyof O
   ? true extends StartNarrows<T, O>

@@ -1,7 +1,7 @@
 // What a setter, variant or adder with the entry `E` gives its member, on a builder of a union.
 import type { AnyDefinition } from '../definition.ts'
 import type { AnyEntry } from '../entries.ts'
-import type { Get, KeysOf, StringLiterals } from '../keys.ts'
+import type { Get, StringLiterals } from '../keys.ts'
 import type { VariantName } from '../names.ts'
 import type { Setting } from '../roles.ts'
 import type { Forgetting } from './facts.ts'
@@ -17,7 +17,7 @@ export type Source<D extends AnyDefinition, E extends AnyEntry> = E['kind'] exte
 interface Sources<in out D extends AnyDefinition, in out E extends AnyEntry> {
   variant: 'variant'
   adder: E['takes']['length'] extends 1 ? 'item' : 'entry'
-  maybe: E['member'] extends KeysOf<Setting<D, 'convert'>> ? 'converter' : 'argument'
+  maybe: E['member'] extends D['converted'] ? 'converter' : 'argument'
   setter: E['member'] extends D['flags'] ? 'flag' : this['maybe']
 }
 
@@ -38,9 +38,8 @@ export type ConvertedValue<D extends AnyDefinition, E extends AnyEntry> =
   Get<Setting<D, 'converted'>, E['member']> | (E['kind'] extends 'maybe' ? undefined : never)
 
 /** The argument `V`, where the callback of a `nested` member stands for what its builder builds. */
-export type ArgumentValue<D extends AnyDefinition, K, V> =
-  K extends KeysOf<Setting<D, 'nested'>>
-    ? V extends (builder: never) => { build: () => infer Result }
-      ? Result
-      : V
+export type ArgumentValue<D extends AnyDefinition, K, V> = K extends D['nested']
+  ? V extends (builder: never) => { build: () => infer Result }
+    ? Result
     : V
+  : V

@@ -168,3 +168,6 @@ builder(List)().build()
 builder((...[options]: [] | [{ id?: string }]) => options)()
   .id('a')
   .call()
+
+// tsc: 'job_name' can have no variants
+defineBuilder<Job>().with({ variants: ['job_name'] })

@@ -117,3 +117,36 @@ typeOf(
     .by((day) => day.getTime())
     .call(),
 ).is<number[]>()
+
+const data = builder(search, {
+  camelCase: true,
+  prefix: 'set',
+  constants: true,
+  without: ['pick'],
+  each: { items: 'item' },
+  buildWith: true,
+  buildList: true,
+  from: true,
+})
+typeOf(data<1>().item(1).withoutPick().callWith({ order: 'up' })).is<1>()
+typeOf(data<1>().setOrder('up').callList(2, { pick: 1 })).is<1[]>()
+export const again = <U>(members: Search<U>, item: U): U => data<U>().from(members).item(item).setPick(item).call()
+export const overridden = <U extends object>(value: U): U =>
+  builder(<T>(members: { value: T }) => members.value, { buildWith: true })<U>().callWith({ value })
+typeOf(
+  builder(search, {}, { upward: (b) => b.order('up') }, { none: (b) => b.upward().items([]) })<1>()
+    .none()
+    .call(),
+).is<1>()
+const either = builder(<T>(members: { of: T | T[] }) => members.of, { each: { of: 'add' } })
+either<number>().add(1).call()
+// tsc: Missing<"of">
+either<number>().call()
+class Slot<T> {
+  readonly value!: T
+}
+typeOf(
+  builder(Slot, { assign: ['value'] })<1>()
+    .value(1)
+    .build(),
+).is<Slot<1>>()

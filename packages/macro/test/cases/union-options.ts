@@ -1,5 +1,5 @@
 // Options on unions
-import { type BuilderOf, builder, defineBuilder } from 'builder.macro'
+import { type BuilderOf, builder, defineBuilder, type Recursive } from 'builder.macro'
 import { condition, methodsOf, typeOf } from './assert.js'
 
 type Circle = { kind: 'circle'; r: number; label?: string; tags: string[]; v: 1 }
@@ -231,3 +231,37 @@ defineBuilder<{ size: number } | { name: string; size?: never }>()
   .with({ convert: { size: (text: string) => text.length } })()
   .size('a')
   .build()
+
+// Beside a type argument, a default must suit every alternative.
+defineBuilder<Shape>({ defaults: { label: 'a' } })()
+  .r(1)
+  .kind('circle')
+  .tags([])
+  .v(1)
+  .build()
+// tsc: differs between alternatives needs inference
+defineBuilder<Once | Streamed>({ defaults: { stream: true } })
+
+// A tree
+type Tree = { type: 'leaf'; value: number } | { type: 'branch'; children: Tree[] }
+type TreeBuilder = Recursive<() => typeof tree>
+const tree = defineBuilder<Tree>().with({
+  variants: ['type'],
+  each: { children: 'child' },
+  nested: { children: (): TreeBuilder => tree() },
+})
+tree()
+  .branch()
+  .child((b) => b.leaf().value(1))
+  .child((b) => b.branch().children([]))
+  .build()
+// tsc: Missing<"value">
+tree()
+  .branch()
+  .child((b) => b.leaf())
+
+// A whole result passes as a base.
+const whole = defineBuilder<Shape>().with({ required: ['label'], buildFrom: true, from: true })
+const built = whole().kind('circle').r(1).tags([]).v(1).label('a').build()
+whole().buildFrom(built)
+whole().from(whole().buildFrom(built)).build()
