@@ -1,9 +1,9 @@
-import { cpSync, existsSync, readFileSync } from 'node:fs'
+import { cpSync, existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, inject, test } from 'vitest'
 import { createApp, REPORT, reportIn } from './support/app.ts'
 import { setup } from './support/docs.ts'
-import { createProject, hostModules, node22Directory, type Project, repository } from './support/project.ts'
+import { createProject, node22Directory, type Project, repository, versionOf } from './support/project.ts'
 import { run } from './support/shell.ts'
 
 const tarball = inject('tarball')
@@ -22,7 +22,6 @@ const BABEL_RECIPES = ['Babel', 'Babel without babel-plugin-macros']
 
 /** The packages at the versions that the other host tests use. */
 function locked(...names: string[]) {
-  const versionOf = (name: string) => JSON.parse(readFileSync(join(hostModules, name, 'package.json'), 'utf8')).version
   return names.map((name) => `${name}@${versionOf(name)}`).join(' ')
 }
 

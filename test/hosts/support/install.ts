@@ -19,7 +19,11 @@ const repository = join(import.meta.dirname, '../../..')
  * Packs dist/ and installs it beside the hosts.
  * While working on these tests, set HOSTS_SANDBOX to a folder to keep the hosts installed between runs.
  */
-export default async function install(project: TestProject) {
+export const installer = (folders: string[]) => (project: TestProject) => install(project, folders)
+
+export default installer(['hosts', 'babel-8'])
+
+async function install(project: TestProject, folders: string[]) {
   const kept = process.env.HOSTS_SANDBOX
   if (kept) mkdirSync(kept, { recursive: true })
   const sandbox = realpathSync(kept ?? mkdtempSync(join(tmpdir(), 'builder-macro-')))
@@ -31,7 +35,7 @@ export default async function install(project: TestProject) {
     if (!existsSync(join(repository, 'dist'))) await run('npm run build', repository)
     await run(`npm pack --ignore-scripts --pack-destination "${sandbox}"`, repository)
     const tarball = join(sandbox, readdirSync(sandbox).find((name) => name.endsWith('.tgz')) ?? '')
-    await Promise.all(['hosts', 'babel-8'].map((name) => installBeside(name, sandbox, tarball)))
+    await Promise.all(folders.map((name) => installBeside(name, sandbox, tarball)))
     project.provide('sandbox', sandbox)
     project.provide('tarball', tarball)
   } catch (error) {

@@ -9,6 +9,11 @@ export const hostModules = join(sandbox, 'hosts/node_modules')
 /** Put it first on PATH to run Node 22. */
 export const node22Directory = join(sandbox, 'babel-8/node_modules/node/bin')
 
+/** Of a package among the current hosts. */
+export function versionOf(name: string): string {
+  return JSON.parse(readFileSync(join(hostModules, name, 'package.json'), 'utf8')).version
+}
+
 export type Files = Record<string, string | Buffer>
 export type Project = ReturnType<typeof createProject>
 
@@ -16,7 +21,7 @@ interface ProjectOptions {
   /** A folder of the repository to start from. */
   from?: string
   /** The folder of the sandbox whose packages the project sees. */
-  beside?: 'hosts' | 'babel-8' | '.'
+  beside?: 'hosts' | 'babel-8' | 'older' | '.'
   /** Gives the project builder.macro and these hosts, and no others. */
   only?: string[]
 }

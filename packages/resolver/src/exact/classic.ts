@@ -2,6 +2,7 @@
 import type ts from 'typescript'
 import { realPathOf } from '../files/disk.ts'
 import { normalise } from '../files/paths.ts'
+import { usesPnp } from '../files/pnp.ts'
 import { type Compiler, type Program, type Request, withOverrides } from './compiler.ts'
 
 type TypeScript = typeof ts
@@ -23,7 +24,9 @@ function readConfig(api: TypeScript, { view, directory, configPath, defaults }: 
     onUnRecoverableConfigFileDiagnostic: () => {},
   }
   const parsed = configPath === undefined ? undefined : api.getParsedCommandLineOfConfigFile(configPath, {}, host)
-  return parsed ?? api.parseJsonConfigFileContent({ compilerOptions: defaults, files: [] }, host, directory)
+  // Yarn's TypeScript finds the packages of types by itself, unless it is told where they are.
+  const compilerOptions = usesPnp(`${directory}/`) ? { ...defaults, typeRoots: undefined } : defaults
+  return parsed ?? api.parseJsonConfigFileContent({ compilerOptions, files: [] }, host, directory)
 }
 
 export function classicCompiler(api: TypeScript): Compiler {

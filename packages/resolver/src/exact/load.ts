@@ -16,7 +16,7 @@ export function loadCompiler(typescript: InstalledTypeScript, directory: string)
   const load = createRequire(`${typescript.directory}/package.json`)
   const [major = 0, minor = 0] = typescript.version.split('.').map(Number)
   const isSupported = major === 5 ? minor >= 4 : major === 6 || major > 7 || (major === 7 && minor >= 1)
-  if (!isSupported) throw unusable(typescript, `Install TypeScript 5.9, 6, or 7.1 or later: \`${INSTALL}\`.`)
+  if (!isSupported) throw unusable(typescript, `Install TypeScript 5.4 to 6, or 7.1 or later: \`${INSTALL}@latest\`.`)
   if (major < 7) return classicCompiler(load('./'))
   if (!process.features.require_module) {
     throw unusable(typescript, 'Its API needs Node 20.19, 22.12 or later. Update Node, or install TypeScript 6.')

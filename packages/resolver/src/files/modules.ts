@@ -7,6 +7,7 @@ import { realPathOf } from './disk.ts'
 import { sourceOfOutput } from './outputs.ts'
 import { manifestOf, readManifest } from './packages.ts'
 import { isDeclarationFile, isInPackage, isJavaScriptFile, isRelative, normalise, sourcesFor } from './paths.ts'
+import { resolveByPnp } from './pnp-modules.ts'
 import type { CompilerOptions, Tsconfig } from './tsconfig.ts'
 import type { Workspace } from './workspace.ts'
 
@@ -110,10 +111,9 @@ export class Locator {
   #findInPackage(request: Import): string | undefined {
     const { specifier, importer, config, consulted } = request
     const { disk } = this.#workspace
-    const { path, packageJsonPath } = this.#resolverFor(this.#conditionsFor(request)).resolveDtsSync(
-      importer,
-      specifier,
-    )
+    const resolver = this.#resolverFor(this.#conditionsFor(request))
+    const { path, packageJsonPath } =
+      resolveByPnp(specifier, importer, resolver, disk) ?? resolver.resolveDtsSync(importer, specifier)
     if (path === undefined) return undefined
     if (specifier.startsWith('#') && config?.options.resolvePackageJsonImports === false) return undefined
     let found = normalise(path)

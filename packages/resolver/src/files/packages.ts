@@ -1,6 +1,7 @@
 import { remember } from '../memo.ts'
 import { type Disk, realPathOf, type TextFile } from './disk.ts'
 import { directoriesAbove, normalise } from './paths.ts'
+import { pnpPackage } from './pnp.ts'
 
 export interface Manifest {
   readonly path: string
@@ -54,6 +55,9 @@ export interface InstalledTypeScript {
 
 /** Node's own lookup would not do: it remembers its answers, and also looks in global folders. */
 export function installedTypeScript(filename: string, disk: Disk): InstalledTypeScript | undefined {
-  const manifest = nearest(filename, 'node_modules/typescript/package.json', disk)
+  const folder = pnpPackage('typescript', filename)
+  const manifest = folder
+    ? readManifest(`${folder}/package.json`, disk)
+    : nearest(filename, 'node_modules/typescript/package.json', disk)
   return manifest && { directory: normalise(realPathOf(manifest.path), '..'), version: String(manifest.version) }
 }
