@@ -80,7 +80,7 @@ test('the references have a section for every error code, and an example for eve
   const codes = [...read('docs/errors.md').matchAll(/^### (.+)$/gm)].map(([, code]) => code)
   expect(codes.sort()).toEqual([...ERROR_CODES, ...WARNING_CODES].sort())
   const shown = running.filter(({ page }) => page === 'docs/options.md').map(({ heading }) => heading)
-  expect(shown.sort()).toEqual([...OPTION_NAMES, 'Custom methods'].sort())
+  expect(shown.sort()).toEqual([...OPTION_NAMES, 'Custom methods', 'Shared options'].sort())
 })
 
 test.each(pages)('the links of %s lead somewhere', (page) => {

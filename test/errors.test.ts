@@ -7,6 +7,9 @@ const PRELUDE = `${IMPORT}interface T { a: string; b?: number; c?: boolean; d?: 
 const typed = (options: string, methods = '') =>
   `${PRELUDE}const t = defineBuilder<T>().with({ ${options} }${methods && `, ${methods}`})`
 const chain = (calls: string, options = '') => `${typed(options)}\n${calls}`
+const union = (options: string, calls = '') =>
+  `${IMPORT}type U = { kind: 'c'; r: number; note?: string } | { kind: 'r'; w: number; note?: string }
+const u = defineBuilder<U>().with({ ${options} })\n${calls}`
 const ONE_OF = "groups: [{ exactly: 1, of: ['b', 'c'] }]"
 
 const cases: Record<string, [source: string, says: string, file?: string][]> = {
@@ -15,7 +18,10 @@ const cases: Record<string, [source: string, says: string, file?: string][]> = {
     [`${IMPORT}defineBuilder<«Nowhere>()`, 'Nowhere'],
   ],
   'unsupported-type': [
-    [`${IMPORT}defineBuilder<«{ a: 1 } | { b: 1 }>()`, 'union'],
+    [`${IMPORT}defineBuilder<«{ a: 1 } | string>()`, 'Extract<'],
+    [typed("constants: [«'e']"), 'one literal'],
+    [union("constants: [«'kind']"), 'the same in every alternative'],
+    [typed("without: [«'a']"), 'a member with `?`'],
     [`${IMPORT}defineBuilder<«string[]>()`, 'array'],
     [`${IMPORT}defineBuilder<«string>()`, 'primitive'],
     [`${IMPORT}function f<U>() { return defineBuilder<«U>() }`, 'type parameter'],
@@ -39,6 +45,11 @@ const cases: Record<string, [source: string, says: string, file?: string][]> = {
     [typed("validate() {}, rename: { «b: 'tryBuild' }"), '`validate`'],
     [typed("buildFrom: true, rename: { «b: 'buildFrom' }"), '`buildFrom`'],
     [typed('', '{ «a: (b) => b }'), 'a custom method'],
+    [typed('', '{ one: (b) => b }, { «one: (b) => b }'), 'a custom method'],
+    [typed("from: «'a'"), "from: 'copyOf'"],
+    [typed("buildWith: true, rename: { «b: 'buildWith' }"), '`buildWith`'],
+    [typed("without: ['b'], rename: { «c: 'withoutB' }"), 'the `without` setter'],
+    [`${IMPORT}defineBuilder<«{ a_b: 1; 'a-b': 2 }>().with({ camelCase: true })`, '"aB"'],
     [`${IMPORT}const [Error, globalThis] = [1, 2]\n«defineBuilder<{ a: 1 }>()`, 'globalThis'],
   ],
   'unknown-option': [
@@ -62,6 +73,8 @@ const cases: Record<string, [source: string, says: string, file?: string][]> = {
     [chain('t().«b(1)', "hidden: ['b']"), 'only for custom methods'],
     [chain('t().«b(1)', 'computed: { b: () => 1 }'), 'is computed'],
     [chain("t('x').«a('x')", "start: ['a']"), 'start function'],
+    [chain("t().«a('x')", "prefix: 'set'"), 'setA'],
+    [`${IMPORT}class C { a = 1; private p = 2 }\nbuilder(C, { assign: [«'p'] })`, 'not a public field'],
   ],
   'conflicting-options': [
     [typed("computed: { b: () => 1 }, required: [«'b']"), 'both `computed` and `required`'],
@@ -102,11 +115,18 @@ const cases: Record<string, [source: string, says: string, file?: string][]> = {
       ),
       'No choice',
     ],
+    [union('defaults: { «r: 1 }'), 'some alternatives of the union do not have it'],
+    [union("start: [«'r']"), 'Extract<'],
+    [typed('«assign: true'), 'only a class has fields'],
+    [`${IMPORT}class C { a = 1; constructor(o: { a: 1 }) {} }\nbuilder(C, { assign: [«'a'] })`, 'takes it already'],
+    [`${IMPORT}defineBuilder<{ v: string } | { v: number; n: 1 }>().with({ «awaitable: true })`, 'a discriminant'],
     [`${PRELUDE}defineBuilder<T>(«{}).with({})`, 'Move them all'],
   ],
   'not-static': [
     [`${PRELUDE}const options = {}\ndefineBuilder<T>().with(«options)`, 'one object literal'],
-    [typed('«...others'), 'one object literal'],
+    [typed('«...others'), '`others` is not a `const`'],
+    [`const house = { required: ['b'] }\n${typed('«...house')}`, 'as const'],
+    [`const house = { convert: { a: 'x' } } as const\n${typed('«...house')}`, '`convert` takes code'],
     [`let list = ['b']\n${typed('required: «list')}`, 'an array or `true`'],
     [`const list = ['b']\nlist.push('c')\n${typed('required: «list')}`, 'is changed'],
     [`const one = two, two = one\n${typed('required: «one')}`, 'an array'],
@@ -131,7 +151,7 @@ const cases: Record<string, [source: string, says: string, file?: string][]> = {
     [`${IMPORT}new «builder(f)`, 'used as a value'],
     [`${IMPORT}«builder?.(f)`, 'used as a value'],
     [`${IMPORT}«builder()`, 'builder(target'],
-    [`${IMPORT}builder(f, {}, {}, «1)`, 'builder(target'],
+    [`${IMPORT}builder(f, {}, {}, {}, {}, {}, «{})`, 'builder(target'],
     [`${PRELUDE}const t = defineBuilder<T>()\nt.«with({})`, 'directly on'],
     [`${PRELUDE}let t = defineBuilder<T>()\nt.«with({})`, 'directly on'],
     [`${PRELUDE}defineBuilder<T>().with({}).«with({})`, 'called once'],
@@ -150,24 +170,35 @@ const cases: Record<string, [source: string, says: string, file?: string][]> = {
   ],
   'limit-exceeded': [
     [`${IMPORT}defineBuilder<«{ ${Array.from({ length: 2001 }, (_, n) => `m${n}: 1`)} }>()`, '2001 members'],
+    [`${IMPORT}defineBuilder<«${Array.from({ length: 501 }, (_, n) => `{ k: ${n} }`).join(' | ')}>()`, '500'],
   ],
   'missing-member': [
     [chain('t().b(1).«build()'), '`.a(…)`'],
     [chain('t().«build()', "start: ['a']"), 'to the start function'],
     [chain('t().«tryBuild()', 'validate() {}'), '"a"'],
     [`${IMPORT}const f = builder(({ x, y }) => x)\nf().«call()`, '"x", "y"', 'virtual.js'],
+    [union('', "u().kind('r').«build()"), '"w"'],
+    [chain('t().«buildWith({ b: 1 })', 'buildWith: true'), '"a"'],
     [chain('// @ts-expect-error\nt().a(1)\nt().«build()'), '"a"'],
   ],
   'member-set-twice': [
     [chain("t().a('x').«a('y')"), "overwritable: ['a']"],
     [chain("t().a('x').maybeB(undefined).«b(1).build()"), '"b"'],
     [chain("t().item('x').«d([])", "each: { d: 'item' }"), 'before any adder'],
+    [chain('t().b(1).«withoutB()', 'without: true'), '"b"'],
+    [chain("t().a('x').«from(base)", 'from: true'), 'from'],
+    [
+      `${IMPORT}const t = defineBuilder<{ s: string | string[] }>().with({ each: { s: 'add' } })\nt().s('x').«add('y')`,
+      'adder',
+    ],
     [chain('t().x().«y()', "variants: ['e']"), '"e"'],
   ],
   'group-violated': [
     [chain("t().a('x').«build()", ONE_OF), 'but sets none'],
     [chain("t().a('x').b(n).c(true).«build()", ONE_OF), 'but sets "b", "c"'],
     [chain("t().a('x').b(1).«build()", "requires: { b: ['c'] }"), '"b" requires "c"'],
+    [union('', "u().kind('c').r(1).w(2).«build()"), 'fits no alternative'],
+    [union('', "u().kind('r').r(1).«build()"), 'fits no alternative'],
   ],
 }
 

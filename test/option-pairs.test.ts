@@ -21,6 +21,7 @@ const OPTIONS: Record<string, [text: string, type?: string]> = {
   finish: ["finish: ['x']"],
   getters: ["getters: ['x']"],
   hidden: ["hidden: ['x']"],
+  without: ["without: ['x']"],
   groups: ["groups: [{ atMost: 1, of: ['x', 'other'] }]"],
   requires: ["requires: { other: ['x'] }"],
 }
@@ -42,7 +43,14 @@ function behaviourOf(source: string) {
     (b: any) => b[name]('a').other(1),
     (b: any) => b[name]((inner: unknown) => inner),
   ])
-  return [...uses, (b: any) => b, (b: any) => b.on(), (b: any) => b.add('a'), (b: any) => b.other(1)].flatMap((use) =>
+  const others = [
+    (b: any) => b.add('a'),
+    (b: any) => b.add((inner: unknown) => inner),
+    (b: any) => b.other(1),
+    (b: any) => b.withoutX(),
+    (b: any) => b.withoutY(),
+  ]
+  return [...uses, (b: any) => b, (b: any) => b.on(), ...others].flatMap((use) =>
     [() => use(start()), () => use(start('first')), () => start().inside(use)].flatMap((make) =>
       [(b: any) => b.build(), (b: any) => b.build('last'), (b: any) => b.getX(), (b: any) => b.getY()].map((end) =>
         JSON.stringify(see(() => end(make()))),

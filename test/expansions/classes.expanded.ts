@@ -96,8 +96,7 @@ const greet = (/* @__PURE__ */ ((getReceiver) => {
   return start;
 })(() => (greeter)))
 const draftComputeTitle$ = ({ tags }) => `${tags}`;
-const draftDefaultTags$ = () => (['old']);
-const draft = (/* @__PURE__ */ ((getTarget, computeTitle, defaultTags) => {
+const draft = (/* @__PURE__ */ ((getTarget, computeTitle) => {
   class DraftBuilder {
     constructor(previous, slot, value) {
       this._previous = previous;
@@ -121,7 +120,7 @@ const draft = (/* @__PURE__ */ ((getTarget, computeTitle, defaultTags) => {
     if (twice0) {
       throw builderError(memberIssues([twice0], [0]));
     }
-    const tagsSettled = tagsValue === undefined ? defaultTags() : tagsValue;
+    const tagsSettled = tagsValue === undefined ? ["old"] : tagsValue;
     const titleSettled = computeTitle({ tags: tagsSettled });
     const instanceSettled = new (getTarget())();
     instanceSettled.title = titleSettled;
@@ -142,6 +141,6 @@ const draft = (/* @__PURE__ */ ((getTarget, computeTitle, defaultTags) => {
   const empty = new DraftBuilder(null, -1, null);
   const start = () => empty;
   return start;
-})(() => (Draft), draftComputeTitle$, draftDefaultTags$))
+})(() => (Draft), draftComputeTitle$))
 
-export const made = [(greeter.greet({ name: "Ada" })), (((tags$, title$, instance$) => (tags$ = draftDefaultTags$(), title$ = draftComputeTitle$({ tags: tags$ }), instance$ = new Draft(), instance$.title = title$, instance$.tags = tags$, instance$))())]
+export const made = [(greeter.greet({ name: "Ada" })), (((tags$, title$, instance$) => (tags$ = ["old"], title$ = draftComputeTitle$({ tags: tags$ }), instance$ = new Draft(), instance$.title = title$, instance$.tags = tags$, instance$))())]

@@ -1,6 +1,7 @@
 ;
 
-const loginCheckRules$ = (userValue, passwordValue, tokenValue) => {
+const loginCheck$ = (given) => {
+  const userValue = "user" in given ? given.user : undefined, passwordValue = "password" in given ? given.password : undefined, tokenValue = "token" in given ? given.token : undefined;
   const issues = [];
   const count0 = (tokenValue !== undefined ? 1 : 0) + (passwordValue !== undefined ? 1 : 0);
   if (count0 < 1 || count0 > 1) issues.push({ message: "exactly 1 of \"token\", \"password\" must be set, not " + count0 });
@@ -75,4 +76,4 @@ export const login = (/* @__PURE__ */ (() => {
   return start;
 })())
 
-export const byToken = (token: string) => { let result$; return ((token === undefined) && (loginCheckRules$(undefined, undefined, token)), (result$ = { token: token }, token !== undefined || (result$ = loginTrim$(result$)), result$)) }
+export const byToken = (token: string) => { let result$; return ((token === undefined) && (loginCheck$({ token: token })), (result$ = { token: token }, token !== undefined || (result$ = loginTrim$(result$)), result$)) }

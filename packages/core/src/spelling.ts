@@ -15,6 +15,11 @@ export function stringLiteral(text: string): string {
   )
 }
 
+export function literalSource(value: string | number | boolean | bigint | null | undefined): string {
+  if (typeof value === 'string') return stringLiteral(value)
+  return typeof value === 'bigint' ? `${value}n` : `${value}`
+}
+
 /** A key in an object literal or a class. Two names would mean something else unless computed. */
 export function propertyKey(name: string): string {
   if (name === '__proto__' || name === 'constructor') return `[${stringLiteral(name)}]`

@@ -21,7 +21,7 @@ export function unknownMethod(name: string, { members, methods }: Definition): D
 function reasonFor(name: string, member: Member): [reason: string, fix: string] {
   switch (member.givenBy) {
     case 'nobody':
-      return ['is computed', 'Remove the call.']
+      return [member.constant === undefined ? 'is computed' : 'is a constant', 'Remove the call.']
     case 'start function':
     case 'finisher':
       return [`is an argument of the ${member.givenBy}`, 'Pass it there.']
@@ -29,7 +29,7 @@ function reasonFor(name: string, member: Member): [reason: string, fix: string] 
       return ['is only for custom methods', 'Call a custom method that uses it.']
     case 'setter': {
       const useSetter = `Call ${quote(setterNameOf(member))}.`
-      if (name !== `maybe${capitalize(member.stem)}`) return ['is renamed', useSetter]
+      if (name !== `maybe${capitalize(member.stem)}`) return ['has its setter under another name', useSetter]
       return [member.isRuled ? 'is in a group or in `requires`' : 'is required', useSetter]
     }
   }

@@ -2,10 +2,11 @@
 import type { Node } from '@babel/types'
 import { type Path, unwrap } from '@builder-macro/syntax'
 import { type Code, js } from '../code.ts'
-import { absent, type Frame, type Presence, type Value } from '../emit/frame.ts'
+import { absent, type Frame, type Presence, primitive, type Value } from '../emit/frame.ts'
 import { endOf, startOf } from '../find/expressions.ts'
 import { isNeverUndefined, primitiveText } from '../find/literals.ts'
 import type { References } from '../find/references.ts'
+import { propertyAccess, propertyKey } from '../spelling.ts'
 
 export function presenceOf(argument: Path | undefined, references: References): Presence {
   if (!argument) return 'undefined'
@@ -21,8 +22,8 @@ export function presenceOf(argument: Path | undefined, references: References): 
 export function evaluate(argument: Path, hint: string, frame: Frame, references: References): Value {
   const presence = presenceOf(argument, references)
   const node = unwrap(argument.node)
-  const primitive = primitiveText(node)
-  if (primitive !== undefined) return { code: primitive, presence }
+  const text = primitiveText(node)
+  if (text !== undefined) return primitive(text)
   const code: Code = { hole: argument }
   if (presence === 'undefined') {
     if (node.type !== 'Identifier') frame.run(code)
@@ -32,6 +33,12 @@ export function evaluate(argument: Path, hint: string, frame: Frame, references:
     return { code: { text: node.name, origin: node }, presence }
   }
   return frame.keep(hint, isAnonymous(node) ? js`(0, ${code})` : code, presence)
+}
+
+/** For the value of a property, where a function takes the key as its name. */
+export function evaluateProperty(name: string, value: Path, frame: Frame, references: References): Value {
+  if (!isAnonymous(unwrap(value.node))) return evaluate(value, name, frame, references)
+  return frame.keep(name, js`({ ${propertyKey(name)}: ${{ hole: value }} })${propertyAccess(name)}`, 'defined')
 }
 
 /** As a property's value or a variable's, it would take that name, which as an argument it does not. */

@@ -27,8 +27,9 @@ export function budgetFor(code: string): Budget {
 /** Roughly the most characters that a chain spends on members that it does not set. */
 export function fillingSizeOf({ members, initialValues, target }: Definition): number {
   let size = 0
-  for (const { name, fallbacks, isRuled } of members) {
-    if (isRuled || target.passes === 'arguments') size += name.length + 12
+  for (const { name, fallbacks, constant } of members) {
+    if (constant !== undefined) size += name.length + constant.length + 4
+    if (target.passes === 'arguments') size += name.length + 12
     for (const fallback of fallbacks) size += sizeOf(fallback, name)
   }
   for (const callback of initialValues) size += sizeOf({ kind: 'callback', callback }, callback.member.name)
@@ -43,7 +44,7 @@ function sizeOf(fallback: Fallback, name: string): number {
     case 'empty':
       return name.length + 12
     case 'expression':
-      return call
+      return call + (fallback.input.literal?.length ?? 0)
     case 'callback':
       return fallback.callback.reads.reduce((size, read) => size + 2 * read.name.length + 6, call)
   }

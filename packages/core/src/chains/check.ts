@@ -1,29 +1,63 @@
 // Finds the mistakes in a chain that are certain. Whatever might be right is left to run time.
+import type { Path } from '@builder-macro/syntax'
 import type { FileContext } from '../context.ts'
-import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { messages } from '../diagnostics/messages.ts'
 import { refuse } from '../diagnostics/refusal.ts'
-import type { Presence } from '../emit/frame.ts'
+import { primitiveText } from '../find/literals.ts'
 import type { References } from '../find/references.ts'
-import type { Definition, Member, Rule, Setter } from '../model/definition.ts'
-import { type Counts, isOver, isShort } from '../model/rules.ts'
+import type { Known } from '../model/alternatives.ts'
+import type { Definition, Finisher, Member, Setter } from '../model/definition.ts'
 import { INHERITED_NAMES } from '../spelling.ts'
-import { unknownMethod, wayToSet } from './advice.ts'
+import { unknownMethod } from './advice.ts'
 import { presenceOf } from './arguments.ts'
 import { type Chain, hasSpread, type Link } from './chain.ts'
+import { mistakeIn, type State } from './mistakes.ts'
+import { overridesOf } from './overrides.ts'
 
-/** The members that a chain has set, each with whether it was given a value. */
-type Given = Map<Member, Presence>
+const ANY_VALUE: Known = { presence: 'unknown', isSet: true }
+const SOME_VALUE: Known = { presence: 'defined', isSet: true }
 
 /** Refuses a chain that is certainly wrong. Returns whether it finishes, with every member that it sets in plain view. */
 export function checkChain(chain: Chain, definition: Definition, { references }: FileContext): boolean {
-  const given: Given = new Map()
-  // Members may be set in ways that the chain does not show.
-  let isOpen = false
+  const state: State = { given: new Map(), isOpen: false, isOverridden: false }
+  const { given } = state
+  const setWhole = new Set<Member>()
+  let hasSetAny = false
 
   function passArguments(link: Link, members: readonly Member[]): void {
-    if (hasSpread(link)) isOpen = true
-    else for (const member of members.slice(0, link.args.length)) given.set(member, 'unknown')
+    if (hasSpread(link)) state.isOpen = true
+    else {
+      members.slice(0, link.args.length).forEach((member, index) => {
+        given.set(member, { ...knownOf(link.args[index], references), presence: 'unknown' })
+      })
+    }
+  }
+
+  function set(method: Setter, link: Link): void {
+    const { member } = method
+    const isAgain = method.kind === 'setter' && given.has(member) && !member.isOverwritable
+    if (member.isWholeOrItems && (method.kind === 'adder' ? setWhole.has(member) : isAgain && !setWhole.has(member))) {
+      refuse(link.label, messages.wholeAndItems(member.name))
+    }
+    if (isAgain) refuse(link.label, messages.setTwice(member.name))
+    if (method.kind === 'setter') setWhole.add(member)
+    given.set(member, { ...storedBy(method, link, references), isSet: !method.isMaybe })
+    hasSetAny = true
+  }
+
+  function finish({ takes }: Finisher, link: Link): void {
+    state.isOverridden = takes === 'overrides' || takes === 'count'
+    if (takes === 'members') passArguments(link, definition.finishArguments)
+    const overrides = takes === 'overrides' ? overridesOf(link, definition) : undefined
+    for (const { member, value } of overrides ?? []) {
+      const known = knownOf(value, references)
+      if (!member || (known.presence === 'undefined' && !member.mayBeCleared)) continue
+      given.set(member, { ...known, isSet: false })
+    }
+    if (takes === 'members' || overrides) return
+    state.isOpen = true
+    // Overrides that we cannot see may replace anything.
+    if (state.isOverridden) given.clear()
   }
 
   passArguments(chain.start, definition.startArguments)
@@ -35,22 +69,21 @@ export function checkChain(chain: Chain, definition: Definition, { references }:
         return isBuiltIn ? false : refuse(link.label, unknownMethod(link.name, definition))
       }
       case 'setter':
-      case 'adder': {
-        const { member } = method
-        if (given.has(member) && method.kind === 'setter' && !member.isOverwritable) {
-          refuse(link.label, messages.setTwice(member.name))
-        }
-        given.set(member, presenceSetBy(method, link, references))
+      case 'adder':
+        set(method, link)
         break
-      }
       case 'finisher':
         // Without types, a `try` finisher is a fair way to ask what is wrong.
         if (method.isTrying && !definition.isTyped) return false
-        if (method.takes === 'members') passArguments(link, definition.finishArguments)
-        else isOpen = true
+        finish(method, link)
+        break
+      case 'copy':
+        if (hasSetAny) refuse(link.label, messages.lateCopy(link.name))
+        hasSetAny = true
+        state.isOpen = true
         break
       case 'custom':
-        isOpen = true
+        state.isOpen = true
         break
       case 'getter':
         break
@@ -61,60 +94,33 @@ export function checkChain(chain: Chain, definition: Definition, { references }:
 
   const last = chain.links.at(-1)
   if (!last) return false
-  const isFinal = last.method?.kind === 'finisher' && !isOpen
-  const mistake = mistakeIn(given, isFinal, definition)
+  const isFinal = last.method?.kind === 'finisher' && !state.isOpen
+  const mistake = mistakeIn(state, isFinal, definition)
   return mistake ? refuse(last.label, mistake) : isFinal
 }
 
-function presenceSetBy({ kind, stores }: Setter, link: Link, references: References): Presence {
-  if (kind === 'adder') return 'defined'
-  const presence = hasSpread(link) ? 'unknown' : presenceOf(link.args[0], references)
+function knownOf(argument: Path | undefined, references: References): Known {
+  return { presence: presenceOf(argument, references), isSet: true, text: argument && primitiveText(argument.node) }
+}
+
+function storedBy({ kind, stores }: Setter, link: Link, references: References): Known {
+  if (kind === 'adder') return SOME_VALUE
+  const passed = hasSpread(link) ? ANY_VALUE : knownOf(link.args[0], references)
   switch (stores.kind) {
     case 'argument':
-      return presence
+      return passed
     case 'argument or true':
-      return link.args.length === 0 ? 'defined' : presence
+      return link.args.length === 0 ? { ...SOME_VALUE, text: 'true' } : passed
     case 'literal':
+      return { ...SOME_VALUE, text: stores.text }
+    case 'nothing':
+      return knownOf(undefined, references)
     case 'entry':
-      return 'defined'
+      return SOME_VALUE
     case 'converted':
     case 'converted if defined':
-      return 'unknown'
+      return ANY_VALUE
     case 'built if callback':
-      return presence === 'undefined' ? presence : 'unknown'
+      return passed.presence === 'undefined' ? passed : ANY_VALUE
   }
-}
-
-function mistakeIn(given: Given, isFinal: boolean, { members, rules, isTyped }: Definition): Diagnostic | undefined {
-  const counts: Counts = (member) => {
-    const presence = given.get(member)
-    if (!presence || (member.isOptional && presence === 'undefined')) return false
-    // Until the finish, an overwritable member may yet be taken back.
-    if (member.isOverwritable && !isFinal) return undefined
-    // In TypeScript, `tsc` counts a ruled member's setter whatever its argument turns out to be.
-    return isTyped || !member.isOptional || presence === 'defined' || undefined
-  }
-  const over = rules.find((rule) => isOver(rule, counts))
-  if (over) return violationOf([over], (member) => counts(member) === true)
-  if (!isFinal) return undefined
-  const missing = members.filter((member) => member.isNeeded && !member.mayBeShared && !given.has(member))
-  if (missing.length > 0) return messages.missingMembers(namesOf(missing), missing.map(wayToSet))
-  const short = rules.filter((rule) => isShort(rule, counts))
-  return violationOf(short, (member) => counts(member) !== false)
-}
-
-/** Speaks of the first of the rules, and of a requirement along with the others of its member. */
-function violationOf(broken: readonly Rule[], isSet: (member: Member) => boolean): Diagnostic | undefined {
-  const [first] = broken
-  if (!first) return undefined
-  if (first.written.kind === 'group') {
-    return messages.groupViolated(first.written.description, namesOf(first.members.filter(isSet)))
-  }
-  const { member } = first.written
-  const unmet = broken.filter(({ absent }) => absent.includes(member)).flatMap((rule) => rule.members)
-  return messages.requirementUnmet(member.name, namesOf(unmet))
-}
-
-function namesOf(members: readonly Member[]): string[] {
-  return members.map(({ name }) => name)
 }

@@ -1,7 +1,7 @@
 import { findAncestor, once, type Path, unwrap } from '@builder-macro/syntax'
 import type { FileContext } from '../context.ts'
 import type { Replace } from '../edits.ts'
-import { ruleChecker } from '../emit/builder/checks.ts'
+import { type CheckKind, checkerOf } from '../emit/checker.ts'
 import { canHoldInputs, type Inlined } from '../emit/definition-edits.ts'
 import { globalsAt } from '../emit/frame.ts'
 import { trimmerOf } from '../emit/trimmer.ts'
@@ -48,7 +48,8 @@ export function compileChains(
     helpers.set(code, name)
     return name
   }
-  const checkerName = once(() => helper('check rules', ruleChecker(definition, globals)))
+  const checkerFor = (kind: CheckKind): (() => string) => once(() => helper(kind, checkerOf(kind, definition, globals)))
+  const checkers = { check: checkerFor('check'), 'check again': checkerFor('check again') }
   // Inside a function, a helper would be made again on every call.
   const isMadeOnce = ownerOf(path).owner.node.type === 'Program'
   const bindingsAt = (use: Path): Bindings => ({
@@ -59,7 +60,7 @@ export function compileChains(
       shared.set(input, name)
       return input.lazy ? `${name}()` : name
     },
-    ruleChecker: checkerName,
+    checker: (kind) => checkers[kind](),
     trimmer: isMadeOnce && !isInMockFactory(use) ? (entries) => helper('trim', trimmerOf(entries, globals)) : undefined,
   })
 

@@ -55,7 +55,7 @@ export function expressionFrame(
       const { whole, otherwise } = planObject(entries, globals)
       if (!otherwise) return whole
       const cell: Cell = []
-      if (trimmerFor) {
+      if (trimmerFor && entries.every(({ value, keepsUndefined }) => keepsUndefined || !value.keptIf)) {
         scratch.push({ cell, hint })
         return js`(${cell} = ${whole}, ${otherwise.unless} || (${cell} = ${trimmerFor(entries)}(${cell})), ${cell})`
       }

@@ -1,7 +1,8 @@
 // Which chains can be inlined: those of which every part is known to be safe.
 import { parametersFor } from '../emit/stored-values.ts'
-import type { Definition, FinishingStep, Method, Storage } from '../model/definition.ts'
+import type { Definition, Finisher, FinishingStep, Method, Storage } from '../model/definition.ts'
 import { type Chain, hasSpread, type Link } from './chain.ts'
+import { overridesOf } from './overrides.ts'
 
 export function canInlineChainsOf({ steps }: Definition): boolean {
   return steps.every(canInlineStep)
@@ -11,6 +12,8 @@ function canInlineStep(step: FinishingStep): boolean {
   switch (step.kind) {
     case 'count':
     case 'check':
+    case 'check again':
+    case 'take overrides':
     case 'fill':
     case 'show':
       return true
@@ -40,9 +43,22 @@ function canReplay(method: Method, link: Link, definition: Definition): boolean 
     case 'adder':
       return fits(link, mostArgumentsOf(method.stores))
     case 'finisher':
-      return method.takes === 'members' && !method.isTrying && fits(link, definition.finishArguments.length)
+      return !method.isTrying && canFinish(method, link, definition)
+    case 'copy':
     case 'getter':
     case 'custom':
+      return false
+  }
+}
+
+function canFinish({ takes }: Finisher, link: Link, definition: Definition): boolean {
+  switch (takes) {
+    case 'members':
+      return fits(link, definition.finishArguments.length)
+    case 'overrides':
+      return overridesOf(link, definition) !== undefined
+    case 'base':
+    case 'count':
       return false
   }
 }

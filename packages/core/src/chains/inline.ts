@@ -3,6 +3,7 @@ import { babelTypes, findAncestor, type Path, unwrap } from '@builder-macro/synt
 import { commas, js } from '../code.ts'
 import type { FileContext } from '../context.ts'
 import type { Replace } from '../edits.ts'
+import type { CheckKind } from '../emit/checker.ts'
 import { globalsAt, type ObjectEntry } from '../emit/frame.ts'
 import type { Variables } from '../emit/variables.ts'
 import { findSuspension } from '../find/context-use.ts'
@@ -17,7 +18,7 @@ import { replay } from './replay.ts'
 /** The names by which a chain refers to what stays with its definition. */
 export interface Bindings {
   input(input: Input): string
-  ruleChecker(): string
+  checker(kind: CheckKind): string
   /** Absent where the definition should not or cannot keep such a function for the chain. */
   readonly trimmer: ((entries: readonly ObjectEntry[]) => string) | undefined
 }
@@ -41,7 +42,7 @@ export function inlineChain(
     chain.start.label,
     trims ? bindings.trimmer : undefined,
   )
-  const result = replay(chain, definition, frame, bindings.ruleChecker, references)
+  const result = replay(chain, definition, frame, bindings.checker, references)
 
   const mayFold = isCalleeFixed(definition, references)
   // A function of its own gives each run its own variables, wherever it stands, but cannot hold `await` or `yield`.

@@ -1,27 +1,31 @@
 // Runs a complete chain at build time, as far as its values are known, and leaves the rest to a frame.
 import { type Code, commas, js } from '../code.ts'
+import type { CheckKind } from '../emit/checker.ts'
 import { collection } from '../emit/collections.ts'
-import { absent, type Value, type Values } from '../emit/frame.ts'
+import { absent, constantValues, isDefined, type Value, type Values } from '../emit/frame.ts'
 import { invoke } from '../emit/invoke.ts'
 import { derive, type Settling, settle } from '../emit/settle.ts'
 import { storedValue } from '../emit/stored-values.ts'
 import type { References } from '../find/references.ts'
 import type { Definition, FinishingStep, Member } from '../model/definition.ts'
-import { evaluate } from './arguments.ts'
+import { evaluate, evaluateProperty } from './arguments.ts'
 import type { Chain, Link, MethodLink } from './chain.ts'
 import type { ExpressionFrame } from './expression-frame.ts'
-import { checkRulesAtRunTime } from './rules.ts'
+import { overridesOf } from './overrides.ts'
+import { checkAtRunTime } from './run-time-checks.ts'
 
-/** Returns the code for the chain's result. `checker` names the function that checks the definition's rules. */
+/** Returns the code for the chain's result. `checker` names the function that holds the definition's checks. */
 export function replay(
   chain: Chain,
   definition: Definition,
   frame: ExpressionFrame,
-  checker: () => string,
+  checker: (kind: CheckKind) => string,
   references: References,
 ): Code {
   const { members } = definition
-  const values: Values = new Map()
+  const values = constantValues(members)
+  const set = new Set<Member>()
+  const overrides: Values = new Map()
   const added = new Map<Member, Value[]>()
   const settling: Settling = { members, values, shown: new Map(), frame }
 
@@ -29,12 +33,20 @@ export function replay(
     args.forEach((argument, index) => {
       const member = to[index] as Member
       values.set(member, evaluate(argument, member.name, frame, references))
+      set.add(member)
     })
   }
 
   function call(link: MethodLink): void {
     const { method } = link
     frame.traceTo(link.label)
+    if (method?.kind === 'finisher' && method.takes === 'overrides') {
+      for (const { name, value, member } of overridesOf(link, definition) ?? []) {
+        const evaluated = evaluateProperty(name, value, frame, references)
+        if (member) overrides.set(member, evaluated)
+      }
+      return
+    }
     if (method?.kind !== 'setter' && method?.kind !== 'adder') {
       pass(link, definition.finishArguments)
       return
@@ -42,6 +54,8 @@ export function replay(
     const { member } = method
     const args = link.args.map((argument) => evaluate(argument, member.name, frame, references))
     const value = storedValue(method.stores, args, member.name, frame)
+    if (method.isMaybe) set.delete(member)
+    else set.add(member)
     if (method.kind === 'setter') {
       values.set(member, value)
       added.delete(member)
@@ -58,13 +72,27 @@ export function replay(
     values.set(member, frame.keep(member.name, joined, 'defined'))
   }
 
+  function override(value: Value, member: Member): void {
+    const before = values.get(member) ?? absent(frame)
+    if (member.mayBeCleared) values.set(member, { ...value, clearedIf: true })
+    else if (value.presence === 'defined' || before.presence === 'undefined') values.set(member, value)
+    else if (value.presence === 'unknown') {
+      const either = js`${isDefined(value, frame)} ? ${value.code} : ${before.code}`
+      values.set(member, frame.keep(member.name, either, before.presence))
+    }
+  }
+
   function run(step: FinishingStep): void {
     switch (step.kind) {
       case 'take base':
       case 'count':
         return
+      case 'take overrides':
+        overrides.forEach(override)
+        return
       case 'check':
-        checkRulesAtRunTime(definition, values, checker, frame)
+      case 'check again':
+        checkAtRunTime(step.kind, { definition, values, set, frame, checker })
         return
       case 'fill':
       case 'show':

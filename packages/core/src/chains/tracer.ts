@@ -26,8 +26,9 @@ export function outlineOf({ site, methods, isAwaitable }: Definition, references
   const nested = new Map<string, Path>()
   for (const method of methods.values()) {
     if (returnsBuilder(method)) chainable.add(method.name)
-    if ('stores' in method && method.stores.kind === 'built if callback')
-      nested.set(method.name, method.stores.start.path)
+    const stores = 'stores' in method ? method.stores : undefined
+    const value = stores?.kind === 'entry' ? stores.value : stores
+    if (value?.kind === 'built if callback') nested.set(method.name, value.start.path)
     const fn = method.kind === 'custom' ? functionBehind(method.callback.path, references) : undefined
     if (fn) parameters.push(...parametersOf(fn.node).slice(0, 1))
   }

@@ -1,5 +1,7 @@
+import { chainMessages } from './chain-messages.ts'
 import { say } from './diagnostic.ts'
-import { asWritten, asWrittenKey, asWrittenParams, quote, quoteAll, suggest } from './wording.ts'
+import { optionMessages } from './option-messages.ts'
+import { asWrittenParams, quote, suggest } from './wording.ts'
 
 const IMPORT_BY_NAME = "Write `import { builder, defineBuilder } from 'builder.macro'` in each file that calls them."
 
@@ -76,14 +78,26 @@ export const messages = {
   notACollection: (member: string) =>
     say(
       'unsupported-type',
-      `\`each\` needs an array, \`Set\`, \`Map\` or \`Record\` that may be empty, and ${quote(member)} is not known to be one.`,
+      `\`each\` needs an array, \`Set\`, \`Map\` or \`Record\` that may be empty, alone or beside types that are no collections, and ${quote(member)} is not known to be one.`,
       'Change its type (in JavaScript, give it a default such as `[]`), or use a custom method.',
     ),
   notLiterals: (member: string) =>
     say(
       'unsupported-type',
-      `\`variants\` needs a union of string literals, and ${quote(member)} is not one.`,
+      `\`variants\` needs a union of string literals or a string enum, and the type of ${quote(member)} names no string.`,
       "Give it a type such as `'a' | 'b'`, or use custom methods.",
+    ),
+  notConstant: (member: string) =>
+    say(
+      'unsupported-type',
+      `\`constants\` needs a required member whose type is one literal, the same in every alternative, and ${quote(member)} is not one.`,
+      'Give it an entry in `defaults`, or list it in `variants`.',
+    ),
+  notOptional: (member: string) =>
+    say(
+      'unsupported-type',
+      `\`without\` needs a member with \`?\`, and a result cannot lack ${quote(member)}.`,
+      `Give ${quote(member)} a \`?\` in its type, or take it out of \`without\`.`,
     ),
 
   paramsCount: (given: number, names: readonly string[]) =>
@@ -107,148 +121,6 @@ export const messages = {
       `Add \`${asWrittenParams(names)}\` to the options, with the names that you want.`,
     ),
 
-  optionsNotLiteral: () =>
-    say(
-      'not-static',
-      'The options must be one object literal, with each option written out.',
-      'Write `{ … }` in the call. Lists and names inside it may be `const`s of this file.',
-    ),
-  notStatic: (expected: string) =>
-    say(
-      'not-static',
-      `The macro must read this at build time, and expected ${expected}.`,
-      'Write it as a literal, or as a `const` of this file that holds one.',
-    ),
-  mutatedConstant: (name: string) =>
-    say(
-      'not-static',
-      `\`${name}\` is changed after it is declared, so its contents are not known at build time.`,
-      'Write its final contents in its declaration.',
-    ),
-  callbackUsesThis: () =>
-    say(
-      'not-static',
-      'A callback in a definition is called without a `this`.',
-      'Use its parameters, or an arrow function for the `this` around the definition.',
-    ),
-  suspendingDefault: (keyword: string) =>
-    say(
-      'suspending-default',
-      `A default cannot use \`${keyword}\`: it is evaluated later, at each finish.`,
-      `Store the result of \`${keyword}\` in a \`const\` before the definition, and use that.`,
-    ),
-
-  unknownOption: (name: string, known: readonly string[]) =>
-    say('unknown-option', `There is no option ${quote(name)} here.`, suggest(name, known)),
-  unknownMember: (name: string, option: string, known: readonly string[]) =>
-    say('unknown-member', `\`${option}\` names ${quote(name)}, which is not a member.`, suggest(name, known)),
-
-  optionPair: (member: string, first: string, second: string, reason: string) =>
-    say(
-      'conflicting-options',
-      `${quote(member)} is in both \`${first}\` and \`${second}\`, but ${reason}.`,
-      `Take ${quote(member)} out of one of them.`,
-    ),
-  wouldBeIgnored: (what: string, reason: string) =>
-    say('conflicting-options', `${what} would be ignored: ${reason}.`, 'Remove it.'),
-  listedTwice: (name: string, option: string) =>
-    say('conflicting-options', `${quote(name)} stands twice in ${option}.`, 'Keep one of them.'),
-  optionsTwice: () =>
-    say(
-      'conflicting-options',
-      'Options are given both to `defineBuilder` and to `.with`.',
-      'Move them all into `.with({ … })`.',
-    ),
-  awaitableWithFinish: () =>
-    say(
-      'conflicting-options',
-      '`awaitable` and `finish` are both given, but `await` cannot pass arguments to the finisher.',
-      'Remove one of them.',
-    ),
-  unreachableSetter: (member: string) =>
-    say(
-      'conflicting-options',
-      `${quote(member)} is required and \`hidden\`, and there are no custom methods that could set it.`,
-      'Add a custom method that sets it, give it a default, or take it out of `hidden`.',
-    ),
-  readsUnsettled: (reader: string, option: string, member: string) =>
-    say(
-      'conflicting-options',
-      `The \`${option}\` callback of ${quote(reader)} reads ${quote(member)}, which is not settled by then.`,
-      option === 'fields'
-        ? 'A field can read only earlier fields, and `start` members that have no default. To keep shared defaults from one, list it in `required`.'
-        : `Members settle in this order: set values, \`defaults\`, \`defaultsFrom\` as written, \`computed\` as written. Have ${quote(member)} settle first, or do not read it.`,
-    ),
-  ownDefaultUnseen: (member: string) =>
-    say(
-      'conflicting-options',
-      `If no adder is called, ${quote(member)} gets its own default only after \`defaultsFrom\`, \`computed\` and \`validate\` have run, so they would find it missing.`,
-      `Give ${quote(member)} the same default in \`defaults\`, or list it in \`required\`.`,
-    ),
-  groupCounts: () =>
-    say(
-      'conflicting-options',
-      'A group needs `of`, and either `exactly` or one or both of `atLeast` and `atMost`.',
-      "Write, for example, `{ exactly: 1, of: ['a', 'b'] }`.",
-    ),
-  unmeetable: (rule: string) =>
-    say(
-      'conflicting-options',
-      `No choice of members meets the group (${rule}) along with the required members and the other rules.`,
-      'Change its count or its members, make them optional, or loosen the rules that share them.',
-    ),
-
-  nameTaken: (name: string, first: string, second: string, remedies: readonly string[]) =>
-    say(
-      'name-conflict',
-      `Two methods would be named ${quote(name)}: ${first} and ${second}.`,
-      `${remedies.join(' Or: ')}`,
-    ),
-  thenable: (what: string, remedy: string) =>
-    say('name-conflict', `${what} would be named "then", so \`await\` would take the builder for a promise.`, remedy),
-  globalsHidden: (name: string) =>
-    say(
-      'name-conflict',
-      `The builder needs the global \`${name}\`, and both that and \`globalThis\` are shadowed here.`,
-      'Rename one of the two.',
-    ),
-
-  unknownMethod: (name: string, known: readonly string[]) =>
-    say('unknown-member', `This builder has no method ${quote(name)}.`, suggest(name, known)),
-  withheldMethod: (name: string, member: string, reason: string, fix: string) =>
-    say('unknown-member', `This builder has no method ${quote(name)}: ${quote(member)} ${reason}.`, fix),
-  missingMembers: (members: readonly string[], ways: readonly string[]) =>
-    say(
-      'missing-member',
-      `This chain finishes without ${quoteAll(members)}.`,
-      `Before it finishes, ${ways.join(', ')}.`,
-    ),
-  setTwice: (member: string) =>
-    say(
-      'member-set-twice',
-      `${quote(member)} is already set in this chain.`,
-      `Set it once, and before any adder. Or add \`overwritable: [${asWritten(member)}]\` to the definition.`,
-    ),
-  groupViolated: (rule: string, given: readonly string[]) =>
-    say(
-      'group-violated',
-      `This chain must set ${rule}, but sets ${given.length > 0 ? quoteAll(given) : 'none'}.`,
-      'Add or remove setters to meet the count.',
-    ),
-  requirementUnmet: (member: string, needed: readonly string[]) =>
-    say(
-      'group-violated',
-      `${quote(member)} requires ${quoteAll(needed)}, which this chain does not set.`,
-      `Set ${quoteAll(needed)} too, or leave ${quote(member)} out.`,
-    ),
-}
-
-/** The ways to free a method's name, for `nameTaken` and `thenable`. */
-export const remedies = {
-  rename: (member: string, to: string) =>
-    `Add \`rename: { ${asWrittenKey(member)}: ${asWritten(to)} }\` to the options.`,
-  finishName: (to: string) => `Add \`finishName: ${asWritten(to)}\` to the options.`,
-  adder: () => 'Give the adder another name in `each`.',
-  variant: (member: string) => `Take ${quote(member)} out of \`variants\`.`,
-  custom: () => 'Give the custom method another name.',
+  ...optionMessages,
+  ...chainMessages,
 }

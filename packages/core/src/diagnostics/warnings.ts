@@ -1,5 +1,5 @@
 import { say } from './diagnostic.ts'
-import { asWrittenKey, quote } from './wording.ts'
+import { asWritten, asWrittenKey, quote } from './wording.ts'
 
 /** Every warning that the core raises. */
 export const warnings = {
@@ -27,6 +27,6 @@ export const warnings = {
     say(
       'unset-field',
       `The field ${quote(field)} ${reason === 'readonly' ? 'is `readonly`' : 'holds a function'}, so it has no setter, and nothing in the class gives it a value.`,
-      'Give it an initialiser, or have the constructor take it.',
+      `Add \`assign: [${asWritten(field)}]\` to the options, or give the field an initialiser.`,
     ),
 }

@@ -11,6 +11,12 @@ export type Presence = 'defined' | 'undefined' | 'unknown'
 export interface Value {
   readonly code: Code
   readonly presence: Presence
+  /** The same as `code`, if that is a primitive literal. */
+  readonly text?: string | undefined
+  /** A condition under which nothing may fill it in. */
+  readonly clearedIf?: Code | true | undefined
+  /** A condition under which its key stays although it is `undefined`. */
+  readonly keptIf?: Code | true | undefined
 }
 
 export type Values = Map<Member, Value>
@@ -59,6 +65,17 @@ export function globalsAt(path: Path, references: References): Globals {
 
 export function absent(globals: Globals): Value {
   return { code: globals.undefined, presence: 'undefined' }
+}
+
+export function primitive(text: string): Value {
+  return { code: text, presence: 'defined', text }
+}
+
+/** The members whose values are known before anything is set. */
+export function constantValues(members: readonly Member[]): Values {
+  const values: Values = new Map()
+  for (const member of members) if (member.constant !== undefined) values.set(member, primitive(member.constant))
+  return values
 }
 
 export function isDefined(value: Value, globals: Globals): Code {

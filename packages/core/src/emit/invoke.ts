@@ -10,11 +10,15 @@ export function invoke(definition: Definition, values: Values, frame: Frame, rec
   const entries = entriesOf(members, values, frame)
   if (target.passes === 'nowhere') return frame.object('result', entries)
   const call = (args: readonly Code[]): Code => callOf(target.callee, args, frame, receiver)
-  if (target.passes === 'object') return call([frame.object('members', entries)])
-  if (target.passes === 'arguments') return callPositionally(entries, target.hasRest, call, frame)
+  const passed = entries.slice(0, target.count)
+  const made =
+    target.passes === 'object'
+      ? call([frame.object('members', passed)])
+      : callPositionally(passed, target.hasRest, call, frame)
+  if (passed.length === entries.length) return made
 
-  const instance = frame.keep('instance', call([]), 'defined')
-  for (const entry of entries.filter(isPresent)) {
+  const instance = frame.keep('instance', made, 'defined')
+  for (const entry of entries.slice(target.count).filter(isPresent)) {
     const { effect, condition } = assignmentOf(instance.code, entry, frame)
     frame.run(effect, condition)
   }

@@ -24,19 +24,24 @@ export interface ObjectPlan {
 }
 
 export function entriesOf(members: readonly Member[], values: Values, globals: Globals): ObjectEntry[] {
-  return members.map((member) => ({
-    name: member.name,
-    value: values.get(member) ?? absent(globals),
-    keepsUndefined: member.keepsUndefined,
-  }))
+  return members.map((member) => {
+    const value = values.get(member) ?? absent(globals)
+    return { name: member.name, value, keepsUndefined: member.keepsUndefined || value.keptIf === true }
+  })
 }
 
 export function isPresent({ value, keepsUndefined }: ObjectEntry): boolean {
-  return keepsUndefined || value.presence !== 'undefined'
+  return keepsUndefined || value.presence !== 'undefined' || value.keptIf !== undefined
 }
 
-function isUncertain({ value, keepsUndefined }: ObjectEntry): boolean {
-  return !keepsUndefined && value.presence === 'unknown'
+function isUncertain(entry: ObjectEntry): boolean {
+  return !entry.keepsUndefined && entry.value.presence !== 'defined' && isPresent(entry)
+}
+
+/** For an entry that is uncertain. */
+function presentIf({ value }: ObjectEntry, globals: Globals): Code {
+  const { keptIf } = value
+  return keptIf && keptIf !== true ? js`(${isDefined(value, globals)} || ${keptIf})` : isDefined(value, globals)
 }
 
 export function propertyOf({ name, value }: ObjectEntry): Code {
@@ -49,9 +54,7 @@ export function literalOf(properties: readonly Code[]): Code {
 }
 
 export function propertyIfPresent(entry: ObjectEntry, globals: Globals): Code {
-  return isUncertain(entry)
-    ? js`...(${isDefined(entry.value, globals)} && { ${propertyOf(entry)} })`
-    : propertyOf(entry)
+  return isUncertain(entry) ? js`...(${presentIf(entry, globals)} && { ${propertyOf(entry)} })` : propertyOf(entry)
 }
 
 export function assignmentOf(variable: Code, entry: ObjectEntry, globals: Globals): Assignment {
@@ -61,7 +64,7 @@ export function assignmentOf(variable: Code, entry: ObjectEntry, globals: Global
       entry.name === '__proto__'
         ? js`${globals.global('Object')}.defineProperty(${variable}, "__proto__", { value: ${code}, ${AS_ASSIGNED} })`
         : js`${variable}${propertyAccess(entry.name)} = ${code}`,
-    condition: isUncertain(entry) ? isDefined(entry.value, globals) : undefined,
+    condition: isUncertain(entry) ? presentIf(entry, globals) : undefined,
   }
 }
 
@@ -72,7 +75,7 @@ export function planObject(all: readonly ObjectEntry[], globals: Globals): Objec
   const uncertain = entries.filter(isUncertain)
   if (uncertain.length === 0) return { whole }
   const unless = operate(
-    uncertain.map(({ value }) => isDefined(value, globals)),
+    uncertain.map((entry) => presentIf(entry, globals)),
     '&&',
   )
   const inOneLiteral = (properties: readonly Code[]): ObjectPlan => ({

@@ -2,7 +2,16 @@
 import { type Code, js } from '../code.ts'
 import type { Derivation, Filling, Member, SettlingStep } from '../model/definition.ts'
 import { emptyCollection } from './collections.ts'
-import { absent, callInput, type Frame, isUndefined, type Presence, type Value, type Values } from './frame.ts'
+import {
+  absent,
+  callInput,
+  type Frame,
+  isUndefined,
+  type Presence,
+  primitive,
+  type Value,
+  type Values,
+} from './frame.ts'
 import { entriesOf, isPresent, literalOf, propertyIfPresent, propertyOf } from './objects.ts'
 
 /** Wraps the argument of the callback at `index`, when we cannot see what it reads. */
@@ -23,10 +32,12 @@ export function settle(step: SettlingStep, settling: Settling): void {
   const { members, values, shown, frame, guard } = settling
   switch (step.kind) {
     case 'fill':
+      values.set(step.member, filled(step.member, values.get(step.member) ?? absent(frame), step.filling, frame))
+      return
     case 'show': {
-      const { member, filling } = step
-      const into = step.kind === 'fill' ? values : shown
-      into.set(member, filled(member, values.get(member) ?? absent(frame), filling, frame))
+      // Clearing a member cannot keep the target from applying its own default.
+      const { code, presence } = values.get(step.member) ?? absent(frame)
+      shown.set(step.member, filled(step.member, { code, presence }, step.filling, frame))
       return
     }
     case 'derive': {
@@ -47,7 +58,7 @@ export function seenByCallbacks({ values, shown }: Settling): Values {
 function filled(member: Member, value: Value, filling: Filling, frame: Frame): Value {
   switch (filling.kind) {
     case 'primitive':
-      if (value.presence === 'undefined') return { code: filling.text, presence: 'defined' }
+      if (value.presence === 'undefined' && !value.clearedIf) return primitive(filling.text)
       return orElse(member, value, () => filling.text, 'defined', frame)
     case 'empty':
       return orElse(member, value, () => emptyCollection(filling.collection, frame), 'defined', frame)
@@ -60,9 +71,12 @@ function filled(member: Member, value: Value, filling: Filling, frame: Frame): V
 
 /** `fallback` makes code that is evaluated only if the member was left out. */
 function orElse({ name }: Member, value: Value, fallback: () => Code, presence: Presence, frame: Frame): Value {
-  if (value.presence === 'defined') return value
+  const { clearedIf } = value
+  if (value.presence === 'defined' || clearedIf === true) return value
   if (value.presence === 'undefined') return frame.keep(name, fallback(), presence)
-  return frame.keep(name, js`${isUndefined(value, frame)} ? ${fallback()} : ${value.code}`, presence)
+  const isLeftOut = clearedIf ? js`${isUndefined(value, frame)} && !${clearedIf}` : isUndefined(value, frame)
+  const kept = frame.keep(name, js`${isLeftOut} ? ${fallback()} : ${value.code}`, presence)
+  return clearedIf ? { code: kept.code, presence: 'unknown', clearedIf } : kept
 }
 
 /** Runs each callback whose member has no value yet. Of `members`, those in `values` are what a callback can read. */

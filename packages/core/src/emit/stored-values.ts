@@ -1,12 +1,13 @@
 // What the setters and adders of a member store.
 import { commas, js } from '../code.ts'
 import type { Storage } from '../model/definition.ts'
-import { absent, callInput, type Frame, isUndefined, type Value } from './frame.ts'
+import { absent, callInput, type Frame, isUndefined, primitive, type Value } from './frame.ts'
 
 /** The parameters of a method that stores so. */
 export function parametersFor(storage: Storage): string[] {
   switch (storage.kind) {
     case 'literal':
+    case 'nothing':
       return []
     case 'converted':
       return ['...args']
@@ -27,9 +28,11 @@ export function storedValue(storage: Storage, args: readonly Value[], hint: stri
     case 'argument':
       return given
     case 'argument or true':
-      return frame.ifPassed(args[0], { code: 'true', presence: 'defined' })
+      return frame.ifPassed(args[0], primitive('true'))
     case 'literal':
-      return { code: storage.text, presence: 'defined' }
+      return primitive(storage.text)
+    case 'nothing':
+      return { ...absent(frame), clearedIf: true }
     case 'converted':
       return frame.keep(hint, callInput(storage.converter, commas(args.map(({ code }) => code)), frame), 'unknown')
     case 'converted if defined': {

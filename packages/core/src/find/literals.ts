@@ -1,6 +1,7 @@
 import type { Node } from '@babel/types'
 import { unwrap } from '@builder-macro/syntax'
-import { stringLiteral } from '../spelling.ts'
+import { propertyKey, stringLiteral } from '../spelling.ts'
+import { keyName } from './expressions.ts'
 import { stringOf } from './references.ts'
 
 /** The text of a primitive literal. */
@@ -16,12 +17,40 @@ export function primitiveText(expression: Node): string | undefined {
   return `${isNegated ? '-' : ''}${number.value}`
 }
 
-/** The text of a primitive literal, `[]` or `{}`. */
-export function literalText(expression: Node): string | undefined {
+/** The values of an array or object literal by key, if all of its keys are in plain view. */
+export function partsOf(expression: Node): Map<string, Node> | undefined {
   const node = unwrap(expression)
-  if (node.type === 'ArrayExpression' && node.elements.length === 0) return '[]'
-  if (node.type === 'ObjectExpression' && node.properties.length === 0) return '{}'
-  return primitiveText(node)
+  const parts = new Map<string, Node>()
+  if (node.type === 'ArrayExpression') {
+    for (const element of node.elements) {
+      if (!element || element.type === 'SpreadElement') return undefined
+      parts.set(`${parts.size}`, element)
+    }
+    return parts
+  }
+  if (node.type !== 'ObjectExpression') return undefined
+  for (const property of node.properties) {
+    if (property.type !== 'ObjectProperty') return undefined
+    const key = keyName(property.key, property.computed)
+    if (key === undefined || key === '__proto__' || parts.has(key)) return undefined
+    parts.set(key, property.value)
+  }
+  return parts
+}
+
+/** The text of a primitive literal, or of arrays and objects that hold nothing else. */
+export function literalText(expression: Node): string | undefined {
+  const parts = partsOf(expression)
+  if (!parts) return primitiveText(expression)
+  const isArray = unwrap(expression).type === 'ArrayExpression'
+  const texts: string[] = []
+  for (const [key, part] of parts) {
+    const text = literalText(part)
+    if (text === undefined) return undefined
+    texts.push(isArray ? text : `${propertyKey(key)}: ${text}`)
+  }
+  if (isArray) return `[${texts.join(', ')}]`
+  return texts.length > 0 ? `{ ${texts.join(', ')} }` : '{}'
 }
 
 /** The kind of collection that an expression plainly makes. */

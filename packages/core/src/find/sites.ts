@@ -14,7 +14,8 @@ export interface Site {
     | { readonly kind: 'type'; readonly path: Path<TSType> }
     | { readonly kind: 'callable'; readonly path: Path<Expression> }
   readonly options: Path | undefined
-  readonly methods: Path | undefined
+  /** The objects of custom methods, earliest layer first. */
+  readonly methods: readonly Path[]
   /** The `const` that holds the start function, if one does. */
   readonly constant: Variable | undefined
 }
@@ -25,8 +26,9 @@ export interface Variable {
   readonly uses: readonly Path[]
 }
 
-const BUILDER_USAGE = 'builder(target, options?, methods?)'
-const DEFINE_USAGE = 'defineBuilder<T>().with(options, methods?)'
+const BUILDER_USAGE = 'builder(target, options?, ...methods)'
+const DEFINE_USAGE = 'defineBuilder<T>().with(options, ...methods)'
+const MOST_LAYERS = 4
 
 export function readSite(macro: MacroName, use: Path, references: References): Site {
   const call = callOf(use) ?? refuse(use.node, messages.notCalled(macro))
@@ -41,20 +43,29 @@ export function readSite(macro: MacroName, use: Path, references: References): S
 }
 
 function readBuilder(call: Path<CallExpression>): Omit<Site, 'constant'> {
-  const [target, options, methods] = plainArguments(call, 3, BUILDER_USAGE)
+  const [target, options, ...methods] = plainArguments(call, 2 + MOST_LAYERS, BUILDER_USAGE)
   if (!target || call.node.typeParameters) refuse(call.node, messages.callShape(BUILDER_USAGE))
-  return { path: call, subject: { kind: 'callable', path: target as Path<Expression> }, options, methods }
+  return {
+    path: call,
+    subject: { kind: 'callable', path: target as Path<Expression> },
+    options,
+    methods: written(methods),
+  }
 }
 
 function readDefineBuilder(call: Path<CallExpression>): Omit<Site, 'constant'> {
   const subject = { kind: 'type', path: typeArgumentOf(call) } as const
-  const [options, methods] = plainArguments(call, 2, DEFINE_USAGE)
+  const [options, ...methods] = plainArguments(call, 1 + MOST_LAYERS, DEFINE_USAGE)
   const withCall = withCallOn(call)
-  if (!withCall) return { path: call, subject, options, methods }
-  const early = options ?? methods
+  if (!withCall) return { path: call, subject, options, methods: written(methods) }
+  const [early] = written([options, ...methods])
   if (early) refuse(early.node, messages.optionsTwice())
-  const [withOptions, withMethods] = plainArguments(withCall, 2, DEFINE_USAGE)
-  return { path: withCall, subject, options: withOptions, methods: withMethods }
+  const [withOptions, ...withMethods] = plainArguments(withCall, 1 + MOST_LAYERS, DEFINE_USAGE)
+  return { path: withCall, subject, options: withOptions, methods: written(withMethods) }
+}
+
+function written(args: readonly (Path | undefined)[]): Path[] {
+  return args.filter((argument) => argument !== undefined)
 }
 
 function typeArgumentOf(call: Path<CallExpression>): Path<TSType> {

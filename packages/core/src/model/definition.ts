@@ -51,6 +51,8 @@ export interface Member {
   readonly methods: readonly MemberMethod[]
   /** What its adder fills. */
   readonly collection: CollectionKind | undefined
+  /** That is only one of its types, so the whole setter and the adder exclude each other. */
+  readonly isWholeOrItems: boolean
 
   /** It may be left out, and `undefined` means that it was. */
   readonly isOptional: boolean
@@ -58,12 +60,18 @@ export interface Member {
   readonly isNeeded: boolean
   /** Only a default in the target's source makes it optional, and `tsc` cannot see those. */
   readonly isNeededByTypes: boolean
+  /** It is optional, but an alternative needs it, and there keeps even its `undefined`. */
+  readonly isNeededBySome: boolean
+  /** The caller has a way to leave it out for good, so that nothing fills it. */
+  readonly mayBeCleared: boolean
   /** It reaches the result even as `undefined`. */
   readonly keepsUndefined: boolean
   readonly isOverwritable: boolean
   /** It counts for a rule. */
   readonly isRuled: boolean
 
+  /** The text of the one value that it always has. */
+  readonly constant: string | undefined
   /** The start function works out its first value. */
   readonly hasInitialValue: boolean
   /** It is not optional, but a shared default may fill it. Whether one does is known only at the finish. */
@@ -79,6 +87,8 @@ export type Storage =
   | { readonly kind: 'argument' }
   | { readonly kind: 'argument or true' }
   | { readonly kind: 'literal'; readonly text: string }
+  /** It clears the member. */
+  | { readonly kind: 'nothing' }
   | { readonly kind: 'converted'; readonly converter: Input }
   /** Finding out about the tuple may load the checker. */
   | { readonly kind: 'converted if defined'; readonly converter: Input; takesTuple(): boolean }
@@ -104,12 +114,29 @@ export type MemberMethod = Setter | (Named & { readonly kind: 'getter'; readonly
 
 export interface Finisher extends Named {
   readonly kind: 'finisher'
-  readonly takes: 'members' | 'base'
+  readonly takes: 'members' | 'base' | 'overrides' | 'count'
   /** It returns its error, where the others throw it. */
   readonly isTrying: boolean
 }
 
-export type Method = MemberMethod | Finisher | (Named & { readonly kind: 'custom'; readonly callback: Input })
+export type Method =
+  | MemberMethod
+  | Finisher
+  /** Starts from a value. */
+  | (Named & { readonly kind: 'copy' })
+  | (Named & { readonly kind: 'custom'; readonly callback: Input })
+
+/** What one alternative of a union asks of a member that it has. */
+export interface Demand {
+  readonly isNeeded: boolean
+  /** `tsc` asks for it, not seeing a default in the target's source. */
+  readonly isNeededByTypes: boolean
+  /** The text of each value that it may have when it is checked, if there is such a list. */
+  readonly literals: readonly string[] | undefined
+  readonly property: Property
+}
+
+export type Alternative = ReadonlyMap<Member, Demand>
 
 /** Bounds on how many of some conditions hold: that one of `members` counts, or that one of `absent` does not. */
 export interface Rule {
@@ -132,9 +159,13 @@ export type Callee =
 /** What the finisher does with the settled members. */
 export type Target =
   | { readonly passes: 'nowhere' }
-  | { readonly passes: 'object'; readonly callee: Callee }
-  | { readonly passes: 'arguments'; readonly callee: Callee; readonly hasRest: boolean }
-  | { readonly passes: 'fields'; readonly callee: Callee }
+  | {
+      readonly passes: 'object' | 'arguments'
+      readonly callee: Callee
+      /** How many members are passed. Those after them are assigned to the instance. */
+      readonly count: number
+      readonly hasRest: boolean
+    }
 
 export interface Derivation extends Callback {
   readonly member: Member
@@ -152,13 +183,19 @@ export type SettlingStep =
   | { readonly kind: 'show'; readonly member: Member; readonly filling: Filling }
   | { readonly kind: 'derive'; readonly derivations: readonly Derivation[] }
 
+/** What an earlier call has copied, or the finisher's own argument. */
+export type BaseSource = 'copied' | 'base'
+
 export type FinishingStep =
   | SettlingStep
-  | { readonly kind: 'take base' }
+  | { readonly kind: 'take overrides' }
+  | { readonly kind: 'take base'; readonly sources: readonly BaseSource[] }
   /** Notes which members count for the rules, before a default gives them values. */
   | { readonly kind: 'count' }
   | { readonly kind: 'take shared defaults' }
   | { readonly kind: 'check' }
+  /** Finds the alternative of a union once more, now that every member has settled. */
+  | { readonly kind: 'check again' }
   | { readonly kind: 'validate'; readonly validator: Input }
 
 /** A macro call, validated, in the one shape that all forms share. */
@@ -182,6 +219,8 @@ export interface Definition {
   readonly initialValues: readonly Derivation[]
   readonly finishArguments: readonly Member[]
   readonly rules: readonly Rule[]
+  /** Empty unless the type is a union. */
+  readonly alternatives: readonly Alternative[]
   /** In the order in which they are consulted. */
   readonly sharedDefaults: readonly SharedDefaults[]
   /** What every finish does, in order, before it hands the members to the target. */

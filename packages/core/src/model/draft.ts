@@ -1,8 +1,9 @@
 // A definition while its options are being read. Only `model/` sees it.
 import type { Node } from '@babel/types'
-import type { Property } from '@builder-macro/resolver'
+import type { Alternatives, Property } from '@builder-macro/resolver'
 import type { Site } from '../find/sites.ts'
 import type {
+  Alternative,
   Callback,
   Derivation,
   Fallback,
@@ -14,6 +15,7 @@ import type {
   SharedDefaults,
   Storage,
 } from './definition.ts'
+import type { ResolvedTarget } from './target.ts'
 
 type Mutable<T> = { -readonly [Key in keyof T]: T[Key] }
 
@@ -27,6 +29,10 @@ export interface Chosen {
 export interface DraftMember extends Mutable<Member> {
   /** The options that apply to it, each with the place that says so. For conflicts and messages. */
   claims: ReadonlyMap<string, Node>
+  /** Of a union: its property in each alternative that has it, by the alternative's index. */
+  readonly versions: ReadonlyMap<number, Property>
+  /** Every alternative has it. */
+  readonly isCommon: boolean
   /** It must be set, although its type or its target would let it be left out. */
   isRequired: boolean
   /** What the user wrote for when it is left out. */
@@ -35,6 +41,9 @@ export interface DraftMember extends Mutable<Member> {
   impliedDefault: Filling | undefined
   stores: Storage
   maybeStores: Storage
+  adderStores: Storage
+  /** Where the user asks for a setter that clears it. */
+  clearer: Node | undefined
   rename: Chosen | undefined
   adder: Chosen | undefined
   variants: { readonly values: readonly string[]; readonly node: Node } | undefined
@@ -50,7 +59,11 @@ export interface AddedFinisher extends Pick<Finisher, 'takes' | 'isTrying'> {
 export interface Draft {
   readonly site: Site
   readonly members: readonly DraftMember[]
-  readonly inputs: Input[]
+  /** 1 unless the type is a union. */
+  readonly alternativeCount: number
+  /** Lowered along with the members. */
+  alternatives: readonly Alternative[]
+  inputs: Input[]
   readonly startArguments: DraftMember[]
   readonly finishArguments: DraftMember[]
   readonly initialValues: Derivation[]
@@ -62,20 +75,25 @@ export interface Draft {
   readonly addedFinishers: AddedFinisher[]
   readonly customMethods: (Chosen & { readonly callback: Input })[]
   finisher: Chosen
+  /** The method that starts from a value. */
+  copier: Chosen | undefined
+  /** Turns a member's name, or a variant's value, into that of its methods. */
+  spell(name: string): string
+  setterPrefix: string
   validator: Callback | undefined
   isAwaitable: boolean
   isInspectable: boolean
 }
 
-export function emptyDraft(
-  site: Site,
-  properties: readonly Property[],
-  inputs: readonly Input[],
-  finisher: string,
-): Draft {
+export function emptyDraft(site: Site, { properties, alternatives, inputs, finisherName }: ResolvedTarget): Draft {
+  const versions = versionsByName(alternatives)
   return {
     site,
-    members: properties.map(plainMember),
+    members: properties.map((property, slot) => {
+      return plainMember(property, slot, versions.get(property.name) ?? NO_VERSIONS, alternatives.length)
+    }),
+    alternativeCount: Math.max(1, alternatives.length),
+    alternatives: NONE,
     inputs: [...inputs],
     startArguments: [],
     finishArguments: [],
@@ -86,7 +104,10 @@ export function emptyDraft(
     rules: [],
     addedFinishers: [],
     customMethods: [],
-    finisher: { name: finisher, node: site.path.node },
+    finisher: { name: finisherName, node: site.path.node },
+    copier: undefined,
+    spell: (name) => name,
+    setterPrefix: '',
     validator: undefined,
     isAwaitable: false,
     isInspectable: false,
@@ -95,9 +116,25 @@ export function emptyDraft(
 
 const NONE: readonly never[] = []
 const NO_CLAIMS: DraftMember['claims'] = new Map()
+const NO_VERSIONS: DraftMember['versions'] = new Map()
 const ARGUMENT: Storage = { kind: 'argument' }
 
-function plainMember(property: Property, slot: number): DraftMember {
+function versionsByName(alternatives: Alternatives): Map<string, Map<number, Property>> {
+  const versions = new Map<string, Map<number, Property>>()
+  alternatives.forEach((properties, index) => {
+    for (const property of properties) {
+      versions.set(property.name, (versions.get(property.name) ?? new Map()).set(index, property))
+    }
+  })
+  return versions
+}
+
+function plainMember(
+  property: Property,
+  slot: number,
+  versions: DraftMember['versions'],
+  alternativeCount: number,
+): DraftMember {
   return {
     name: property.name,
     slot,
@@ -106,7 +143,13 @@ function plainMember(property: Property, slot: number): DraftMember {
     stem: property.name,
     methods: NONE,
     collection: undefined,
+    isWholeOrItems: false,
     isOptional: false,
+    isNeededBySome: false,
+    mayBeCleared: false,
+    constant: undefined,
+    versions,
+    isCommon: versions.size === alternativeCount,
     isNeeded: true,
     isNeededByTypes: false,
     keepsUndefined: true,
@@ -122,6 +165,8 @@ function plainMember(property: Property, slot: number): DraftMember {
     impliedDefault: undefined,
     stores: ARGUMENT,
     maybeStores: ARGUMENT,
+    adderStores: ARGUMENT,
+    clearer: undefined,
     rename: undefined,
     adder: undefined,
     variants: undefined,

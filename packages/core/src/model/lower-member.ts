@@ -2,37 +2,51 @@
 import type { Node } from '@babel/types'
 import { collectionMadeBy, primitiveText } from '../find/literals.ts'
 import type { Fallback, Filling, Member } from './definition.ts'
-import type { DraftMember } from './draft.ts'
+import type { Draft, DraftMember } from './draft.ts'
 
 /** By the options that have been read so far. */
 export function canBeLeftOut(member: DraftMember): boolean {
   if (member.isRequired || isAlwaysWorkedOut(member)) return false
   const { optional, initialised } = member.property
-  return optional || initialised || Boolean(member.writtenDefault ?? member.impliedDefault ?? member.collection)
+  return optional || initialised || Boolean(member.writtenDefault ?? member.impliedDefault) || canBeEmpty(member)
+}
+
+function canBeEmpty({ collection, isWholeOrItems }: Member): boolean {
+  return collection !== undefined && !isWholeOrItems
+}
+
+/** It has `?`, in every alternative that has it, and no option asks for it all the same. */
+function isClearable({ property, versions, isRequired, givenBy }: DraftMember): boolean {
+  if (!property.optional || isRequired || givenBy === 'nobody') return false
+  return [...versions.values()].every(({ optional }) => optional)
 }
 
 export function isAlwaysWorkedOut({ givenBy, hasInitialValue }: Member): boolean {
   return givenBy === 'nobody' || hasInitialValue
 }
 
-export function lowerMember(member: DraftMember): void {
+export function lowerMember(member: DraftMember, { copier, addedFinishers }: Draft): void {
   const { optional, initialised, initialiser } = member.property
   member.isOptional = canBeLeftOut(member)
   member.isNeeded = !member.isOptional && !isAlwaysWorkedOut(member)
   member.keepsUndefined = member.isRequired || !(optional || initialised)
   if (member.isNeeded) return
+  const canClear = copier || addedFinishers.some(({ takes }) => takes === 'overrides' || takes === 'count')
+  member.mayBeCleared = Boolean(canClear || member.clearer) && isClearable(member)
   member.fallbacks = fallbacksOf(member)
   if (member.isOptional && initialised && member.fallbacks.length === 0) {
     member.ownDefault = { source: initialiser }
-    member.isNeededByTypes = !optional && !member.collection
+    member.isNeededByTypes = !optional && !canBeEmpty(member)
   }
 }
 
-function fallbacksOf({ writtenDefault, impliedDefault, collection, property }: DraftMember): Fallback[] {
+function fallbacksOf(member: DraftMember): Fallback[] {
+  const { writtenDefault, impliedDefault, collection, property } = member
   if (writtenDefault?.kind === 'callback') return [writtenDefault]
   const fallbacks: Fallback[] = writtenDefault ? [writtenDefault] : []
   if (impliedDefault) fallbacks.push(impliedDefault)
-  else if (collection && !property.optional && !property.initialised) fallbacks.push({ kind: 'empty', collection })
+  else if (collection && canBeEmpty(member) && !property.optional && !property.initialised)
+    fallbacks.push({ kind: 'empty', collection })
   return fallbacks
 }
 

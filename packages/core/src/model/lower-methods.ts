@@ -1,6 +1,7 @@
 // Names every method of a builder, and refuses two methods of one name.
 import type { Node } from '@babel/types'
-import { messages, remedies } from '../diagnostics/messages.ts'
+import { messages } from '../diagnostics/messages.ts'
+import { remedies } from '../diagnostics/option-messages.ts'
 import { refuse } from '../diagnostics/refusal.ts'
 import { quote } from '../diagnostics/wording.ts'
 import { capitalize, stringLiteral } from '../spelling.ts'
@@ -12,13 +13,22 @@ interface Listed {
   readonly method: Method
   readonly node: Node
   readonly role: string
-  readonly namedBy: 'rename' | 'finishName' | 'each' | 'variants' | 'user'
+  readonly namedBy: 'rename' | 'finishName' | 'each' | 'variants' | 'from' | 'user'
 }
 
 export function methodsOf(draft: Draft): Map<string, Method> {
   const listed: Listed[] = []
-  for (const member of draft.members) listMethodsOf(member, draft.site.subject.path.node, listed)
+  for (const member of draft.members) listMethodsOf(member, draft, listed)
   listFinishers(draft, listed)
+  if (draft.copier) {
+    const { name, node } = draft.copier
+    listed.push({
+      method: { kind: 'copy', name, isHidden: false },
+      node,
+      role: 'the method that `from` adds',
+      namedBy: 'from',
+    })
+  }
   for (const { name, node, callback } of draft.customMethods) {
     const method = { kind: 'custom', name, callback, isHidden: false } as const
     listed.push({ method, node, role: 'a custom method', namedBy: 'user' })
@@ -32,9 +42,10 @@ export function methodsOf(draft: Draft): Map<string, Method> {
   return methods
 }
 
-function listMethodsOf(member: DraftMember, subject: Node, listed: Listed[]): void {
+function listMethodsOf(member: DraftMember, { site, spell, setterPrefix }: Draft, listed: Listed[]): void {
+  const subject = site.subject.path.node
   const { givenBy, rename, variants, adder, getter } = member
-  const stem = rename?.name ?? member.name
+  const stem = rename?.name ?? spell(member.name)
   const isHidden = givenBy === 'custom method'
   const methods: MemberMethod[] = []
   member.stem = stem
@@ -48,16 +59,17 @@ function listMethodsOf(member: DraftMember, subject: Node, listed: Listed[]): vo
   }
 
   if (givenBy === 'setter' || isHidden) {
-    add(setter(stem, member.stores), 'the setter')
+    add(setter(setterPrefix && !rename ? setterPrefix + capitalize(stem) : stem, member.stores), 'the setter')
     if (!member.isRuled && (member.isOptional || member.mayBeShared)) {
       add(setter(`maybe${capitalize(stem)}`, member.maybeStores, true), 'the `maybe` setter')
     }
   }
+  if (member.clearer) add(setter(`without${capitalize(stem)}`, { kind: 'nothing' }, true), 'the `without` setter')
   for (const value of variants?.values ?? []) {
-    add(setter(value, { kind: 'literal', text: stringLiteral(value) }), 'a variant', 'variants', variants?.node)
+    add(setter(spell(value), { kind: 'literal', text: stringLiteral(value) }), 'a variant', 'variants', variants?.node)
   }
   if (adder) {
-    const item: Storage = { kind: 'argument' }
+    const item = member.adderStores
     const takesKey = member.collection === 'map' || member.collection === 'record'
     const stores: Storage = takesKey ? { kind: 'entry', value: item } : item
     add(
@@ -107,6 +119,8 @@ function remedyFor({ method, namedBy }: Listed, freeName: (wanted: string) => st
       return remedies.adder()
     case 'variants':
       return remedies.variant(member)
+    case 'from':
+      return remedies.from(freeName('copyOf'))
     case 'user':
       return remedies.custom()
   }

@@ -19,13 +19,14 @@ import { writtenOptions } from './written-options.ts'
 const MOST_MEMBERS = 2000
 
 export function readDefinition(site: Site, statics: Statics, context: FileContext): Definition {
-  const written = writtenOptions(site.options, statics)
-  const { properties, target, inputs, finisherName, impliedParams } = readTarget(site, written, statics, context)
+  const written = writtenOptions(site.options, statics, context)
+  const resolved = readTarget(site, written, statics, context)
+  const { properties, target, impliedParams } = resolved
   if (properties.length > MOST_MEMBERS) {
     refuse(site.subject.path.node, messages.tooManyMembers(properties.length, MOST_MEMBERS))
   }
-  const draft = emptyDraft(site, properties, inputs, finisherName)
-  for (const entry of site.methods ? statics.entries(site.methods) : []) {
+  const draft = emptyDraft(site, resolved)
+  for (const entry of site.methods.flatMap((layer) => statics.entries(layer))) {
     const callback = callbackInput(`${entry.name} method`, entry, context.references)
     draft.inputs.push(callback)
     draft.customMethods.push({ name: entry.name, node: entry.key, callback })
@@ -49,6 +50,7 @@ export function readDefinition(site: Site, statics: Statics, context: FileContex
     finishArguments: draft.finishArguments,
     rules: draft.rules,
     sharedDefaults: draft.sharedDefaults,
+    alternatives: draft.alternatives,
     steps: stepsOf(draft),
     target,
   }

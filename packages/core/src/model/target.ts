@@ -1,6 +1,6 @@
 // The one place that knows the forms of a definition. It turns each into members and a `Target`.
 import type { Expression, Node } from '@babel/types'
-import type { Parameter, Property, Signature } from '@builder-macro/resolver'
+import type { Alternatives, Parameter, Property, Signature } from '@builder-macro/resolver'
 import { childPath, type Path, unwrapPath } from '@builder-macro/syntax'
 import type { FileContext } from '../context.ts'
 import { messages } from '../diagnostics/messages.ts'
@@ -10,80 +10,99 @@ import { findOwnThis } from '../find/context-use.ts'
 import { isAccess, keyName } from '../find/expressions.ts'
 import type { Site } from '../find/sites.ts'
 import { createNamer, propertyAccess } from '../spelling.ts'
+import { assignedFields } from './assigned-fields.ts'
 import type { Callee, Input, Target } from './definition.ts'
 import { functionBehind } from './functions.ts'
 import { valueInput } from './inputs.ts'
 import type { Entry, Statics } from './statics.ts'
+import { mergedProperties } from './union-members.ts'
 
 export interface ResolvedTarget {
   readonly properties: readonly Property[]
+  /** Empty unless the members are those of a union. */
+  readonly alternatives: Alternatives
   readonly target: Target
   readonly inputs: readonly Input[]
   readonly finisherName: 'build' | 'call'
-  readonly impliedParams?: readonly string[]
+  readonly impliedParams?: readonly string[] | undefined
 }
 
-export function readTarget(
-  site: Site,
-  written: ReadonlyMap<string, Entry>,
-  statics: Statics,
-  context: FileContext,
-): ResolvedTarget {
+type Written = ReadonlyMap<string, Entry>
+
+/** These decide the members, so they are read here, before all other options. */
+export const TARGET_OPTIONS = ['params', 'assign']
+
+export function readTarget(site: Site, written: Written, statics: Statics, context: FileContext): ResolvedTarget {
   const { subject } = site
-  const params = written.get('params')
-  if (subject.kind === 'type') {
-    if (params) refuse(params.key, messages.wouldBeIgnored('`params`', 'a type has no parameters'))
-    const properties = resolving(subject.path.node, () => context.resolver.propertiesOf(subject.path))
-    return { properties, target: { passes: 'nowhere' }, inputs: [], finisherName: 'build' }
+  if (subject.kind === 'callable') {
+    return resolving(subject.path.node, () => readCallable(subject.path, written, statics, context))
   }
-  return resolving(subject.path.node, () => {
-    const signature = context.resolver.signatureOf(subject.path)
-    const read = readCallable(subject.path, signature, params, statics, context)
-    for (const { name, reason } of signature.unsetFields()) {
-      const isMember = read.properties.some((property) => property.name === name)
-      if (!isMember) context.warn(subject.path.node, warnings.unsetField(name, reason))
-    }
-    return read
-  })
+  const [params, assign] = TARGET_OPTIONS.map((name) => written.get(name))
+  if (params) refuse(params.key, messages.wouldBeIgnored('`params`', 'a type has no parameters'))
+  if (assign) refuse(assign.key, messages.wouldBeIgnored('`assign`', 'only a class has fields'))
+  const alternatives = resolving(subject.path.node, () => context.resolver.alternativesOf(subject.path))
+  return {
+    properties: mergedProperties(alternatives),
+    alternatives: alternatives.length > 1 ? alternatives : [],
+    target: { passes: 'nowhere' },
+    inputs: [],
+    finisherName: 'build',
+  }
 }
 
 function readCallable(
   path: Path<Expression>,
-  signature: Signature,
-  params: Entry | undefined,
+  written: Written,
   statics: Statics,
   context: FileContext,
 ): ResolvedTarget {
+  const signature = context.resolver.signatureOf(path)
   const callee = readCallee(path, signature.kind, context)
-  const common = {
+  const { alternatives, passes, impliedParams } = readParameters(path.node, signature, written.get('params'), statics)
+  const passed = mergedProperties(alternatives)
+  const assigned = assignedFields(signature, passed, written.get('assign'), statics)
+  const properties = [...passed, ...assigned]
+  for (const { name, reason } of signature.unsetFields()) {
+    if (!properties.some((property) => property.name === name))
+      context.warn(path.node, warnings.unsetField(name, reason))
+  }
+  return {
+    properties,
+    alternatives: alternatives.length > 1 ? alternatives.map((own) => [...own, ...assigned]) : [],
+    target: { passes, callee, count: passed.length, hasRest: signature.parameters.at(-1)?.rest ?? false },
     inputs: callee.kind === 'method' && typeof callee.key !== 'string' ? [callee.input, callee.key] : [callee.input],
     finisherName: signature.kind === 'class' ? 'build' : 'call',
-  } as const
-  const { parameters } = signature
-
-  if (parameters.length === 0 && signature.kind === 'class') {
-    if (params && readParams(params, parameters, statics).length === 0) {
-      refuse(
-        params.key,
-        messages.wouldBeIgnored('`params`', 'the constructor takes nothing, so the members are the fields'),
-      )
-    }
-    return { ...common, properties: signature.fields(), target: { passes: 'fields', callee } }
+    impliedParams,
   }
+}
+
+function readParameters(
+  callable: Node,
+  signature: Signature,
+  params: Entry | undefined,
+  statics: Statics,
+): { alternatives: Alternatives; passes: 'object' | 'arguments'; impliedParams?: readonly string[] | undefined } {
+  const { parameters } = signature
   if (!params && parameters.length === 1 && !parameters[0]?.rest) {
     const lone = signature.loneParameter()
-    if (lone.kind === 'object') return { ...common, properties: lone.properties, target: { passes: 'object', callee } }
-    if (lone.kind === 'instance') refuse(path.node, messages.instanceParameter(lone.className, namesFor(parameters)))
+    if (lone.kind === 'object') return { alternatives: lone.alternatives, passes: 'object' }
+    if (lone.kind === 'instance') refuse(callable, messages.instanceParameter(lone.className, namesFor(parameters)))
   }
-
-  const names = params ? readParams(params, parameters, statics) : namesInSource(path.node, parameters)
+  const names = params ? readParams(params, parameters, statics) : namesInSource(callable, parameters)
+  if (params && names.length === 0 && signature.kind === 'class') {
+    const reason = 'the constructor takes nothing, so the members are the fields'
+    refuse(params.key, messages.wouldBeIgnored('`params`', reason))
+  }
   const properties = parameters.map((parameter, index) => ({
     ...parameter,
     name: names[index] as string,
     optional: parameter.optional || parameter.rest,
   }))
-  const target = { passes: 'arguments', callee, hasRest: parameters.at(-1)?.rest ?? false } as const
-  return { ...common, properties, target, ...(!params && names.length > 0 && { impliedParams: names }) }
+  return {
+    alternatives: [properties],
+    passes: 'arguments',
+    impliedParams: params || names.length === 0 ? undefined : names,
+  }
 }
 
 /** Names to suggest, made up for the parameters that have none. */

@@ -1,5 +1,6 @@
 // What makes a complete builder thenable.
-import type { Member } from '../../model/definition.ts'
+import type { Demand, Member } from '../../model/definition.ts'
+import { alternativesTable, membersSoFar } from './alternatives.ts'
 import { isSet, isUnset } from './bits.ts'
 import { checksOf } from './checks.ts'
 import { finishCall } from './finish.ts'
@@ -31,15 +32,28 @@ export function isCompleteFunction(layout: Layout): Lines {
   const { isTyped } = definition
   const counts = (member: Member): string => (isTyped ? isSet(member) : hasValue(member, layout))
   const checks = checksOf(layout, counts)
+  const isUnion = definition.alternatives.length > 0
   const unseen = definition.members
-    .filter((member) => isTyped && member.isNeededByTypes)
+    .filter((member) => isTyped && !isUnion && member.isNeededByTypes)
     .map((member) => `${isUnset(member)} && ${isLeftOut(member, layout)}`)
-  const isIncomplete = anyOf([checks.isIncomplete, ...unseen]) || 'false'
+  const hasOwnTable = isTyped && definition.alternatives.some((demands) => [...demands.values()].some(asksMore))
+  const fitsNone = isUnion
+    ? `!fitting(${hasOwnTable ? 'typedAlternatives' : 'alternatives'}, ${membersSoFar(layout)})`
+    : ''
+  const isIncomplete = anyOf([checks.isIncomplete, ...unseen, fitsNone]) || 'false'
   const isEarly = evaluatesEarly(definition)
-  return block(`function isComplete(builder${isEarly ? ', evaluated' : ''})`, [
-    ...readSteps(layout),
-    ...checks.counting,
-    ...when(isEarly, () => [`if (!(${isIncomplete})) return true;`, ...takeFromSharedDefaults(layout)]),
-    `return !(${isIncomplete});`,
-  ])
+  return [
+    ...when(hasOwnTable, () => alternativesTable('typedAlternatives', layout, (demand) => demand.isNeededByTypes)),
+    ...block(`function isComplete(builder${isEarly ? ', evaluated' : ''})`, [
+      ...readSteps(layout),
+      ...when(layout.copySlot !== undefined, () => ['if (copied || isCopyLate) return true;']),
+      ...checks.counting,
+      ...when(isEarly, () => [`if (!(${isIncomplete})) return true;`, ...takeFromSharedDefaults(layout)]),
+      `return !(${isIncomplete});`,
+    ]),
+  ]
+}
+
+function asksMore({ isNeeded, isNeededByTypes }: Demand): boolean {
+  return isNeededByTypes && !isNeeded
 }

@@ -1,27 +1,46 @@
-// Takes the members that are not set from the `base` of `buildFrom`.
-import type { Member } from '../../model/definition.ts'
+// Takes the members that are not set from the `base` of `from` or of `buildFrom`.
+import type { BaseSource, Member } from '../../model/definition.ts'
+import { propertyAccess } from '../../spelling.ts'
 import { chooseCounts, fillableMembers, isFilled } from './base-rules.ts'
 import { isSetOnce, isUnset } from './bits.ts'
 import type { Layout } from './layout.ts'
-import { block, type Lines } from './lines.ts'
-import { readShared } from './shared-defaults.ts'
+import { block, type Lines, when } from './lines.ts'
+import { evaluatesEarly, readShared } from './shared-defaults.ts'
 import { isLeftOut, take } from './take.ts'
 
-export function takeFromBase(layout: Layout): Lines {
+export function takeFromBase(sources: readonly BaseSource[], layout: Layout): Lines {
   const { definition } = layout
   const fillable = fillableMembers(definition)
-  const members = definition.members.filter(({ givenBy }) => givenBy !== 'nobody')
+  const taken = sources.map((source) => (source === 'copied' ? takeCopied(layout) : takeBase(layout)))
   return [
     ...fillable.map((member) => `let ${isFilled(member)} = false;`),
-    ...block('if (base)', [
+    ...block(`if (${sources.join(' || ')})`, [
+      ...when(fillable.length > 0 && evaluatesEarly(definition), () => ['evaluated = evaluated || [];']),
       ...fillable.map((member) => `${isFilled(member)} = ${lacks(member, layout)};`),
-      ...members.map((member) => take(member, 'base', lacks(member, layout), layout)),
+      ...taken.flatMap((lines, index) => (sources.length > 1 ? block(`if (${sources[index]})`, lines) : lines)),
       ...chooseCounts(layout, (index) => readShared(index, layout)),
     ]),
   ]
 }
 
+function takeBase(layout: Layout): Lines {
+  return layout.definition.members
+    .filter(({ givenBy }) => givenBy !== 'nobody')
+    .map((member) => take(member, 'base', lacks(member, layout), layout))
+}
+
+/** A `?` member that the copy lacks stays absent. */
+export function takeCopied(layout: Layout): Lines {
+  const members = layout.definition.members.filter((member) => member.givenBy !== 'nobody' && !member.hasInitialValue)
+  return members.map((member) => {
+    const cleared = layout.clearedOf(member)
+    if (!cleared) return take(member, 'copied', lacks(member, layout), layout)
+    const assign = `${layout.variableOf(member)} = copied${propertyAccess(member.name)}`
+    return `if (${lacks(member, layout)}) ${cleared} = (${assign}) === ${layout.undefined};`
+  })
+}
+
 function lacks(member: Member, layout: Layout): string {
   if (member.hasInitialValue) return isSetOnce(member)
-  return member.isOptional ? isLeftOut(member, layout) : isUnset(member)
+  return member.isOptional && !member.isNeededBySome ? isLeftOut(member, layout) : isUnset(member)
 }

@@ -41,3 +41,7 @@ export function markSet(member: Member): string {
 export function isSetOnce(member: Member): string {
   return `(twice${wordOf(member)} & ${bitOf(member)}) === 0`
 }
+
+export function markTwice(member: Member): string {
+  return `twice${wordOf(member)} |= ${bitOf(member)};`
+}

@@ -8,7 +8,7 @@ import { newestStepFunction } from './getters.ts'
 import { inspectHelpers } from './inspection.ts'
 import { layOut } from './layout.ts'
 import { arrowFunction, when } from './lines.ts'
-import { marksLeftOut } from './read-steps.ts'
+import { marksCleared, marksLeftOut } from './read-steps.ts'
 import { startFunction } from './start.ts'
 
 /**
@@ -21,6 +21,10 @@ export function factoryOf(definition: Definition, globals: Globals): string {
   const hasGetter = [...methods.values()].some(({ kind }) => kind === 'getter')
   const body = [
     ...when(members.some(marksLeftOut), () => ['const leftOut = {};']),
+    ...when(
+      members.some((member) => marksCleared(member, layout)),
+      () => ['const cleared = {};'],
+    ),
     ...builderClasses(layout),
     ...finishFunction(layout),
     ...when(isAwaitable, () => isCompleteFunction(layout)),

@@ -1,5 +1,6 @@
 // What `inspect` needs in order to look into a builder.
 import { stringLiteral } from '../../spelling.ts'
+import { takeCopied } from './base.ts'
 import type { Layout } from './layout.ts'
 import { block, type Lines, shortBlock, when } from './lines.ts'
 import { readSteps } from './read-steps.ts'
@@ -7,7 +8,11 @@ import { readSteps } from './read-steps.ts'
 /** `valuesSoFar(builder)`: the members by slot, with no default applied. */
 function valuesSoFarFunction(layout: Layout): Lines {
   const variables = layout.definition.members.map(layout.variableOf)
-  return block('function valuesSoFar(builder)', [...readSteps(layout), `return [${variables.join(', ')}];`])
+  return block('function valuesSoFar(builder)', [
+    ...readSteps(layout),
+    ...when(layout.copySlot !== undefined, () => block('if (copied)', takeCopied(layout))),
+    `return [${variables.join(', ')}];`,
+  ])
 }
 
 export function inspectMethods(layout: Layout): Lines {

@@ -1,4 +1,4 @@
-import type { Definition, Input, Member } from '../../model/definition.ts'
+import { type Definition, type Input, type Member, stepOf } from '../../model/definition.ts'
 import { capitalize, createNamer, identifierFrom } from '../../spelling.ts'
 import type { Globals } from '../frame.ts'
 
@@ -22,6 +22,10 @@ export interface Layout extends Globals {
   readonly parameters: ReadonlyMap<Input, string>
   variableOf(member: Member): string
   adderSlotOf(member: Member): number
+  /** The slot of the step that holds a copy to start from. */
+  readonly copySlot: number | undefined
+  /** The variable that says that the member was cleared, if it can be and something would otherwise fill it. */
+  clearedOf(member: Member): string | undefined
   read(input: Input): string
   fresh(...words: readonly string[]): string
 }
@@ -48,7 +52,15 @@ export function layOut(definition: Definition, globals: Globals): Layout {
   const adderSlots = new Map(
     members.filter(({ collection }) => collection).map((member, index) => [member, members.length + index]),
   )
+  const hasSources = definition.sharedDefaults.length > 0 || stepOf(definition, 'take base') !== undefined
+  const cleared = new Map(
+    members
+      .filter((member) => member.mayBeCleared && member.isOptional && (hasSources || member.fallbacks.length > 0))
+      .map((member) => [member, fresh(member.name, 'Cleared')]),
+  )
   return {
+    copySlot: all.some(({ kind }) => kind === 'copy') ? members.length + adderSlots.size : undefined,
+    clearedOf: (member) => cleared.get(member),
     undefined: globals.undefined,
     global: globals.global,
     definition,

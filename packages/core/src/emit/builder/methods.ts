@@ -4,14 +4,16 @@ import { quote } from '../../diagnostics/wording.ts'
 import type { Finisher, Input, Method, Setter } from '../../model/definition.ts'
 import type { Frame, Value } from '../frame.ts'
 import { parametersFor, storedValue } from '../stored-values.ts'
+import { copyBody } from './copy.ts'
 import { throwing } from './errors.ts'
 import { finishCall } from './finish.ts'
 import { getterBody } from './getters.ts'
 import type { Layout } from './layout.ts'
-import { type Lines, when } from './lines.ts'
-import { marksLeftOut } from './read-steps.ts'
-import { evaluatesEarly } from './shared-defaults.ts'
+import type { Lines } from './lines.ts'
+import { marksCleared, marksLeftOut } from './read-steps.ts'
 import { addArguments } from './start.ts'
+
+const BAD_COUNT = 'the count of a list must be a whole number of at least 0'
 
 export interface MethodCode {
   readonly parameters: readonly string[]
@@ -27,6 +29,8 @@ export function codeOf(method: Method, layout: Layout, frame: Frame): MethodCode
       return { parameters: [], body: getterBody(method.member, layout) }
     case 'finisher':
       return finisher(method, layout)
+    case 'copy':
+      return { parameters: ['base'], body: copyBody(nextClass(layout), layout) }
     case 'custom':
       return customMethod(method.name, method.callback, layout)
   }
@@ -40,7 +44,10 @@ function setter({ kind, member, stores, isMaybe }: Setter, layout: Layout, frame
   const parameters = parametersFor(stores)
   const args = parameters.map((code): Value => ({ code, presence: 'unknown' }))
   let value = textOf(storedValue(stores, args, member.name, frame).code)
-  if (isMaybe && marksLeftOut(member)) value = `value === ${layout.undefined} ? leftOut : ${value}`
+  if (stores.kind === 'nothing') {
+    if (marksLeftOut(member)) value = 'leftOut'
+    else if (marksCleared(member, layout)) value = 'cleared'
+  } else if (isMaybe && marksLeftOut(member)) value = `value === ${layout.undefined} ? leftOut : ${value}`
   const slot = kind === 'adder' ? layout.adderSlotOf(member) : member.slot
   return { parameters, body: [`return new ${nextClass(layout)}(this, ${slot}, ${value});`] }
 }
@@ -63,13 +70,20 @@ function finisher({ takes, isTrying }: Finisher, layout: Layout): MethodCode {
       }
     }
     case 'base':
+    case 'overrides':
+      return { parameters: [takes], body: [`return ${finishCall(definition, 'this', { [takes]: takes })};`] }
+    case 'count': {
+      const overrides = 'typeof overrides === "function" ? overrides(index) : overrides'
       return {
-        parameters: ['base'],
+        parameters: ['count', 'overrides'],
         body: [
-          ...when(evaluatesEarly(definition), () => ['const evaluated = [];']),
-          `return ${finishCall(definition, 'this', { base: 'base', evaluated: 'evaluated' })};`,
+          `if (!${layout.global('Number')}.isInteger(count) || count < 0) ${throwing(BAD_COUNT)}`,
+          'const list = [];',
+          `for (let index = 0; index < count; index++) list.push(${finishCall(definition, 'this', { overrides })});`,
+          'return list;',
         ],
       }
+    }
   }
 }
 

@@ -1,13 +1,21 @@
 import { textOf } from '../../code.ts'
-import type { Member } from '../../model/definition.ts'
+import type { CollectionKind, Member } from '../../model/definition.ts'
 import { collection } from '../collections.ts'
-import { bitOf, isSet, isUnset, markSet, wordOf, wordsOf } from './bits.ts'
+import { bitOf, isSet, isUnset, markSet, markTwice, wordOf, wordsOf } from './bits.ts'
+import { copiedCollection } from './copy.ts'
 import type { Layout } from './layout.ts'
 import { block, type Lines, when } from './lines.ts'
+import { isLeftOut } from './take.ts'
 
 /** Its `undefined` is a value unless the `maybe` setter gave it, which therefore stores `leftOut` in its place. */
-export function marksLeftOut(member: Member): boolean {
-  return member.mayBeShared && member.methods.some((method) => method.kind === 'setter' && method.isMaybe)
+export function marksLeftOut({ mayBeShared, isNeededBySome, methods }: Member): boolean {
+  return (mayBeShared || isNeededBySome) && methods.some((method) => method.kind === 'setter' && method.isMaybe)
+}
+
+/** A setter of its stores `cleared`, which keeps every default away. */
+export function marksCleared(member: Member, layout: Layout): boolean {
+  const clears = member.methods.some((method) => method.kind === 'setter' && method.stores.kind === 'nothing')
+  return clears && layout.clearedOf(member) !== undefined
 }
 
 /**
@@ -15,6 +23,7 @@ export function marksLeftOut(member: Member): boolean {
  * and its bit in `twice` if it was set again. `step` ends as the first step.
  */
 export function readSteps(layout: Layout): Lines {
+  const { copySlot } = layout
   const { members } = layout.definition
   const words = wordsOf(layout.definition)
   const added = new Map(
@@ -25,11 +34,16 @@ export function readSteps(layout: Layout): Lines {
     ...words.map((word) => `set${word} = 0, twice${word} = 0`),
     ...members.map(layout.variableOf),
     ...added.values(),
+    ...[...added.keys()].filter(({ isWholeOrItems }) => isWholeOrItems).map(hasAdder),
   ]
   const cases = [
     ...members.map((member) => setterCase(member, layout)),
     ...[...added].map(([member, items]) => adderCase(member, items, layout)),
   ]
+  if (copySlot !== undefined) {
+    variables.push('copied', 'isCopyLate')
+    cases.push(`case ${copySlot}: if (value) copied = value; else isCopyLate = true; continue;`)
+  }
   const record = (word: number): string => `twice${word} |= set${word} & 1 << slot; set${word} |= 1 << slot;`
   const wordCases = (): Lines => words.map((word) => `case ${word}: ${record(word)} break;`)
   return [
@@ -41,17 +55,21 @@ export function readSteps(layout: Layout): Lines {
         ...(words.length === 1 ? [record(0)] : block('switch (slot >> 5)', wordCases())),
       ]),
     ),
-    ...members.filter(marksLeftOut).map((member) => {
-      const variable = layout.variableOf(member)
-      return `if (${variable} === leftOut) { ${variable} = ${layout.undefined}; set${wordOf(member)} &= ~${bitOf(member)}; }`
-    }),
+    ...members.flatMap((member) => readMarks(member, layout)),
     ...[...added].map(([member, items]) => joinAdded(member, items, layout)),
   ]
 }
 
+function hasAdder({ slot }: Member): string {
+  return `hasAdder${slot}`
+}
+
 function setterCase(member: Member, layout: Layout): string {
   const onlyNewest = member.isOverwritable ? `if (${isUnset(member)}) ` : ''
-  return `case ${member.slot}: ${onlyNewest}${layout.variableOf(member)} = value; break;`
+  const keep = `${onlyNewest}${layout.variableOf(member)} = value;`
+  if (!member.isWholeOrItems) return `case ${member.slot}: ${keep} break;`
+  const end = member.isOverwritable ? `${markSet(member)} continue;` : 'break;'
+  return `case ${member.slot}: if (${hasAdder(member)}) ${markTwice(member)} ${keep} ${end}`
 }
 
 /** A whole setter that came after the adder has replaced its item, which only `overwritable` allows. */
@@ -59,13 +77,35 @@ function adderCase(member: Member, items: string, layout: Layout): string {
   const add = `(${items} || (${items} = [])).push(value);`
   const body = member.isOverwritable
     ? `if (${isUnset(member)}) ${add}`
-    : `if (${isSet(member)}) twice${wordOf(member)} |= ${bitOf(member)}; else ${add}`
-  return `case ${layout.adderSlotOf(member)}: ${body} continue;`
+    : `if (${isSet(member)}) ${markTwice(member)} else ${add}`
+  const note = member.isWholeOrItems ? `${hasAdder(member)} = true; ` : ''
+  return `case ${layout.adderSlotOf(member)}: ${note}${body} continue;`
+}
+
+function readMarks(member: Member, layout: Layout): string[] {
+  const variable = layout.variableOf(member)
+  const cleared = layout.clearedOf(member)
+  const empty = `${variable} = ${layout.undefined};`
+  if (marksLeftOut(member))
+    return [`if (${variable} === leftOut) { ${empty} set${wordOf(member)} &= ~${bitOf(member)}; }`]
+  if (!cleared) return []
+  if (!marksCleared(member, layout)) return [`let ${cleared} = false;`]
+  return [`let ${cleared} = ${variable} === cleared;`, `if (${cleared}) ${empty}`]
 }
 
 function joinAdded(member: Member, items: string, layout: Layout): string {
   const variable = layout.variableOf(member)
-  const whole = { code: variable, presence: 'unknown' } as const
-  const joined = collection(member.collection ?? 'array', whole, `${items}.reverse()`, layout)
+  let whole = member.isWholeOrItems ? layout.undefined : variable
+  if (layout.copySlot !== undefined) {
+    const copied = copiedCollection(member, layout)
+    whole = `(${isLeftOut(member, layout)} ? ${copied} : ${whole})`
+  }
+  const presence = whole === layout.undefined ? 'undefined' : 'unknown'
+  const joined = collection(
+    member.collection as CollectionKind,
+    { code: whole, presence },
+    `${items}.reverse()`,
+    layout,
+  )
   return `if (${items}) { ${variable} = ${textOf(joined)}; ${markSet(member)} }`
 }

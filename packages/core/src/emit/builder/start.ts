@@ -1,6 +1,6 @@
 import { textOf } from '../../code.ts'
 import type { Member } from '../../model/definition.ts'
-import type { Values } from '../frame.ts'
+import { constantValues } from '../frame.ts'
 import { derive } from '../settle.ts'
 import type { Layout } from './layout.ts'
 import { block, type Lines, when } from './lines.ts'
@@ -27,9 +27,8 @@ export function startFunction(layout: Layout): Lines {
     `let builder = ${takesReceiver ? `new ${className}(null, -1, this)` : 'empty'};`,
     ...addArguments(startArguments, layout),
   ]
-  const values: Values = new Map(
-    startArguments.map((member) => [member, { code: layout.variableOf(member), presence: 'unknown' }]),
-  )
+  const values = constantValues(members)
+  for (const member of startArguments) values.set(member, { code: layout.variableOf(member), presence: 'unknown' })
   derive(initialValues, members, values, statementFrame(layout, lines))
   for (const { member } of initialValues) {
     lines.push(`builder = new ${className}(builder, ${member.slot}, ${textOf(values.get(member)?.code ?? '')});`)

@@ -32,6 +32,11 @@ export function statementFrame(layout: Layout, lines: Line[]): Frame {
       if (!otherwise) return whole
       const name = layout.fresh(hint)
       const assignments = otherwise.assignments(name).map(({ effect, condition }) => statementOf(effect, condition))
+      // No result of a union has all of its members.
+      if (layout.definition.alternatives.length > 0 && assignments.length > 0) {
+        lines.push(`const ${name} = ${textOf(otherwise.initial)};`, ...assignments)
+        return name
+      }
       lines.push(`let ${name};`, `if (${textOf(otherwise.unless)}) ${name} = ${textOf(whole)};`)
       lines.push(...block('else', [`${name} = ${textOf(otherwise.initial)};`, ...assignments]))
       return name

@@ -3,6 +3,7 @@ import type { Option } from './option.ts'
 
 export const start: Option = {
   name: 'start',
+  fills: true,
   kind: 'takes an argument',
   conflicts: [
     {
@@ -20,6 +21,7 @@ export const start: Option = {
 
 export const finish: Option = {
   name: 'finish',
+  fills: true,
   kind: 'takes an argument',
   conflicts: [
     {

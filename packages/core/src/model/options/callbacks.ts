@@ -19,6 +19,8 @@ const GIVEN_BY_CALLER = [
 
 export const defaultsFrom: Option = {
   name: 'defaultsFrom',
+  takesFunctions: true,
+  fills: true,
   kind: 'gives a default',
   read: (written, reader) => void readDerivations('derive', written, reader),
   review: reviewDerivations,
@@ -26,6 +28,8 @@ export const defaultsFrom: Option = {
 
 export const computed: Option = {
   name: 'computed',
+  takesFunctions: true,
+  fills: true,
   conflicts: [
     {
       with: [...GIVEN_BY_CALLER, 'fields', 'rename'],
@@ -40,6 +44,8 @@ export const computed: Option = {
 
 export const fields: Option = {
   name: 'fields',
+  takesFunctions: true,
+  fills: true,
   conflicts: [
     {
       with: GIVEN_BY_CALLER,
@@ -56,8 +62,8 @@ export const fields: Option = {
     }
   },
   review(_written, { draft, context }) {
-    const isKnownAtStart = ({ givenBy, writtenDefault, mayBeShared }: DraftMember): boolean =>
-      givenBy === 'start function' && !writtenDefault && !mayBeShared
+    const isKnownAtStart = ({ givenBy, writtenDefault, mayBeShared, constant }: DraftMember): boolean =>
+      constant !== undefined || (givenBy === 'start function' && !writtenDefault && !mayBeShared)
     const unsettled = draft.members.filter((member) => !isKnownAtStart(member))
     refuseEarlyReads('fields', draft.initialValues, unsettled)
     const unseen = draft.members.filter(({ ownDefault }) => ownDefault)

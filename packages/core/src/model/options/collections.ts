@@ -1,6 +1,7 @@
 import { messages } from '../../diagnostics/messages.ts'
-import { refuse } from '../../diagnostics/refusal.ts'
+import { refuse, resolving } from '../../diagnostics/refusal.ts'
 import { shownOwnDefault } from '../lower-member.ts'
+import { collectionOf } from '../union-members.ts'
 import type { Option } from './option.ts'
 
 export const each: Option = {
@@ -9,11 +10,10 @@ export const each: Option = {
   conflicts: [{ with: ['variants'], because: 'a member cannot be both a string and a collection' }],
   read({ value }, { map, statics, valueKind }) {
     for (const [member, entry] of map(value)) {
-      const { kind } = valueKind(member, entry.key)
-      if (kind !== 'array' && kind !== 'set' && kind !== 'map' && kind !== 'record') {
-        refuse(entry.key, messages.notACollection(member.name))
-      }
-      member.collection = kind
+      const only = collectionOf(valueKind(member, entry.key))
+      member.isWholeOrItems = !only
+      member.collection = only ?? resolving(entry.key, () => member.property.collectionInUnion())
+      if (!member.collection) refuse(entry.key, messages.notACollection(member.name))
       member.adder = { name: statics.name(entry.value), node: entry.key }
     }
   },
@@ -21,7 +21,7 @@ export const each: Option = {
   review(_written, { draft: { derivations, validator }, claimed }) {
     const callbacks = validator ? [...derivations, validator] : derivations
     for (const [member, node] of claimed()) {
-      if (member.property.optional || !member.ownDefault || shownOwnDefault(member)) continue
+      if (member.property.optional || member.isWholeOrItems || !member.ownDefault || shownOwnDefault(member)) continue
       const mayBeRead = callbacks.some(({ reads, opaque }) => opaque || reads.some(({ name }) => name === member.name))
       if (mayBeRead) refuse(node, messages.ownDefaultUnseen(member.name))
     }

@@ -8,6 +8,7 @@ import type { Option } from './option.ts'
 
 export const convert: Option = {
   name: 'convert',
+  takesFunctions: true,
   kind: 'shapes the setter',
   read({ value }, reader) {
     for (const [member, entry] of reader.map(value)) {
@@ -21,14 +22,20 @@ export const convert: Option = {
 
 export const nested: Option = {
   name: 'nested',
+  takesFunctions: true,
   kind: 'shapes the setter',
   conflicts: [
-    { with: ['variants', 'convert', 'each'], because: 'the setter of a nested member takes its value or a callback' },
+    { with: ['variants', 'convert'], because: 'the setter of a nested member takes its value or a callback' },
   ],
   read({ value }, reader) {
     for (const [member, entry] of reader.map(value)) {
-      member.stores = { kind: 'built if callback', start: reader.function(`start ${member.name}`, entry) }
-      member.maybeStores = member.stores
+      const stores = { kind: 'built if callback', start: reader.function(`start ${member.name}`, entry) } as const
+      // In a collection, the other builder makes the items.
+      if (member.adder) member.adderStores = stores
+      else {
+        member.stores = stores
+        member.maybeStores = stores
+      }
     }
   },
 }

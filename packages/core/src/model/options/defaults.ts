@@ -9,6 +9,7 @@ import type { Option, OptionReader } from './option.ts'
 
 export const defaults: Option = {
   name: 'defaults',
+  fills: true,
   kind: 'gives a default',
   conflicts: [{ with: ['defaultsFrom'], because: 'a member has only one default' }],
   read(_written, reader) {
@@ -24,7 +25,9 @@ export const defaults: Option = {
     const { draft } = reader
     // `required: true` leaves out whatever has a default, and so whatever the shared ones turn out to fill.
     const isListedAsRequired = ({ isRequired }: DraftMember): boolean => isRequired && !reader.isAll('required')
-    let members = draft.members.filter((member) => !isAlwaysWorkedOut(member) && !isListedAsRequired(member))
+    let members = draft.members.filter(
+      (member) => member.isCommon && !isAlwaysWorkedOut(member) && !isListedAsRequired(member),
+    )
     const namedLater = new Set<string>()
     for (const part of partsOf(reader).reverse()) {
       if (isEntry(part)) {

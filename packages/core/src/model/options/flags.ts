@@ -4,6 +4,7 @@ import type { Option } from './option.ts'
 
 export const flags: Option = {
   name: 'flags',
+  fills: true,
   kind: 'shapes the setter',
   takesTrue: true,
   conflicts: [

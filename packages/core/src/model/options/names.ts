@@ -16,3 +16,26 @@ export const rename: Option = {
     }
   },
 }
+
+export const camelCase: Option = {
+  name: 'camelCase',
+  read({ value }, { draft, statics }) {
+    if (statics.boolean(value)) draft.spell = inCamelCase
+  },
+}
+
+export const prefix: Option = {
+  name: 'prefix',
+  read({ value }, { draft, statics }) {
+    draft.setterPrefix = statics.name(value)
+  },
+}
+
+const INNER_SEPARATORS = /(?<=[^_\-. ])[_\-. ]+([^_\-. ])/g
+
+/** The types do the same with `Lowercase`, `Capitalize` and `Uncapitalize`. */
+function inCamelCase(name: string): string {
+  const cased = name.toUpperCase() === name ? name.toLowerCase() : name
+  const joined = cased.replace(INNER_SEPARATORS, (_run, next: string) => next.toUpperCase())
+  return joined.charAt(0).toLowerCase() + joined.slice(1)
+}

@@ -15,6 +15,10 @@ export interface Option {
   readonly conflicts?: readonly { readonly with: readonly string[]; readonly because: string }[]
   /** It takes `true` for a list, and is then read after all lists, so as to take the members that those leave. */
   readonly takesTrue?: boolean
+  /** It gives a member a value or asks for one, so in a union it takes only members that every alternative has. */
+  readonly fills?: boolean
+  /** So it cannot be among shared options, which are only data. */
+  readonly takesFunctions?: boolean
   read(written: Entry, reader: OptionReader): void
   /** Runs once every option has been read. */
   complete?(written: Entry, reader: OptionReader): void

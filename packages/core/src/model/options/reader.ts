@@ -31,6 +31,7 @@ export function readersFor(shared: Shared, options: ReadonlyMap<string, Option>)
     }
 
     function claim(member: DraftMember, node: Node): DraftMember {
+      if (option.fills && !member.isCommon) refuse(node, messages.notInEveryAlternative(member.name, option.name))
       const conflict = conflictOn(member)
       if (conflict) refuse(node, messages.optionPair(member.name, conflict.other, option.name, conflict.because))
       member.claims = new Map(member.claims).set(option.name, node)
@@ -70,7 +71,8 @@ export function readersFor(shared: Shared, options: ReadonlyMap<string, Option>)
       listOrAll(path, suits = () => true) {
         const { node } = statics.follow(path)
         if (node.type !== 'BooleanLiteral') return list(path, 'an array or `true`')
-        const members = draft.members.filter((each) => node.value && !conflictOn(each) && suits(each))
+        const canTake = (each: DraftMember): boolean => (each.isCommon || !option.fills) && !conflictOn(each)
+        const members = draft.members.filter((each) => node.value && canTake(each) && suits(each))
         return members.map((each) => claim(each, path.node))
       },
       map: (object) => statics.entries(object).map((entry) => [member(entry.name, entry.key), entry]),

@@ -10,6 +10,7 @@ import type { Option, OptionReader } from './option.ts'
 
 export const required: Option = {
   name: 'required',
+  fills: true,
   takesTrue: true,
   conflicts: [{ with: ['gives a default', 'flags'], because: 'a member that must be set would never use a default' }],
   read({ key, value }, reader) {

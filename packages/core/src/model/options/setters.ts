@@ -1,6 +1,7 @@
 // Which methods a member has, and who may call them how often.
 import { messages } from '../../diagnostics/messages.ts'
-import { refuse } from '../../diagnostics/refusal.ts'
+import { refuse, resolving } from '../../diagnostics/refusal.ts'
+import type { DraftMember } from '../draft.ts'
 import type { Option } from './option.ts'
 
 export const variants: Option = {
@@ -11,8 +12,9 @@ export const variants: Option = {
     for (const member of listOrAll(value, (each) => valueKind(each, key).kind === 'literals')) {
       const node = member.claims.get('variants') ?? key
       const kind = valueKind(member, node)
-      if (kind.kind !== 'literals') refuse(node, messages.notLiterals(member.name))
-      member.variants = { values: kind.values, node }
+      const values = kind.kind === 'literals' ? kind.values : resolving(node, () => member.property.strings())
+      if (values.length === 0) refuse(node, messages.notLiterals(member.name))
+      member.variants = { values, node }
     }
   },
 }
@@ -25,7 +27,8 @@ export const hidden: Option = {
     for (const member of listOrAll(value)) member.givenBy = 'custom method'
   },
   review(_written, { draft, claimed }) {
-    if (draft.customMethods.length > 0 || draft.addedFinishers.some(({ takes }) => takes !== 'members')) return
+    if (draft.customMethods.length > 0 || draft.copier || draft.addedFinishers.some(({ takes }) => takes !== 'members'))
+      return
     for (const [{ name, isNeeded, mayBeShared, adder }, node] of claimed()) {
       if (isNeeded && !mayBeShared && !adder) refuse(node, messages.unreachableSetter(name))
     }
@@ -47,4 +50,25 @@ export const getters: Option = {
   read({ value }, { listOrAll }) {
     for (const member of listOrAll(value)) member.getter = 'public'
   },
+}
+
+export const without: Option = {
+  name: 'without',
+  kind: 'shapes the setter',
+  takesTrue: true,
+  conflicts: [
+    { with: ['required'], because: 'a member that must be set cannot be left out' },
+    { with: ['sets a rule'], because: 'a member of a rule is left out by not being set' },
+  ],
+  read({ key, value }, { listOrAll }) {
+    for (const member of listOrAll(value, hasQuestionMark)) {
+      member.clearer = member.claims.get('without') ?? key
+      if (!hasQuestionMark(member)) refuse(member.clearer, messages.notOptional(member.name))
+    }
+  },
+}
+
+/** In a union, in some alternative. */
+function hasQuestionMark({ property, versions }: DraftMember): boolean {
+  return versions.size > 0 ? [...versions.values()].some(({ optional }) => optional) : property.optional
 }
