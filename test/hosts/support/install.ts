@@ -21,7 +21,7 @@ const repository = join(import.meta.dirname, '../../..')
  */
 export const installer = (folders: string[]) => (project: TestProject) => install(project, folders)
 
-export default installer(['hosts', 'babel-8'])
+export default installer(['hosts', 'babel-8', 'typescript-7'])
 
 async function install(project: TestProject, folders: string[]) {
   const kept = process.env.HOSTS_SANDBOX

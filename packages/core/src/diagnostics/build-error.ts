@@ -12,6 +12,8 @@ export class BuildError extends Error {
   /** What is wrong, without the position, the code frame and the fix. */
   declare readonly summary: string
   declare readonly fix: string
+  /** For an error in another file, where the file being expanded needs it. */
+  declare readonly askedAt: { line: number; column: number } | undefined
   /** The other files that were read before the error: mending one of them may mend it. */
   declare dependencies: string[]
 
@@ -22,8 +24,9 @@ export class BuildError extends Error {
     this.file = place.filename
     this.line = line
     this.column = column
+    const askedAt = options.askedAt && positionOf(options.askedAt)
     // Not enumerable, since Node prints those properties of an uncaught error that are.
-    const unprinted = { summary: diagnostic.message, fix: diagnostic.fix, dependencies: [] }
+    const unprinted = { summary: diagnostic.message, fix: diagnostic.fix, askedAt, dependencies: [] }
     for (const [key, value] of Object.entries(unprinted)) {
       Object.defineProperty(this, key, { value, writable: true, configurable: true })
     }
