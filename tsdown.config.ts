@@ -6,6 +6,7 @@ const bundlers = ['vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack', 
 /** The entry points that have only a default export. `require` gives that itself. */
 const defaultOnly = {
   babel: 'packages/babel/src/plugin.ts',
+  eslint: 'packages/eslint/src/index.ts',
   jest: 'packages/jest/src/index.ts',
   ...Object.fromEntries(bundlers.map((name) => [name, `packages/bundlers/src/${name}.ts`])),
 }

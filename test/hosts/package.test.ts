@@ -121,6 +121,7 @@ describe('the entry points', () => {
       './swc/preload': both('object'),
       './register': both('object'),
       './next': ['object default withBuilders', 'function default withBuilders'],
+      './eslint': ['object default', 'object configs default meta rules'],
       './jest': ['object default', 'object createTransformer default'],
       ...Object.fromEntries(PLUGINS.map((name) => [`./${name}`, ['object default', 'function default']])),
     })
@@ -131,6 +132,7 @@ describe('the entry points', () => {
       import { defineBuilder } from 'builder.macro'
       import { expand } from 'builder.macro/core'
       import { transformSync } from 'builder.macro/swc'
+      import eslint from 'builder.macro/eslint'
       import { withBuilders } from 'builder.macro/next'
       ${PLUGINS.map((name) => `import ${name} from 'builder.macro/${name}'`).join('\n')}
 
@@ -144,6 +146,7 @@ describe('the entry points', () => {
       webpack() satisfies import('webpack').WebpackPluginInstance
       rspack() satisfies import('@rspack/core').RspackPluginInstance
       withBuilders({} as import('next').NextConfig) satisfies import('next').NextConfig
+      eslint.configs.recommended satisfies import('eslint').Linter.Config
       // @ts-expect-error No such option.
       vite({ inlined: false })`
     const project = createProject({ 'uses.mts': uses, 'uses.cts': uses })

@@ -4,6 +4,8 @@ export type { BuildWarning, ExpandOptions, Expansion, MacroOptions, MissingParam
 export { BuildError } from './diagnostics/build-error.ts'
 export { messages } from './diagnostics/messages.ts'
 export { refuse, toBuildError } from './diagnostics/refusal.ts'
+export { ignoredCodesByLine } from './diagnostics/warning-log.ts'
+export { warnings } from './diagnostics/warnings.ts'
 export type { Declare, Edit, RemoveImport, Replace } from './edits.ts'
 export { expand, expandAndWatch } from './expand.ts'
 export { mentionsMacro, type Plan, plan, type Watch } from './plan.ts'

@@ -19,7 +19,7 @@ export function createWarningLog(file: SourceFile): WarningLog {
     warn: (node, diagnostic) => void logged.push({ node, diagnostic }),
     warnings() {
       if (logged.length === 0) return []
-      const ignored = ignoredCodesByLine(file)
+      const ignored = ignoredCodesByLine(file.comments)
       const isSilenced = (node: Node, code: WarningCode): boolean =>
         ignored.size > 0 && [node, statementAround(node, file)].some((at) => ignored.get(lineOf(at))?.includes(code))
       return logged
@@ -42,7 +42,13 @@ function warningAt(node: Node, diagnostic: Diagnostic<WarningCode>, { filename, 
   }
 }
 
-function ignoredCodesByLine({ comments }: SourceFile): Map<number, string[]> {
+/** Babel's, or ESLint's. */
+interface Comment {
+  readonly value: string
+  readonly loc?: { readonly end: { readonly line: number } } | null | undefined
+}
+
+export function ignoredCodesByLine(comments: readonly Comment[]): Map<number, string[]> {
   const ignored = new Map<number, string[]>()
   for (const { value, loc } of comments) {
     const codes = IGNORE.exec(value)?.[1]?.match(/[\w-]+/g)
