@@ -110,6 +110,8 @@ export interface Definition extends Partial<Record<(typeof SWITCHES)[number], bo
   methods: Method[]
   /** Names, lists and booleans come from a spread `const`. */
   spreadsOptions?: boolean
+  /** The file's extension. In JavaScript the macro cannot count on `tsc`. */
+  language: 'ts' | 'js'
   scope: 'module' | 'function' | 'block'
 }
 

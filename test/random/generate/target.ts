@@ -117,6 +117,7 @@ export function randomTarget(name: string, dice: Dice): Definition {
     groups: [],
     requires: new Map(),
     methods: [],
+    language: pick(['ts', 'js']),
     scope: pick(['module', 'module', 'module', 'function', 'block']),
   }
   if (isUnion) return { ...definition, alternatives: randomUnion(members, dice) }

@@ -57,7 +57,7 @@ export function gather(finish: Finish): Gathered {
     if (source === CLEARED) gathered.cleared.add(member)
     else if (source) {
       gathered.values.set(member, source.value)
-      const isOpen = source.isFromBase && property && couldBeFilledIn(member, source.value, property, definition)
+      const isOpen = source.isFromBase && couldBeFilledIn(member, source.value, definition)
       if (isOpen) gathered.open.push(member)
     }
   }

@@ -25,16 +25,17 @@ export function takesShared(member: Member, definition: Definition) {
 export const hasDefault = (member: Member, definition: Definition) =>
   Boolean(member.fallback) || takesShared(member, definition)
 
-export function startsEmpty(member: Member, { optional }: Property, definition: Definition) {
+export function startsEmpty(member: Member, definition: Definition) {
   const isFilled = member.required || member.own || hasDefault(member, definition)
-  return Boolean(member.each) && member.kind !== 'either' && !optional && !isFilled && isCommon(member, definition)
+  const isAlwaysNeeded = definition.alternatives.every(({ properties }) => properties.get(member)?.optional === false)
+  return Boolean(member.each) && member.kind !== 'either' && !isFilled && isAlwaysNeeded
 }
 
 export function isOptional(member: Member, property: Property, definition: Definition, view: View) {
   if (member.required) return false
   if (property.optional || member.flags || hasDefault(member, definition)) return true
   if (member.own) return view === 'run time' || Boolean(member.each && member.kind !== 'either')
-  return startsEmpty(member, property, definition)
+  return startsEmpty(member, definition)
 }
 
 export const isAlwaysOptional = (member: Member, definition: Definition, view: View) =>

@@ -1,12 +1,12 @@
 // What a chain gives at run time, worked out from the documentation in the plainest way.
 import type { Chain, Step } from '../data/chain.ts'
-import { type Definition, isUnion, withRole } from '../data/definition.ts'
+import { type Definition, isUnion, type Member, withRole } from '../data/definition.ts'
 import { show } from '../data/show.ts'
 import { allows, type Finish, gather, isComplete } from './gather.ts'
 import { hasMaybeSetter, type View } from './members.ts'
 import { canMeetRules, overfills } from './rules.ts'
 import { callTarget, settle, validate } from './settle.ts'
-import { type Choice, passArguments, type State, stateAfter, valueIn, valuesOf } from './state.ts'
+import { type Choice, passArguments, type Slot, type State, stateAfter, valueIn, valuesOf } from './state.ts'
 
 export interface Outcome {
   text: string
@@ -77,11 +77,12 @@ function outcomeAs(finish: Finish, { ending }: Chain): Outcome | undefined {
 /** Whether the builder's type has a finisher, however wrong the way there was. */
 function isThenable(finish: Finish) {
   const state = { ...finish.state, isBroken: false }
-  return Boolean(fit({ ...finish, state, view: 'types' }, [], !state.copied))
+  const view = finish.definition.language === 'ts' ? 'types' : 'run time'
+  return Boolean(fit({ ...finish, state, view }, [], !state.copied))
 }
 
 function unfinished(state: State, { ending }: Chain, definition: Definition): Outcome | undefined {
-  const valueOfMember = (member: any) => {
+  const valueOfMember = (member: Member) => {
     const slot = state.slots.get(member)
     return slot && valueIn(slot, member)
   }
@@ -107,7 +108,9 @@ export function outcomesOf(definition: Definition, chain: Chain, choice: Choice)
   const misfit = builderError()
   if (ending.via === 'await') {
     // No type says what a builder is that `tsc` would not have let anyone make.
-    const holdsUndefined = [...state.slots.values()].some(({ via, whole }) => via === 'setter' && whole === undefined)
+    const isMistyped = ([member, { via, whole }]: [Member, Slot]) =>
+      whole === undefined && (via === 'setter' || (via === 'maybe' && !hasMaybeSetter(member, definition, 'types')))
+    const holdsUndefined = [...state.slots].some(isMistyped)
     const isPossible = !isUnion(definition) || finishes.some((finish) => allows(gather(finish).values, finish))
     if (holdsUndefined || !isPossible || overfills([...state.slots.keys()], definition)) return []
     if (!finishes.some(isThenable)) return state.copied ? [] : [{ text: 'a builder', isError: true }]

@@ -1,5 +1,5 @@
 // `groups` and `requires`.
-import { type Definition, isRuled, type Member, type Property } from '../data/definition.ts'
+import { type Definition, isRuled, type Member } from '../data/definition.ts'
 import { show } from '../data/show.ts'
 import { isWrittenAsLiteral, ownSeed, SEEDS, valueFor } from '../data/values.ts'
 import { startsEmpty, takesShared } from './members.ts'
@@ -25,12 +25,12 @@ export function canMeetRules(set: Member[], open: Member[], definition: Definiti
 }
 
 /** A value in `base` for which this holds may count for a rule or not. */
-export function couldBeFilledIn(member: Member, value: unknown, property: Property, definition: Definition) {
+export function couldBeFilledIn(member: Member, value: unknown, definition: Definition) {
   const equals = (seed: number) => show(value) === show(valueFor(member, seed))
   if (member.required) return false
-  if (takesShared(member, definition)) return true
+  if (takesShared(member, definition) && member.fallback !== 'literal') return true
   if (member.fallback) return member.fallback !== 'literal' || !isWrittenAsLiteral(member) || equals(SEEDS.default)
   if (member.flags) return value === false
   if (member.own) return member.own === 'call' || member.kind === 'enum' || equals(ownSeed(member))
-  return startsEmpty(member, property, definition) && equals(SEEDS.empty)
+  return startsEmpty(member, definition) && equals(SEEDS.empty)
 }

@@ -8,14 +8,21 @@ import type { Values } from './state.ts'
 
 /** A callback is shown the target's own default only if that is a literal or an empty collection. */
 function shownValue(member: Member, values: Values) {
-  if (values.has(member) || member.own !== 'literal' || member.kind === 'enum' || member.kind === 'child')
+  // A `fields` member has no value only if it was cleared.
+  if (
+    values.has(member) ||
+    member.role === 'fields' ||
+    member.own !== 'literal' ||
+    member.kind === 'enum' ||
+    member.kind === 'child'
+  )
     return values.get(member)
   return valueFor(member, ownSeed(member))
 }
 
 export function settle({ values, cleared }: Gathered, { definition, alternative }: Finish, effects: string[]) {
   const isOpen = (member: Member) => !values.has(member) && !cleared.has(member)
-  for (const [member, property] of alternative.properties) {
+  for (const member of alternative.properties.keys()) {
     if (!isOpen(member)) continue
     if (member.fallback === 'call' && member.role !== 'constants') effects.push(`default ${member.id}`)
     if (member.role === 'constants') values.set(member, literalsOf(member, definition)[0])
@@ -23,7 +30,7 @@ export function settle({ values, cleared }: Gathered, { definition, alternative 
       values.set(member, valueFor(member, SEEDS.default))
     } else if (takesShared(member, definition)) values.set(member, valueFor(member, SEEDS.shared))
     else if (member.flags && !member.fallback) values.set(member, false)
-    else if (startsEmpty(member, property, definition)) values.set(member, valueFor(member, SEEDS.empty))
+    else if (startsEmpty(member, definition)) values.set(member, valueFor(member, SEEDS.empty))
   }
   const derived = definition.written.filter(({ fallback }) => fallback === 'defaultsFrom')
   for (const member of [...derived.filter(isOpen), ...withRole('computed', definition)]) {

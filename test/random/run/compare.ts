@@ -139,10 +139,10 @@ async function compare(samples: Sample[], filename: string, compile: Compile, re
 
 const SAMPLES_IN_A_FILE = 20
 
-/** Every other file is named as JavaScript, where the macro refuses only the chains that are certain to fail. */
 export async function compareInFiles(samples: Sample[], stem: string, compile: Compile, report: Report) {
-  for (let first = 0; first < samples.length; first += SAMPLES_IN_A_FILE) {
-    const extension = first % (SAMPLES_IN_A_FILE * 2) ? 'js' : 'ts'
-    await compare(samples.slice(first, first + SAMPLES_IN_A_FILE), `${stem}.${extension}`, compile, report)
+  for (const language of ['ts', 'js']) {
+    const waiting = samples.filter(({ definition }) => definition.language === language)
+    while (waiting.length > 0)
+      await compare(waiting.splice(0, SAMPLES_IN_A_FILE), `${stem}.${language}`, compile, report)
   }
 }
