@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { OPTION_NAMES } from '../../packages/core/src/model/options/index.ts'
 import { frontEnds, virtualFile } from '../support/front-ends.ts'
 import { flatten } from './data/chain.ts'
@@ -44,7 +44,11 @@ test('plain and inlined chains do what the model says, and a copy equals its bas
 })
 
 test.each(frontEnds)('they do so through the $name front end', async (frontEnd) => {
-  const first = frontEnds.indexOf(frontEnd) * 20
+  // Random programs earn many warnings.
+  vi.spyOn(console, 'warn').mockImplementation(() => {})
+  // The samples in JavaScript files have type annotations too, which only the core's own parser takes.
+  const typed = samples.filter(({ definition }) => definition.language === 'ts')
+  const first = frontEnds.indexOf(frontEnd) * 12
   const compile: Compile = (source, filename, inline) => frontEnd.compile(source, filename, { inline }).code
-  expect((await reportOn(samples.slice(first, first + 20), compile)).chains).toBe(160)
+  expect((await reportOn(typed.slice(first, first + 12), compile)).chains).toBe(96)
 })

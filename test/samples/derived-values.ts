@@ -133,3 +133,20 @@ test('getters find old and new values in a long chain, and in its branches', () 
   expect(long.tag('b').getTags()).toEqual(['first', 'b'])
   expect([long.getStep(), long.build().total, long.build().log.at(-1)]).toEqual([2, 40_000, 39_998])
 })
+
+test("callbacks see the target's own default for a member that was cleared of the options' one", () => {
+  const size = builder(({ w = 1, h = 2, area }: { w?: number; h?: number; area: number }) => [w, h, area], {
+    defaults: { w: 10 },
+    defaultsFrom: { h: () => 20 },
+    computed: { area: ({ w, h }) => Number(w) * Number(h) },
+    without: true,
+    buildWith: true,
+  })
+  expect(size().call()).toEqual([10, 20, 200])
+  expect(size().withoutW().call()).toEqual([1, 20, 20])
+  expect(size().withoutH().call()).toEqual([10, 2, 20])
+  expect([undefined, 3].map((h) => size().callWith({ w: undefined, h }))).toEqual([
+    [1, 2, 2],
+    [1, 3, 3],
+  ])
+})

@@ -120,7 +120,9 @@ function markConstantsAndTrue(definition: Definition, { chance, has }: Dice) {
 
 function drawSwitches(definition: Definition, { chance, pick, has }: Dice) {
   for (const option of SWITCHES) definition[option] = chance(option.startsWith('build') ? 35 : 15) && has(option)
-  if (withRole('finish', definition).length > 0) definition.awaitable = false
+  // To be thenable, a builder must tell alternatives apart at run time.
+  const isMixed = definition.members.some(({ kind }) => kind === 'mixed')
+  if (isMixed || withRole('finish', definition).length > 0) definition.awaitable = false
   if (chance(35) && has('from')) definition.from = chance(75) ? true : 'copyOf'
   if (chance(12) && has('prefix')) definition.prefix = pick(['set', 'with'])
   if (chance(15)) definition.finishName = 'done'

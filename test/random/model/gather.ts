@@ -1,7 +1,7 @@
 // Where each member's value comes from before any default: overrides, then the chain, then a base.
 import type { Alternative, Definition, Member, Property } from '../data/definition.ts'
 import { valueFor } from '../data/values.ts'
-import { hasFinishValue, isOptional, type View } from './members.ts'
+import { hasFinishValue, isHeldToValue, isOptional, type View } from './members.ts'
 import { couldBeFilledIn } from './rules.ts'
 import { type State, type Values, valueIn } from './state.ts'
 
@@ -29,7 +29,7 @@ function sourceOf(member: Member, property: Property | undefined, finish: Finish
   const { definition, view, state, overrides } = finish
   const base = finish.base ?? state.copied
   const slot = state.slots.get(member)
-  const canBeCleared = property?.optional && !member.required
+  const canBeCleared = property?.optional && !isHeldToValue(member, definition)
   // Only a required member can hold `undefined`.
   const isRequired = property && member.role !== 'fields' && !isOptional(member, property, definition, view)
   if (overrides?.get(member) !== undefined) return { value: overrides.get(member) }

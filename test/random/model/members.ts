@@ -49,6 +49,16 @@ export function hasMaybeSetter(member: Member, definition: Definition, view: Vie
   return propertiesOf(member, definition).some((property) => isOptional(member, property, definition, view))
 }
 
+const canBeRequired = (member: Member, definition: Definition) =>
+  ['setter', 'start', 'finish'].includes(member.role) &&
+  !(member.fallback || member.flags || member.without) &&
+  !isRuled(member, definition) &&
+  isCommon(member, definition)
+
+/** It cannot be cleared. `required: true` must decide that with no knowledge of the keys of shared defaults. */
+export const isHeldToValue = (member: Member, definition: Definition) =>
+  definition.all.has('required') ? canBeRequired(member, definition) : Boolean(member.required)
+
 /** The values of a literal or a tag, in all alternatives. */
 export function literalsOf(member: Member, definition: Definition) {
   const seeds = propertiesOf(member, definition).flatMap(({ only }) => only ?? [...member.literals.keys()])
@@ -82,13 +92,7 @@ export const APPLIES: Record<ListOption, (member: Member, definition: Definition
     ['mode', 'tag'].includes(member.kind) &&
     literalsOf(member, definition).length > 1 &&
     member.literals.every((literal) => typeof literal === 'string'),
-  required: (member, definition) =>
-    ['setter', 'start', 'finish'].includes(member.role) &&
-    !hasDefault(member, definition) &&
-    !member.flags &&
-    !member.without &&
-    !isRuled(member, definition) &&
-    isCommon(member, definition),
+  required: (member, definition) => canBeRequired(member, definition) && !hasDefault(member, definition),
   overwritable: ({ role }) => role === 'setter',
   hidden: ({ role }) => role === 'setter',
   getters: ({ role }) => role === 'setter' || role === 'start',

@@ -8,16 +8,8 @@ import type { Values } from './state.ts'
 
 /** A callback is shown the target's own default only if that is a literal or an empty collection. */
 function shownValue(member: Member, values: Values) {
-  // A `fields` member has no value only if it was cleared.
-  if (
-    values.has(member) ||
-    member.role === 'fields' ||
-    member.own !== 'literal' ||
-    member.kind === 'enum' ||
-    member.kind === 'child'
-  )
-    return values.get(member)
-  return valueFor(member, ownSeed(member))
+  const isPlain = member.own === 'literal' && member.kind !== 'enum' && member.kind !== 'child'
+  return isPlain && !values.has(member) ? valueFor(member, ownSeed(member)) : values.get(member)
 }
 
 export function settle({ values, cleared }: Gathered, { definition, alternative }: Finish, effects: string[]) {

@@ -86,10 +86,18 @@ function differenceFromModel({ runs, effects }: Trace, sample: Sample, item: Cas
   const lists = allowed.map(({ run, outcomes }) => outcomes.find(({ text }) => text === run.text)?.effects)
   if (lists.includes(undefined)) return undefined
   // An effect that starts with `~` is one that the contract does not count.
-  const [actual, wanted] = [effects.filter((label) => label[0] !== '~'), lists.flat()].map((list) =>
-    list.sort().join(', '),
-  )
-  return actual === wanted ? undefined : `the effects are ${actual}\nthe model says  ${wanted}`
+  const actual = effects.filter((label) => label[0] !== '~')
+  const wanted = lists.flat() as string[]
+  const [surplus, lacking] = [beyond(actual, wanted), beyond(wanted, actual)]
+  return surplus || lacking ? `surplus effects: ${surplus}\nlacking effects: ${lacking}` : undefined
+}
+
+/** The labels that `some` has more often than `others`. */
+function beyond(some: string[], others: string[]) {
+  const excess = new Map<string, number>()
+  for (const label of some) excess.set(label, (excess.get(label) ?? 0) + 1)
+  for (const label of others) excess.set(label, (excess.get(label) ?? 0) - 1)
+  return [...excess].flatMap(([label, count]) => (count > 0 ? label : [])).join('; ')
 }
 
 function checkLaws(line: Required<Line>, { runs }: Trace, rig: Rig, report: Report) {

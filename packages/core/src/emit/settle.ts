@@ -34,16 +34,19 @@ export function settle(step: SettlingStep, settling: Settling): void {
     case 'fill':
       values.set(step.member, filled(step.member, values.get(step.member) ?? absent(frame), step.filling, frame))
       return
-    case 'show': {
-      // Clearing a member cannot keep the target from applying its own default.
-      const { code, presence } = values.get(step.member) ?? absent(frame)
-      shown.set(step.member, filled(step.member, { code, presence }, step.filling, frame))
+    case 'show':
+      shown.set(step.member, withOwnDefault(step.member, values.get(step.member) ?? absent(frame), step.filling, frame))
       return
-    }
     case 'derive': {
       const seen = seenByCallbacks(settling)
       derive(step.derivations, members, seen, frame, guard)
-      for (const { member } of step.derivations) values.set(member, seen.get(member) ?? absent(frame))
+      for (const { member } of step.derivations) {
+        const value = seen.get(member) ?? absent(frame)
+        const given = values.get(member) ?? absent(frame)
+        const clearedIf = shown.has(member) ? given.clearedIf : undefined
+        if (shown.has(member)) shown.set(member, value)
+        values.set(member, clearedIf ? ifCleared(member, clearedIf, given, value, frame) : value)
+      }
       return
     }
     default:
@@ -53,6 +56,18 @@ export function settle(step: SettlingStep, settling: Settling): void {
 
 export function seenByCallbacks({ values, shown }: Settling): Values {
   return new Map([...values, ...shown])
+}
+
+/** Clearing a member cannot keep the target from applying its own default. */
+function withOwnDefault(member: Member, { code, presence, clearedIf }: Value, own: Filling, frame: Frame): Value {
+  const value = { code, presence }
+  const isStillToDerive = member.fallbacks[0]?.kind === 'callback'
+  if (!isStillToDerive) return filled(member, value, own, frame)
+  return clearedIf ? ifCleared(member, clearedIf, filled(member, value, own, frame), value, frame) : value
+}
+
+function ifCleared({ name }: Member, clearedIf: Code | true, then: Value, otherwise: Value, frame: Frame): Value {
+  return clearedIf === true ? then : frame.keep(name, js`${clearedIf} ? ${then.code} : ${otherwise.code}`, 'unknown')
 }
 
 function filled(member: Member, value: Value, filling: Filling, frame: Frame): Value {

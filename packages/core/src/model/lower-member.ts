@@ -51,8 +51,10 @@ function fallbacksOf(member: DraftMember): Fallback[] {
 }
 
 /** The like of a target's own default, if that is a literal or an empty collection, for callbacks to be shown. */
-export function shownOwnDefault({ ownDefault }: Member): Filling | undefined {
-  return ownDefault?.source && plainFilling(ownDefault.source)
+export function shownOwnDefault({ ownDefault, mayBeCleared, property }: Member): Filling | undefined {
+  // Clearing a member takes the options' default away, and the target's own then applies after all.
+  const source = mayBeCleared ? property.initialiser : ownDefault?.source
+  return source && plainFilling(source)
 }
 
 function plainFilling(expression: Node): Filling | undefined {
