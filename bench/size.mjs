@@ -12,3 +12,11 @@ printTable(
     return [size, code.length, size === 10 ? verdict(length, length <= 750) : length]
   }),
 )
+
+console.log('Eight exported builders of 30 members, four in five optional. Target: at most 28,000 bytes minified.\n')
+const definitions = Array.from({ length: 8 }, (_, index) => {
+  const members = membersOf(30).map((member, slot) => ({ ...member, optional: slot % 5 !== 0 }))
+  return `interface Type${index} ${shapeOf(members)}\nexport const start${index} = defineBuilder<Type${index}>()\n`
+})
+const eight = toJavaScript(IMPORT + definitions.join(''), { minify: true })
+printTable(['Minified', 'Gzipped'], [[verdict(eight.length, eight.length <= 28_000), gzipSync(eight).length]])

@@ -1,3 +1,4 @@
+import type { Method } from '../../model/definition.ts'
 import { propertyKey } from '../../spelling.ts'
 import type { Frame } from '../frame.ts'
 import { thenGetter } from './awaiting.ts'
@@ -7,13 +8,14 @@ import { block, type Line, type Lines, shortBlock, when } from './lines.ts'
 import { codeOf } from './methods.ts'
 import { statementFrame } from './statement-frame.ts'
 
-export function builderClasses(layout: Layout): Lines {
+export function builderClasses(tabled: ReadonlySet<Method>, layout: Layout): Lines {
   const { className, insideClassName, definition } = layout
   // A setter uses what it stores once, so that needs no variable.
   const frame: Frame = { ...statementFrame(layout, []), keep: (_hint, code, presence) => ({ code, presence }) }
   const offered: Line[] = []
   const hidden: Line[] = []
   for (const method of definition.methods.values()) {
+    if (tabled.has(method)) continue
     const { parameters, body } = codeOf(method, layout, frame)
     const into = method.isHidden ? hidden : offered
     into.push(...shortBlock(`${propertyKey(method.name)}(${parameters.join(', ')})`, body))

@@ -9,6 +9,7 @@ import { inspectHelpers } from './inspection.ts'
 import { layOut } from './layout.ts'
 import { arrowFunction, when } from './lines.ts'
 import { marksCleared, marksLeftOut } from './read-steps.ts'
+import { setterLoop, setterTableOf } from './setter-table.ts'
 import { startFunction } from './start.ts'
 
 /**
@@ -19,18 +20,20 @@ export function factoryOf(definition: Definition, globals: Globals): string {
   const layout = layOut(definition, globals)
   const { members, methods, isAwaitable, isInspectable } = definition
   const hasGetter = [...methods.values()].some(({ kind }) => kind === 'getter')
+  const table = setterTableOf(definition)
   const body = [
     ...when(members.some(marksLeftOut), () => ['const leftOut = {};']),
     ...when(
       members.some((member) => marksCleared(member, layout)),
       () => ['const cleared = {};'],
     ),
-    ...builderClasses(layout),
+    ...builderClasses(table.setters, layout),
     ...finishFunction(layout),
     ...when(isAwaitable, () => isCompleteFunction(layout)),
     ...when(hasGetter, () => newestStepFunction(layout)),
     ...when(isInspectable, () => inspectHelpers(layout)),
     ...memberIssuesFunction(layout),
+    ...setterLoop(table, layout),
     ...builderErrorFunction(layout),
     ...startFunction(layout),
     'return start;',

@@ -36,7 +36,7 @@ export function codeOf(method: Method, layout: Layout, frame: Frame): MethodCode
   }
 }
 
-function nextClass({ className, insideClassName, ownClass }: Layout): string {
+export function nextClass({ className, insideClassName, ownClass }: Layout): string {
   return insideClassName ? `this.${ownClass}` : className
 }
 

@@ -1,0 +1,1 @@
+export const house = { camelCase: true, buildWith: true, start: ['name'] } as const

@@ -1,0 +1,68 @@
+import { builder, defineBuilder } from 'builder.macro'
+import { expect, test } from 'vitest'
+import { errorOf } from './imported/helpers.ts'
+
+type Shape = { kind: 'circle'; r: number; label?: string } | { kind: 'rect'; w: number; h: number; label?: string }
+const shape = defineBuilder<Shape>().with({ variants: ['kind'], buildWith: true, buildFrom: true, from: true })
+const loose = shape as () => any
+
+test('each alternative is built in any order, with its keys in the declared order', () => {
+  expect(shape().r(1).circle().build()).toStrictEqual({ kind: 'circle', r: 1 })
+  expect(Object.keys(shape().label('a').h(3).w(2).kind('rect').build())).toEqual(['kind', 'w', 'h', 'label'])
+})
+
+test('the error tells what the nearest alternative lacks or forbids', () => {
+  expect(errorOf(() => loose().rect().w(2).build()).issues).toEqual([{ member: 'h', message: '"h" is missing' }])
+  expect(errorOf(() => loose().circle().r(1).w(2).build()).issues).toMatchObject([{ member: 'w' }])
+  expect(errorOf(() => loose().kind('oval').r(1).build()).message).toContain('"kind" must be "circle"')
+})
+
+test('an inlined chain checks a discriminant that it cannot see', () => {
+  const circleOf = (kind: 'circle') => shape().kind(kind).r(1).build()
+  expect(circleOf('circle')).toStrictEqual({ kind: 'circle', r: 1 })
+  expect(errorOf(() => circleOf('rect' as never)).name).toBe('BuilderError')
+})
+
+test('no discriminant is needed, and `?: never` counts as lacking', () => {
+  const auth = defineBuilder<{ token: string; user?: never } | { token?: undefined; user: string; pass?: string }>()
+  expect(auth().token('t').build()).toStrictEqual({ token: 't' })
+  expect(auth().user('u').maybePass(undefined).build()).toStrictEqual({ user: 'u' })
+  expect(errorOf(() => (auth() as any).token('t').user('u').build()).name).toBe('BuilderError')
+})
+
+test('an alternative that needs a member keeps its undefined', () => {
+  const result = defineBuilder<{ ok: true; value: number | undefined } | { ok: false }>()
+  const okWith = (value: number | undefined) => result().ok(true).value(value).build()
+  expect(okWith(undefined)).toStrictEqual({ ok: true, value: undefined })
+  expect(result().ok(false).build()).toStrictEqual({ ok: false })
+})
+
+test('the one parameter of a function or a constructor may be a union', () => {
+  const area = builder((given: Shape) => (given.kind === 'circle' ? 3 * given.r ** 2 : given.w * given.h))
+  expect(area().kind('rect').w(2).h(3).call()).toBe(6)
+  class Sprite {
+    constructor(readonly outline: Shape) {}
+  }
+  expect(builder(Sprite)().kind('circle').r(2).build().outline).toStrictEqual({ kind: 'circle', r: 2 })
+})
+
+test('a default of a common member picks an alternative, and options shape the others', () => {
+  type Message = { role: 'user'; text_parts: string[] } | { role: 'tool'; call_id: string }
+  const message = defineBuilder<Message>().with({
+    camelCase: true,
+    defaults: { role: 'user' },
+    each: { text_parts: 'part' },
+    convert: { call_id: (id: number) => `call ${id}` },
+  })
+  expect(message().part('a').part('b').build()).toStrictEqual({ role: 'user', text_parts: ['a', 'b'] })
+  expect(message().role('tool').callId(1).build()).toStrictEqual({ role: 'tool', call_id: 'call 1' })
+  expect(errorOf(() => (message() as any).callId(1).build()).name).toBe('BuilderError')
+})
+
+test('overrides and copies', () => {
+  const rect = shape().rect().w(1).buildWith({ h: 2 })
+  expect(rect).toStrictEqual({ kind: 'rect', w: 1, h: 2 })
+  expect(shape().from(rect).w(5).build()).toStrictEqual({ kind: 'rect', w: 5, h: 2 })
+  expect(shape().buildFrom(rect)).toStrictEqual(rect)
+  expect(errorOf(() => loose().from(rect).r(1).build()).name).toBe('BuilderError')
+})
