@@ -10,28 +10,34 @@ import {
   refuse,
 } from '@builder-macro/core'
 import { babelTypes } from '@builder-macro/syntax'
-import { counterpartOf } from './locate.ts'
+import { counterpartOf, hostLocation, type TextStart } from './locate.ts'
 import { expressionFrom, statementsFrom } from './template.ts'
 
 type HostNode = NodePath['node']
 
-export function applyEdit(edit: Edit, target: NodePath, comments: readonly Comment[]): void {
-  if (edit.kind === 'replace') replace(edit, target, comments)
+interface HostFile {
+  readonly comments: readonly Comment[]
+  readonly start: TextStart
+}
+
+export function applyEdit(edit: Edit, target: NodePath, file: HostFile): void {
+  if (edit.kind === 'replace') replace(edit, target, file)
   else if (edit.kind === 'declare') declare(edit, target.node as Node)
   else removeImport(edit, target)
 }
 
-function replace({ path, code, before }: Replace, target: NodePath, comments: readonly Comment[]): void {
+function replace({ path, code, before }: Replace, target: NodePath, file: HostFile): void {
   const original = target.node as Node
   const nodeFor = ({ hole }: Hole): Node =>
     counterpartOf(hole, path, original) ?? refuse(hole.node, messages.treeDiffersFromSource())
-  const statements = before ? statementsFrom(before.code, nodeFor) : []
-  const expression = expressionFrom(code, nodeFor)
+  const host = { nodeFor, locationOf: (origin: Node) => hostLocation(origin, file.start) }
+  const statements = before ? statementsFrom(before.code, host) : []
+  const expression = expressionFrom(code, host)
   // With a position, coverage would count the branches of a generated condition as the user's.
   const branches = expression.type === 'ConditionalExpression' || expression.type === 'LogicalExpression'
   if (!branches) expression.loc ??= original.loc ?? null
   // The printer skips those that it has already met on a grafted node.
-  const inside = comments.filter(({ start = -1 }) => (original.start ?? 0) < start && start < (original.end ?? 0))
+  const inside = file.comments.filter(({ start = -1 }) => (original.start ?? 0) < start && start < (original.end ?? 0))
   if (inside.length > 0) babelTypes().addComments(expression, 'trailing', inside)
   target.replaceWith(expression as HostNode)
   if (statements.length > 0) target.getStatementParent()?.insertBefore(statements as HostNode[])

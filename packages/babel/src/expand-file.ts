@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import type { BabelFile, NodePath } from '@babel/core'
-import type { Comment } from '@babel/types'
+import type { Comment, Node } from '@babel/types'
 import {
   type BuildWarning,
   type Edit,
@@ -11,7 +11,7 @@ import {
   toBuildError,
 } from '@builder-macro/core'
 import { applyEdit } from './apply-edits.ts'
-import { findByPosition, findByShape } from './locate.ts'
+import { findByPosition, findByShape, textStartOf } from './locate.ts'
 
 interface Metadata {
   /** Babel has no per-file dependencies of its own. A host that wants them reads them here. */
@@ -32,12 +32,14 @@ export function expandFile(file: BabelFile, { inline, checker }: MacroOptions): 
 
   const editAt = new Map(planned.edits.map((edit) => [edit.path, edit]))
   const comments = (file.code ? (file.ast.comments ?? []) : []) as Comment[]
+  const wanted = [...editAt.keys()]
+  const start = textStartOf(file.ast as Node)
   try {
-    const found = (file.code ? findByPosition : findByShape)(program, [...editAt.keys()])
+    const found = file.code ? findByPosition(program, wanted, start) : findByShape(program, wanted)
     const foundPaths = new Set(found.map(([path]) => path))
     const lost = planned.definitions.find(({ site }) => !foundPaths.has(site.path))
     if (lost) refuse(lost.site.path.node, messages.treeDiffersFromSource())
-    for (const [path, target] of found) applyEdit(editAt.get(path) as Edit, target, comments)
+    for (const [path, target] of found) applyEdit(editAt.get(path) as Edit, target, { comments, start })
   } catch (error) {
     throw toBuildError(error, planned.file)
   }

@@ -1,20 +1,37 @@
 // The core parses for itself, so its nodes must be matched with the host's.
 import type { NodePath } from '@babel/core'
-import type { Node } from '@babel/types'
+import type { Node, SourceLocation } from '@babel/types'
 import { babelTypes, type Path } from '@builder-macro/syntax'
 
 type Fields = Record<string, unknown>
 
+/** Where the host says that its text begins. `startLine`, `startColumn` and `startIndex` of `parserOpts` move that. */
+export type TextStart = SourceLocation['start']
+
+export function textStartOf(file: Node): TextStart {
+  return { line: 1, column: 0, ...file.loc?.start, index: file.start ?? file.loc?.start.index ?? 0 }
+}
+
+/** One of the core's locations as the host would give it. */
+export function hostLocation({ loc }: Node, start: TextStart): SourceLocation | null {
+  const shifted = ({ line, column, index }: TextStart): TextStart => ({
+    line: line + start.line - 1,
+    column: line === 1 ? column + start.column : column,
+    index: index + start.index,
+  })
+  return loc ? { ...loc, start: shifted(loc.start), end: shifted(loc.end) } : null
+}
+
 /** Other macros may have moved or cloned nodes by now. A clone keeps `loc` but not `start`. */
-function keyOf(node: Node): string {
-  const start = node.start ?? node.loc?.start.index
-  const end = node.end ?? node.loc?.end.index
+function keyOf(node: Node, shift = 0): string {
+  const start = (node.start ?? node.loc?.start.index ?? Number.NaN) + shift
+  const end = (node.end ?? node.loc?.end.index ?? Number.NaN) + shift
   return node.type === 'Program' ? node.type : `${node.type} ${start} ${end}`
 }
 
 /** The host's paths at the positions of `wanted`, inner ones first. A node that is gone has none, a cloned one several. */
-export function findByPosition(program: NodePath, wanted: readonly Path[]): [Path, NodePath][] {
-  const byKey = new Map(wanted.map((path) => [keyOf(path.node), path]))
+export function findByPosition(program: NodePath, wanted: readonly Path[], start: TextStart): [Path, NodePath][] {
+  const byKey = new Map(wanted.map((path) => [keyOf(path.node, start.index), path]))
   const types = new Set(wanted.map(({ node }) => node.type))
   const found: [Path, NodePath][] = []
   const exit = (hostPath: NodePath): void => {

@@ -8,6 +8,11 @@ interface Span {
   readonly origin: Node
 }
 
+interface Host {
+  nodeFor(hole: Hole): Node
+  locationOf(origin: Node): Node['loc']
+}
+
 /** Told from a name of the same spelling by its position. */
 const PLACEHOLDER = '$hole$'
 
@@ -15,7 +20,7 @@ const PLACEHOLDER = '$hole$'
  * Parses generated code and grafts the host's own nodes into its holes.
  * Plain ES2020 has the same tree in Babel 7 and 8, so our parser serves for both.
  */
-export function statementsFrom(code: Code, nodeFor: (hole: Hole) => Node): Node[] {
+export function statementsFrom(code: Code, { nodeFor, locationOf }: Host): Node[] {
   const holes = new Map<number, Hole>()
   const spans: Span[] = []
   let text = ''
@@ -37,7 +42,7 @@ export function statementsFrom(code: Code, nodeFor: (hole: Hole) => Node): Node[
     // In an object literal the placeholder reads as a shorthand property, and the hole is a whole member.
     if (hole && (node.type === 'Identifier' || (node.type === 'ObjectProperty' && node.shorthand))) return nodeFor(hole)
     const origin = isTraceable(node) ? spans.find((span) => span.start <= start && start < span.end)?.origin : undefined
-    forgetPosition(node, origin)
+    forgetPosition(node, origin && locationOf(origin))
     for (const comment of node.leadingComments ?? []) forgetPosition(comment)
     const fields = node as unknown as Record<string, Node | (Node | null)[] | null | undefined>
     for (const key of babelTypes().VISITOR_KEYS[node.type] ?? []) {
@@ -51,8 +56,8 @@ export function statementsFrom(code: Code, nodeFor: (hole: Hole) => Node): Node[
   return babelParser().parse(text, { errorRecovery: true }).program.body.map(graft)
 }
 
-export function expressionFrom(code: Code, nodeFor: (hole: Hole) => Node): Node {
-  const [statement] = statementsFrom(['(', code, ')'], nodeFor)
+export function expressionFrom(code: Code, host: Host): Node {
+  const [statement] = statementsFrom(['(', code, ')'], host)
   if (statement?.type !== 'ExpressionStatement') throw new Error('Generated code is not an expression.')
   return statement.expression
 }
@@ -62,8 +67,8 @@ function isTraceable({ type }: Node): boolean {
   return type === 'Identifier' || type === 'CallExpression' || type === 'NewExpression'
 }
 
-function forgetPosition(item: Pick<Node, 'start' | 'end' | 'loc'>, origin?: Node): void {
+function forgetPosition(item: Pick<Node, 'start' | 'end' | 'loc'>, loc?: Node['loc']): void {
   delete item.start
   delete item.end
-  item.loc = origin?.loc ?? null
+  item.loc = loc ?? null
 }

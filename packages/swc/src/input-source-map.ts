@@ -1,8 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs'
-import { dirname, resolve } from 'node:path'
 import type { SourceMap } from '@builder-macro/core'
-import remapping from '@jridgewell/remapping'
+import { chainMaps } from '@builder-macro/modules'
 import type { Compiler, Options } from '@swc/core'
+import { earlierMapOf } from './earlier-map.ts'
 
 interface Expanded {
   /** The text before expansion. */
@@ -17,21 +16,22 @@ type Transformer = Pick<Compiler, 'transformSync'>
 export function inputSourceMapFor(swc: Transformer, expanded: Expanded, options: Options): string | false {
   // Any other value needs the map: `.swcrc` may turn source maps on.
   if (options.sourceMaps === false) return false
-  const earlier = earlierMap(expanded, options.inputSourceMap)
-  if (earlier) return remapping([expanded.map, earlier], () => null).toString()
-  return JSON.stringify({ ...expanded.map, ...describeSource(swc, expanded.code, options) })
+  const { inputSourceMap: given = true } = options
+  if (typeof given === 'string' && given !== 'inline') {
+    // If it is broken, SWC gets it as it is, and says so.
+    return chained(expanded.map, given) ?? given
+  }
+  const earlier = given ? earlierMapOf(expanded.code, expanded.filename) : undefined
+  const whole = earlier && chained(expanded.map, earlier)
+  return whole || JSON.stringify({ ...expanded.map, ...describeSource(swc, expanded.code, options) })
 }
 
-/** The map of a tool that ran before: passed as an option, or named by a comment in the text. */
-function earlierMap({ code, filename }: Expanded, option: Options['inputSourceMap']): string | undefined {
-  if (option === false) return undefined
-  if (typeof option === 'string' && option !== 'inline') return option
-  const url = /^\/\/# sourceMappingURL=(\S+)\s*$(?![\s\S])/m.exec(code)?.[1]
-  if (!url) return undefined
-  const encoded = /^data:.*?;base64,(.*)/.exec(url)?.[1]
-  if (encoded) return Buffer.from(encoded, 'base64').toString()
-  const path = resolve(dirname(filename), url)
-  return existsSync(path) ? readFileSync(path, 'utf8') : undefined
+function chained(map: SourceMap, earlier: string): string | undefined {
+  try {
+    return JSON.stringify(chainMaps(map, earlier))
+  } catch {
+    return undefined
+  }
 }
 
 /**
