@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { setup } from './support/docs.ts'
 import { createProject } from './support/project.ts'
+import { expectDependencyExpanded } from './support/vite.ts'
 
 const IMPORT = "import { builder, defineBuilder } from 'builder.macro'\n"
 const TYPED = 'defineBuilder<{ a: number }>()().a(1).build().a'
@@ -101,6 +102,8 @@ test('Vite expands a worker, a script in the page and a virtual module', async (
     for file in dist/assets/*.js; do node --no-warnings -r ./globals.cjs "$file"; done`)
   expect(output).toBe('virtual 1\npage 1\nworker 1\n')
 })
+
+test('the Vite dev server expands a dependency that ships its source', () => expectDependencyExpanded('hosts'))
 
 describe('the script blocks of a component are expanded together', () => {
   const files = {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { extname } from 'node:path'
 import type { MacroOptions } from '@builder-macro/core'
-import { expandModule, isBuiltDependency, printWarnings, SCRIPT } from '@builder-macro/modules'
+import { expandModule, isBuiltDependency, printWarnings, SCRIPT, warnIfTooOld } from '@builder-macro/modules'
 import { decodeSource } from '@builder-macro/syntax'
 import { keepLines } from './keep-lines.ts'
 import type { SetupPlugin } from './plugins/types.ts'
@@ -28,6 +28,7 @@ export default function builders(options: MacroOptions = {}): SetupPlugin {
   return {
     name: 'builder.macro',
     setup(build: BunBuild) {
+      warnIfTooOld('Bun', process.versions.bun)
       const mustAnswer = !build.config && /^1\.[0-4]\./.test(process.versions.bun ?? '')
       build.onLoad({ filter: mustAnswer ? ES_MODULE : SCRIPT }, ({ path, loader = loaderFor(path) }) => {
         const isOurs = !isBuiltDependency(path) && /^[jt]sx?$/.test(loader)

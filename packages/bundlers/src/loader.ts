@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { BuildError, type MacroOptions } from '@builder-macro/core'
-import { chainMaps, expandModule, NODE_MODULES, SCRIPT } from '@builder-macro/modules'
+import { chainMaps, expandModule, NODE_MODULES, OLDEST_HOSTS, SCRIPT } from '@builder-macro/modules'
 import { insideTurbopackRoot } from './plugins/turbopack-root.ts'
 
 /** The part of webpack's loader context that Rspack and Turbopack have too. */
@@ -9,7 +9,7 @@ interface LoaderContext {
   readonly resourceQuery?: string
   readonly rootContext: string
   readonly _module?: { readonly type?: string; readonly __reserved?: string }
-  getOptions(): MacroOptions & { readonly turbopackRoot?: string }
+  getOptions?(): MacroOptions & { readonly turbopackRoot?: string }
   emitWarning(warning: Error): void
   addDependency(file: string): void
   addMissingDependency(file: string): void
@@ -21,6 +21,7 @@ const COMPONENT_PART = /^\?vue&type=/
 
 /** Expands the macro. It must run before the loader that strips the types. */
 export default function loader(this: LoaderContext, code: string, earlierMap?: object | string, meta?: unknown): void {
+  if (!this.getOptions) throw new Error(`builder.macro needs webpack ${OLDEST_HOSTS.webpack} or later. Update webpack.`)
   const { turbopackRoot, ...options } = this.getOptions()
   const watch = (files: readonly string[]) => addDependencies(this, files, turbopackRoot)
   try {

@@ -1,5 +1,8 @@
+import { resolve } from 'node:path'
+import { versionOf } from '@builder-macro/compilers'
 import type { MacroOptions } from '@builder-macro/core'
-import { MACRO_NAME } from '@builder-macro/modules'
+import { isOlder, OLDEST_HOSTS, warnIfTooOld } from '@builder-macro/modules'
+import { type Turbopack, withRules, withRulesOfNext15 } from './plugins/turbopack-rules.ts'
 import { loaderUse, webpackRule } from './plugins/webpack-rule.ts'
 
 interface WebpackConfig {
@@ -8,7 +11,7 @@ interface WebpackConfig {
 
 interface NextConfig {
   outputFileTracingRoot?: string
-  turbopack?: { root?: string; rules?: Record<string, unknown> }
+  turbopack?: Turbopack
   webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null
 }
 
@@ -26,7 +29,7 @@ export default withBuilders
 function extend(config: NextConfig, options: MacroOptions): NextConfig {
   return {
     ...config,
-    turbopack: { ...config.turbopack, rules: turbopackRules(config, options) },
+    ...turbopackOf(config, options),
     webpack(webpackConfig, context) {
       const extended = config.webpack ? config.webpack(webpackConfig, context) : webpackConfig
       extended.module.rules.push(webpackRule(options))
@@ -35,18 +38,21 @@ function extend(config: NextConfig, options: MacroOptions): NextConfig {
   }
 }
 
-/** Rules run in order, so ours come before any of the user's that strips types. */
-function turbopackRules(config: NextConfig, options: MacroOptions): Record<string, unknown> {
-  const rules = config.turbopack?.rules ?? {}
-  const turbopackRoot = config.outputFileTracingRoot || config.turbopack?.root
+function turbopackOf({ turbopack = {}, outputFileTracingRoot }: NextConfig, options: MacroOptions): NextConfig {
+  const version = nextVersion()
+  warnIfTooOld('Next', version)
+  // It would refuse every form of the rules that we know.
+  if (version && isOlder(version, OLDEST_HOSTS.Next)) return {}
+
+  const turbopackRoot = outputFileTracingRoot || turbopack.root
   const use = loaderUse(options)
   const loaders = [turbopackRoot ? { ...use, options: { ...use.options, turbopackRoot } } : use]
-  const usesMacro = { content: MACRO_NAME }
-  const ours = {
-    '*.{ts,tsx,mts,cts}': { condition: usesMacro, loaders },
-    '*.{js,jsx,mjs,cjs}': { condition: { all: [{ not: 'foreign' }, usesMacro] }, loaders },
-  }
-  const merged: Record<string, unknown> = { ...ours, ...rules }
-  for (const [glob, rule] of Object.entries(ours)) merged[glob] = [rule, rules[glob] ?? []].flat()
-  return merged
+  const addRules = version && isOlder(version, '16') ? withRulesOfNext15 : withRules
+  return { turbopack: addRules(turbopack, loaders) }
+}
+
+/** Of the Next that is running, which in a monorepo need not be the working directory's. */
+function nextVersion(): string | undefined {
+  const [, script = ''] = process.argv
+  return versionOf('next', /[\\/]next([\\/]|$)/.test(script) ? script : resolve('package.json'))
 }

@@ -8,7 +8,9 @@ export const OLDEST_HOSTS = {
   webpack: '5',
   Rspack: '1',
   Next: '15.5',
+  Bun: '1.2',
   Jest: '29',
+  Node: '20.19',
 } as const
 
 export type HostName = keyof typeof OLDEST_HOSTS

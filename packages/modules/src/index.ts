@@ -1,6 +1,6 @@
 export { optionsFromEnvironment } from './environment.ts'
 export { checkModule, expandModule, type Module } from './expand-module.ts'
 export { COMPONENT, isBuiltDependency, MACRO_NAME, NODE_MODULES, SCRIPT } from './files.ts'
-export { isOlder, warnIfTooOld } from './host-versions.ts'
+export { isOlder, OLDEST_HOSTS, warnIfTooOld } from './host-versions.ts'
 export { chainMaps, type Mapped, mappedThrough, withInlineMap, withoutInlineMap } from './source-maps.ts'
 export { printerForRun, printWarnings } from './warnings.ts'

@@ -1,9 +1,11 @@
+import { warnIfTooOld } from '@builder-macro/modules'
 import type { Output, Program } from '@swc/core'
 import * as swc from '@swc/core'
 import { type Options, withMacro } from './with-macro.ts'
 
 export type { Options }
 
+warnIfTooOld('SWC', swc.version)
 const compiler = withMacro(swc)
 
 /** `transform` of `@swc/core`, with the macro expanded first. */

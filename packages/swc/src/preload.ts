@@ -1,7 +1,9 @@
-import { optionsFromEnvironment } from '@builder-macro/modules'
-import { Compiler, type Options, type Output } from '@swc/core'
+import { optionsFromEnvironment, warnIfTooOld } from '@builder-macro/modules'
+import { Compiler, type Options, type Output, version } from '@swc/core'
 import { withMappedOnly } from './mapped-only.ts'
 import { type Swc, withMacro } from './with-macro.ts'
+
+warnIfTooOld('SWC', version)
 
 // The functions that @swc/core exports all call these methods, so this reaches a tool however it imports them.
 const { prototype } = Compiler

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { basename, extname } from 'node:path'
 import { BuildError, type BuildWarning, type MacroOptions } from '@builder-macro/core'
-import { expandModule, isBuiltDependency, SCRIPT, withInlineMap } from '@builder-macro/modules'
+import { expandModule, isBuiltDependency, SCRIPT, warnIfTooOld, withInlineMap } from '@builder-macro/modules'
 import { decodeSource } from '@builder-macro/syntax'
 import type { Loader, PartialMessage, PluginBuild } from 'esbuild'
 
@@ -9,6 +9,7 @@ const SCRIPT_LOADERS: readonly Loader[] = ['js', 'jsx', 'ts', 'tsx']
 
 /** esbuild has no transform hook, and the first `onLoad` to answer wins. So only files that use the macro are answered. */
 export function setUpEsbuild(build: PluginBuild, options: MacroOptions): void {
+  warnIfTooOld('esbuild', build.esbuild?.version)
   build.onLoad({ filter: SCRIPT, namespace: 'file' }, async ({ path, with: attributes }) => {
     const loader = loaderFor(path, build.initialOptions.loader)
     if (isBuiltDependency(path) || !SCRIPT_LOADERS.includes(loader) || attributes?.type) return undefined

@@ -1,4 +1,5 @@
 import type { MacroOptions } from '@builder-macro/core'
+import { warnIfTooOld } from '@builder-macro/modules'
 import type { Plugin } from 'rollup'
 import type { UnpluginOptions } from 'unplugin'
 import { READS_OTHER_FILES, rollupTransform } from './rollup-hooks.ts'
@@ -12,6 +13,10 @@ export function rollupHooks(options: MacroOptions): Partial<UnpluginOptions> {
   const dependenciesById = new Map<string, readonly string[]>()
   const rollup: Partial<Plugin> = {
     ...besideTypeScriptPlugin(options),
+    options() {
+      // Vite takes Rollup's plugins too, and may have no such version.
+      warnIfTooOld('Rollup', this.meta?.rollupVersion)
+    },
     shouldTransformCachedModule: ({ meta }) => (meta[READS_OTHER_FILES] ? true : null),
     buildEnd() {
       for (const file of [...dependenciesById.values()].flat()) this.addWatchFile(file)

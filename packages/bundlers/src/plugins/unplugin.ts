@@ -4,15 +4,12 @@ import { setUpEsbuild } from './esbuild-hooks.ts'
 import { rollupTransform } from './rollup-hooks.ts'
 import { rollupHooks } from './rollup-watch.ts'
 import { viteHooks } from './vite-hooks.ts'
-import { webpackRule } from './webpack-rule.ts'
+import { setUpWebpack, type WebpackCompiler } from './webpack-rule.ts'
 
 const name = 'builder.macro'
 
 export const unplugin: UnpluginInstance<MacroOptions, false> = createUnplugin((options, { framework }) => {
-  const addRule = (compiler: { options: { module: { rules: unknown[] } } }) => {
-    // Loaders run from the last rule to the first.
-    compiler.options.module.rules.push(webpackRule(options))
-  }
+  const addRule = (compiler: WebpackCompiler) => setUpWebpack(compiler, options)
   switch (framework) {
     case 'vite':
       return { name, enforce: 'pre', ...viteHooks(options, () => unplugin.vite(options)) }

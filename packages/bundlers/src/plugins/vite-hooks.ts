@@ -1,10 +1,17 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { versionOf } from '@builder-macro/compilers'
 import { type BuildWarning, type MacroOptions, mentionsMacro } from '@builder-macro/core'
-import type { Module } from '@builder-macro/modules'
+import { isOlder, type Module, warnIfTooOld } from '@builder-macro/modules'
 import type { UnpluginOptions } from 'unplugin'
-import type { EnvironmentModuleGraph, Plugin, ViteDevServer } from 'vite'
+import type { Plugin, ViteDevServer } from 'vite'
 import { rollupTransform } from './rollup-hooks.ts'
+import { addEsbuildPlugin, optimizeDepsFor } from './vite-dependencies.ts'
+
+interface ModuleGraph<Node> {
+  getModuleById(id: string): Node | undefined
+  invalidateModule(module: Node): void
+}
 
 interface VitestContext {
   experimental_defineCacheKeyGenerator?(generate: (module: { sourceCode: string }) => false | undefined): void
@@ -17,13 +24,20 @@ interface VitestContext {
 export function viteHooks(options: MacroOptions, createPlugin: () => Plugin): Partial<UnpluginOptions> {
   const dependenciesById = new Map<string, readonly string[]>()
   const lastWarned = new Map<string, string>()
+  /** Vite 5 has none, and one module graph. */
+  let hasEnvironments = false
   let server: ViteDevServer | undefined
 
-  function dependents(graph: EnvironmentModuleGraph, file: string) {
+  function dependents<Node>(graph: ModuleGraph<Node>, file: string): Node[] {
     const changed = resolve(file)
     return [...dependenciesById]
       .filter(([, dependencies]) => dependencies.includes(changed))
       .flatMap(([id]) => graph.getModuleById(id) ?? [])
+  }
+
+  function withDependents<Node>(modules: Node[], graph: ModuleGraph<Node>, file: string) {
+    const stale = dependents(graph, file)
+    return stale.length > 0 ? [...new Set([...modules, ...stale])] : undefined
   }
 
   /** The browser's environment and the server's each transform a file that they share. */
@@ -35,20 +49,36 @@ export function viteHooks(options: MacroOptions, createPlugin: () => Plugin): Pa
   }
 
   const vite: Partial<Plugin> & { configureVitest(context: VitestContext): void } = {
-    // A build bundles workers with a plugin list of their own.
-    config: () => ({ worker: { plugins: () => [{ ...createPlugin(), config: undefined }] } }),
+    config({ root = '' }) {
+      // Only Vite 7 and later say which they are.
+      const version = this?.meta?.viteVersion ?? versionOf('vite', resolve(root, 'package.json'))
+      warnIfTooOld('Vite', version)
+      // A build bundles workers with a plugin list of their own.
+      const worker = { plugins: () => [{ ...createPlugin(), config: undefined }] }
+      return version && isOlder(version, '5') ? {} : { worker }
+    },
+    configEnvironment() {
+      hasEnvironments = true
+      return { optimizeDeps: optimizeDepsFor(options, Boolean(this?.meta?.rolldownVersion)) }
+    },
+    configResolved({ optimizeDeps }) {
+      if (!hasEnvironments) addEsbuildPlugin(optimizeDeps, options)
+    },
     configureServer(devServer) {
       server = devServer
     },
     watchChange(file) {
-      for (const { moduleGraph } of Object.values(server?.environments ?? {})) {
-        for (const module of dependents(moduleGraph, file)) moduleGraph.invalidateModule(module)
+      if (!server) return
+      for (const { moduleGraph } of server.environments ? Object.values(server.environments) : [server]) {
+        const graph: ModuleGraph<unknown> = moduleGraph
+        for (const module of dependents(graph, file)) graph.invalidateModule(module)
       }
     },
     hotUpdate({ file, modules }) {
-      const stale = dependents(this.environment.moduleGraph, file)
-      return stale.length > 0 ? [...new Set([...modules, ...stale])] : undefined
+      return withDependents(modules, this.environment.moduleGraph, file)
     },
+    // Vite 5's name for it. Later versions call only the other.
+    handleHotUpdate: ({ file, modules, server }) => withDependents(modules, server.moduleGraph, file),
     // The key of Vitest's cache on disk knows nothing of imported types.
     configureVitest(context) {
       context.experimental_defineCacheKeyGenerator?.(({ sourceCode }) =>
