@@ -15,6 +15,8 @@ interface Host {
 const plugin: Host = { inlineOff: ['builders()', 'builders({ inline: false })'], bundles: true }
 const preload: Host = { inlineOff: ['NODE_OPTIONS', 'BUILDER_MACRO_INLINE=false NODE_OPTIONS'] }
 
+const FOR_TS_NODE = { target: 'es2022', module: 'nodenext', strict: true, types: [], skipLibCheck: true }
+
 /** By their headings in docs/setup.md. */
 const hosts: Record<string, Host> = {
   Babel: { inlineOff: ['"babel-plugin-macros"', '["babel-plugin-macros", { "builder": { "inline": false } }]'] },
@@ -39,6 +41,7 @@ const hosts: Record<string, Host> = {
   Jest: { extraFiles: JEST_TEST, inlineOff: ["'builder.macro/jest'", "['builder.macro/jest', { inline: false }]"] },
   Node: { inlineOff: ['node --import', 'BUILDER_MACRO_INLINE=false node --import'] },
   'Node with another hook': {},
+  'ts-node': { extraFiles: { 'tsconfig.json': JSON.stringify({ compilerOptions: FOR_TS_NODE }) } },
 }
 
 const MAPPED_STACKS = 'node() { command node --enable-source-maps "$@"; }\n'
@@ -56,8 +59,8 @@ function bundleOf(app: Project) {
 }
 
 test('every recipe of docs/setup.md is run', () => {
-  // next.test.ts runs that one.
-  expect(Object.keys(setup).sort()).toEqual([...Object.keys(hosts), 'Next'].sort())
+  // next.test.ts and register-originals.test.ts run the last two.
+  expect(Object.keys(setup).sort()).toEqual([...Object.keys(hosts), 'Next', 'Playwright'].sort())
 })
 
 test('Rollup builds the fixture with @rollup/plugin-typescript too', async () => {

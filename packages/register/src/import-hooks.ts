@@ -1,10 +1,11 @@
-import type { LoadFnOutput, LoadHook, ResolveHook } from 'node:module'
+import type { LoadFnOutput, LoadHook, ModuleFormat, ResolveHook } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import { isTypeScriptFile } from '@builder-macro/syntax'
 import { formatOf } from './format.ts'
 import {
   compileSource,
   isSourceFile,
+  isStrippable,
   missedExpansion,
   NEEDS_COMPILING,
   nodeCanStrip,
@@ -41,7 +42,9 @@ export function createLoadHook(hasTsNode: () => boolean): LoadHook {
 
     const substitute = (path: string) => (path === filename ? expanded : undefined)
     // Node's own loader takes the source from the context, if it is there.
-    const offer = expanded ? { ...context, source: expanded } : context
+    const offer = { ...context, ...(expanded && { source: expanded }) }
+    // Or it would warn that it had to work this out.
+    if (isStrippable(filename) && !isClaimed) offer.format = 'module-typescript' as ModuleFormat
     return settle(
       () => withSubstitute(substitute, () => nextLoad(url, offer)),
       (loaded) => (isRunnable(loaded, source) ? loaded : loadAlone(source)),

@@ -1,4 +1,6 @@
 import Module, { type LoadHook, type ResolveHook, syncBuiltinESMExports } from 'node:module'
+import { isMainThread, parentPort } from 'node:worker_threads'
+import { warnIfTooOld } from '@builder-macro/modules'
 import { once } from '@builder-macro/syntax'
 import { createLoadHook, filenameOf, resolve } from './import-hooks.ts'
 import { isSourceFile, readSource } from './node-source.ts'
@@ -16,15 +18,20 @@ const { register, registerHooks } = loaders
 const tsNodeFlag = new Int32Array(new SharedArrayBuffer(4))
 const hookThread = once(() => register('./register-hooks.mjs', import.meta.url, { data: tsNodeFlag }))
 
+if (isMainThread) warnIfTooOld('Node', process.versions.node)
 process.setSourceMapsEnabled(true)
 // @babel/register keeps a file's output until its date changes, and so would miss a changed type.
 process.env.BABEL_DISABLE_CACHE ??= '1'
 hookRequire()
 adaptTsNode(() => Atomics.store(tsNodeFlag, 0, 1))
 
-// Node 22.15 brought hooks that run on this thread. Before it they run on another.
-if (registerHooks) hookThisThread(registerHooks)
-else hookThread()
+// `--require` also runs on the thread of the hooks, which must not wait for itself.
+const isHooksThread = !isMainThread && !parentPort
+if (!isHooksThread) {
+  // Node 22.15 brought hooks that run on this thread. Before it they run on another.
+  if (registerHooks) hookThisThread(registerHooks)
+  else hookThread()
+}
 
 function hookThisThread(addHooks: (hooks: Hooks) => unknown): void {
   addHooks({ resolve, load: createLoadHook(() => tsNodeFlag[0] === 1) })

@@ -63,9 +63,13 @@ export function missedExpansion({ expansion }: Source, output: string): boolean 
   return expansion !== null && importsIn(output) > importsIn(expansion.code)
 }
 
-/** Node 22.18 and later strip types, but not under node_modules, and know nothing of decorators. */
+/** Node 22.18 and later strip types. */
+export function isStrippable(filename: string): boolean {
+  return Boolean(Reflect.get(process.features, 'typescript')) && /\.[cm]?ts$/.test(filename)
+}
+
+/** Not under node_modules, though, and they know nothing of decorators. */
 export function nodeCanStrip(filename: string): boolean {
-  if (!Reflect.get(process.features, 'typescript') || !/\.[cm]?ts$/.test(filename)) return false
-  if (NODE_MODULES.test(filename)) return false
+  if (!isStrippable(filename) || NODE_MODULES.test(filename)) return false
   return !hasCompiler(filename) || !tsconfigReader()(filename).experimentalDecorators
 }
