@@ -1,0 +1,3 @@
+import { installer } from '../support/install.ts'
+
+export default installer(['older', 'too-old', 'babel-8'])

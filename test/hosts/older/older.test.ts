@@ -1,0 +1,92 @@
+// The oldest versions that docs/setup.md names.
+import { cpSync } from 'node:fs'
+import { describe, expect, test } from 'vitest'
+import { addNoteMember, createApp, JEST_TEST, REPORT, RESULTS, reportIn, VITEST_TEST } from '../support/app.ts'
+import { recipesOf, setup } from '../support/docs.ts'
+import { EXPORTED_DEFINITION, jestConfig, statementsOf } from '../support/jest.ts'
+import { expectPlaywrightWorks } from '../support/playwright.ts'
+import { createProject, node22Directory, repository } from '../support/project.ts'
+import { expectDependencyExpanded, expectNewMemberServed } from '../support/vite.ts'
+import { addMistake, expectWarnedOnce } from '../support/warnings.ts'
+
+const beside = 'older'
+const TESTS = { Jest: JEST_TEST, Vitest: VITEST_TEST }
+
+test.each([
+  'Babel',
+  'Babel without babel-plugin-macros',
+  'SWC',
+  'Vite',
+  'Vitest',
+  'Rollup',
+  'Rolldown',
+  'esbuild',
+  'webpack',
+  'Rspack',
+  'Bun',
+  "Bun's runtime",
+  'Jest',
+  'Node',
+])('the recipe for %s', async (heading) => {
+  const { files, commands } = setup[heading]
+  const app = createApp({ ...files, ...TESTS[heading] }, { beside })
+  addMistake(app)
+  const output = await app.run(`node() { command node --enable-source-maps "$@"; }\n${commands.join('')}`)
+  expect(reportIn(output)).toEqual(REPORT)
+  expectWarnedOnce(output)
+  expect(output).not.toContain('builder.macro needs')
+})
+
+test.each(['swc', 'babel'])('Jest’s coverage over %s', async (compiler) => {
+  const project = createProject(
+    { ...EXPORTED_DEFINITION, ...jestConfig(['builder.macro/jest', { compiler }]) },
+    { beside },
+  )
+  await project.run('npx jest --coverage --coverageReporters json')
+  expect(statementsOf(project, 'src/user.ts')).toEqual([
+    [2, 1],
+    [4, 0],
+  ])
+})
+
+describe('the Vite dev server', () => {
+  test('expands a dependency that ships its source', () => expectDependencyExpanded(beside))
+  test('sees a new member', () => expectNewMemberServed(beside))
+})
+
+test.each([
+  ['module', ''],
+  ['commonjs', ''],
+  ['module', `PATH="${node22Directory}:$PATH"; `],
+])('Playwright’s runner: %s %s', (type, prelude) => expectPlaywrightWorks(type, beside, prelude))
+
+test.each(['', '--turbopack'])('next build %s is clean, and sees a changed type', async (flag) => {
+  const app = createProject(
+    {
+      ...setup.Next.files,
+      'app/report/page.jsx': `
+        import { builder } from 'builder.macro'
+        import { report } from '../../src/report'
+        const text = builder(({ json }) => 'report ' + json)
+        export default () => <p dangerouslySetInnerHTML={{ __html: text().json(JSON.stringify(report())).call() }} />`,
+    },
+    { from: 'examples/next-app', beside },
+  )
+  cpSync(`${repository}/test/hosts/fixtures/app/src`, app.path('src'), { recursive: true })
+  const rendered = () => reportIn(app.read('.next/server/app/report.html').replace(/<\/p>.*/s, ''))
+  expect(await app.run(`npx next build ${flag}`)).not.toMatch(/invalid|unrecognized|builder\.macro/i)
+  expect(rendered()).toMatchObject({ ...RESULTS, hasNoteSetter: false })
+  expect(app.read('.next/server/app/index.html')).toContain('1 for €4.50')
+
+  addNoteMember(app)
+  await app.run(`npx next build ${flag}`)
+  expect(rendered().hasNoteSetter).toBe(true)
+})
+
+test('the oldest TypeScript checks the fixture, the README and an example, and reads their types', async () => {
+  const app = createApp({ 'src/readme.ts': recipesOf('../README.md').Start.files['main.ts'] }, { beside })
+  cpSync(`${repository}/examples/http-client/src`, app.path('src/client'), { recursive: true })
+  const flags = '--noEmit --types node --skipLibCheck --allowImportingTsExtensions'
+  expect(await app.run(`npx tsc --version && npx tsc ${flags}`)).toMatch(/^Version 5\.4\.\d+\n$/)
+  expect(await app.run('npx builder-macro check --checker always')).toContain('0 errors')
+})
