@@ -66,3 +66,19 @@ test('overrides and copies', () => {
   expect(shape().buildFrom(rect)).toStrictEqual(rect)
   expect(errorOf(() => loose().from(rect).r(1).build()).name).toBe('BuilderError')
 })
+
+test('a member with `?` in only some alternatives can be cleared, which rules the others out', () => {
+  type Job = { k: 'a'; n?: number } | { k: 'b'; n: number }
+  const job = defineBuilder<Job>().with({ defaults: { n: 1 }, without: true, from: true, buildWith: true })
+  const bare = job().k('a').withoutN().build()
+  expect(bare).toStrictEqual({ k: 'a' })
+  expect(job().from(bare).build()).toStrictEqual(bare)
+  expect(job().k('b').build()).toStrictEqual({ k: 'b', n: 1 })
+  const bareOf = (k: 'a', n?: number) => job().k(k).withoutN().buildWith({ n })
+  expect([bareOf('a'), bareOf('a', 2)]).toStrictEqual([{ k: 'a' }, { k: 'a', n: 2 }])
+  expect(errorOf(() => bareOf('b' as never)).name).toBe('BuilderError')
+  expect(errorOf(() => (job() as any).from(bare).k('b').build()).name).toBe('BuilderError')
+
+  const plain = defineBuilder<Job>().with({ without: true, buildFrom: true })
+  expect(plain().withoutN().buildFrom({ k: 'a', n: 2 })).toStrictEqual({ k: 'a' })
+})

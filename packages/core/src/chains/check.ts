@@ -51,7 +51,7 @@ export function checkChain(chain: Chain, definition: Definition, { references }:
     const overrides = takes === 'overrides' ? overridesOf(link, definition) : undefined
     for (const { member, value } of overrides ?? []) {
       const known = knownOf(value, references)
-      if (!member || (known.presence === 'undefined' && !member.mayBeCleared)) continue
+      if (!member || (known.presence === 'undefined' && !member.isClearedByUndefined)) continue
       given.set(member, { ...known, isSet: false })
     }
     if (takes === 'members' || overrides) return
@@ -114,7 +114,7 @@ function storedBy({ kind, stores }: Setter, link: Link, references: References):
     case 'literal':
       return { ...SOME_VALUE, text: stores.text }
     case 'nothing':
-      return knownOf(undefined, references)
+      return { ...knownOf(undefined, references), isCleared: true }
     case 'entry':
       return SOME_VALUE
     case 'converted':

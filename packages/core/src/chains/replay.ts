@@ -74,8 +74,9 @@ export function replay(
 
   function override(value: Value, member: Member): void {
     const before = values.get(member) ?? absent(frame)
-    if (member.mayBeCleared) values.set(member, { ...value, clearedIf: true })
-    else if (value.presence === 'defined' || before.presence === 'undefined') values.set(member, value)
+    if (member.isClearedByUndefined) values.set(member, { ...value, clearedIf: true })
+    else if (value.presence === 'defined') values.set(member, value)
+    else if (before.presence === 'undefined') values.set(member, { ...value, clearedIf: before.clearedIf })
     else if (value.presence === 'unknown') {
       const either = js`${isDefined(value, frame)} ? ${value.code} : ${before.code}`
       values.set(member, frame.keep(member.name, either, before.presence))
@@ -111,6 +112,11 @@ export function replay(
   derive(definition.initialValues, members, values, frame)
   chain.links.forEach(call)
   if (added.size > 0) members.forEach(joinAdded)
+  for (const member of members) {
+    if (!member.isSetUnlessCleared || values.get(member)?.clearedIf) continue
+    set.add(member)
+    if (!values.has(member)) values.set(member, absent(frame))
+  }
   definition.steps.forEach(run)
   return invoke(definition, values, frame)
 }

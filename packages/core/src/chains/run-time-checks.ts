@@ -68,7 +68,10 @@ function ofRules(checking: Checking): Suspicions {
 function ofAlternatives(checking: Checking, call: () => Code): Suspicions {
   const { definition, values, set } = checking
   const known = new Map(
-    [...values].map(([member, { presence, text }]) => [member, { presence, text, isSet: set.has(member) }]),
+    [...values].map(([member, { presence, text }]) => [
+      member,
+      { presence, text, isSet: set.has(member), isCleared: !set.has(member) },
+    ]),
   )
   const possible = definition.alternatives
     .map((alternative) => ({ alternative, misfits: misfitsOf(alternative, known) }))

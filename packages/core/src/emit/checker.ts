@@ -26,7 +26,7 @@ export function isChecked(member: Member, definition: Definition): boolean {
 
 /** It takes an object of the members that are set, and throws what the builder would. Of a union, it returns the alternative. */
 export function checkerOf(kind: CheckKind, definition: Definition, globals: Globals): string {
-  const layout = { ...layOut(definition, globals), copySlot: undefined }
+  const layout = { ...layOut(definition, globals), copySlot: undefined, clearedOf: () => undefined }
   const checked = definition.members.filter((member) => isChecked(member, definition))
   const variables = checked.map((member) => {
     const read = `given${propertyAccess(member.name)}`

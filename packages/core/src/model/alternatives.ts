@@ -6,6 +6,8 @@ export interface Known {
   readonly presence: 'defined' | 'undefined' | 'unknown'
   /** It counts as given even if it is `undefined`. */
   readonly isSet: boolean
+  /** Nothing may fill it in. */
+  readonly isCleared?: boolean
   /** Its value, if that is a primitive literal. */
   readonly text?: string | undefined
 }
@@ -25,8 +27,9 @@ export function misfitsOf(alternative: Alternative, known: ReadonlyMap<Member, K
     misfits.push({ kind: 'forbidden', member, isCertain: presence === 'defined' })
   }
   for (const [member, { isNeeded, literals }] of alternative) {
-    const { presence, isSet, text } = known.get(member) ?? LEFT_OUT
-    if (isNeeded && !isSet && presence !== 'defined') {
+    const { presence, isSet, isCleared, text } = known.get(member) ?? LEFT_OUT
+    const countsAsSet = member.isSetUnlessCleared ? !isCleared : isSet
+    if (isNeeded && !countsAsSet && presence !== 'defined') {
       misfits.push({ kind: 'missing', member, isCertain: presence === 'undefined' })
       if (presence === 'undefined') continue
     }

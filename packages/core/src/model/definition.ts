@@ -64,6 +64,10 @@ export interface Member {
   readonly isNeededBySome: boolean
   /** The caller has a way to leave it out for good, so that nothing fills it. */
   readonly mayBeCleared: boolean
+  /** An override of `undefined` is such a way. It is not where some alternative requires the member. */
+  readonly isClearedByUndefined: boolean
+  /** A fallback gives it to the alternatives that require it, so for those it counts as set until it is cleared. */
+  readonly isSetUnlessCleared: boolean
   /** It reaches the result even as `undefined`. */
   readonly keepsUndefined: boolean
   readonly isOverwritable: boolean

@@ -147,6 +147,8 @@ function plainMember(
     isOptional: false,
     isNeededBySome: false,
     mayBeCleared: false,
+    isClearedByUndefined: false,
+    isSetUnlessCleared: false,
     constant: undefined,
     versions,
     isCommon: versions.size === alternativeCount,

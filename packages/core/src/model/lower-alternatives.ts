@@ -47,6 +47,11 @@ function demandOf(member: DraftMember, property: Property, literals: readonly st
       property,
     }
   }
+  if (member.isSetUnlessCleared && !property.optional) {
+    // Its fallback has not run at the first check.
+    const takes = literals && [...new Set([...literals, 'undefined'])]
+    return { isNeeded: true, isNeededByTypes: true, literals: takes, property }
+  }
   const isFilled = member.fallbacks.length > 0 || isAlwaysWorkedOut(member)
   const isRequired = !property.optional && !isFilled
   const isNeeded = member.isNeeded || (isRequired && !property.initialised)

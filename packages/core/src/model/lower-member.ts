@@ -15,29 +15,37 @@ function canBeEmpty({ collection, isWholeOrItems }: Member): boolean {
   return collection !== undefined && !isWholeOrItems
 }
 
-/** It has `?`, in every alternative that has it, and no option asks for it all the same. */
-function isClearable({ property, versions, isRequired, givenBy }: DraftMember): boolean {
-  if (!property.optional || isRequired || givenBy === 'nobody') return false
-  return [...versions.values()].every(({ optional }) => optional)
+/** In a union, in some alternative. */
+export function hasQuestionMark({ property, versions }: DraftMember): boolean {
+  return versions.size > 0 ? [...versions.values()].some(({ optional }) => optional) : property.optional
 }
 
 export function isAlwaysWorkedOut({ givenBy, hasInitialValue }: Member): boolean {
   return givenBy === 'nobody' || hasInitialValue
 }
 
-export function lowerMember(member: DraftMember, { copier, addedFinishers }: Draft): void {
+export function lowerMember(member: DraftMember, draft: Draft): void {
   const { optional, initialised, initialiser } = member.property
   member.isOptional = canBeLeftOut(member)
   member.isNeeded = !member.isOptional && !isAlwaysWorkedOut(member)
   member.keepsUndefined = member.isRequired || !(optional || initialised)
   if (member.isNeeded) return
-  const canClear = copier || addedFinishers.some(({ takes }) => takes === 'overrides' || takes === 'count')
-  member.mayBeCleared = Boolean(canClear || member.clearer) && isClearable(member)
   member.fallbacks = fallbacksOf(member)
+  lowerClearing(member, draft)
   if (member.isOptional && initialised && member.fallbacks.length === 0) {
     member.ownDefault = { source: initialiser }
     member.isNeededByTypes = !optional && !canBeEmpty(member)
   }
+}
+
+function lowerClearing(member: DraftMember, { copier, addedFinishers }: Draft): void {
+  if (member.isRequired || member.givenBy === 'nobody' || !hasQuestionMark(member)) return
+  const isRequiredBySome = [...member.versions.values()].some(({ optional }) => !optional)
+  const takesOverrides = addedFinishers.some(({ takes }) => takes === 'overrides' || takes === 'count')
+  member.isClearedByUndefined = takesOverrides && !isRequiredBySome
+  member.mayBeCleared = member.isClearedByUndefined || Boolean(copier ?? member.clearer)
+  member.isSetUnlessCleared =
+    member.mayBeCleared && isRequiredBySome && member.isOptional && member.fallbacks.length > 0
 }
 
 function fallbacksOf(member: DraftMember): Fallback[] {

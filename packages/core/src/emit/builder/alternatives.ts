@@ -3,7 +3,7 @@ import { textOf } from '../../code.ts'
 import { MISFIT_WEIGHTS } from '../../model/alternatives.ts'
 import type { Demand } from '../../model/definition.ts'
 import type { Values } from '../frame.ts'
-import { wordsOf } from './bits.ts'
+import { bitOf, wordOf, wordsOf } from './bits.ts'
 import type { Layout } from './layout.ts'
 import { block, type Lines } from './lines.ts'
 
@@ -12,8 +12,17 @@ export function membersSoFar(layout: Layout, values?: Values): string {
   const { definition } = layout
   const bySlot = definition.members.map((member) => textOf(values?.get(member)?.code ?? layout.variableOf(member)))
   return `[${bySlot.join(', ')}], [${wordsOf(definition)
-    .map((word) => `set${word}`)
+    .map((word) => setBits(word, layout))
     .join(', ')}]`
+}
+
+function setBits(word: number, layout: Layout): string {
+  return layout.definition.members
+    .filter((member) => member.isSetUnlessCleared && wordOf(member) === word && layout.clearedOf(member))
+    .reduce((bits, member) => {
+      const bit = bitOf(member)
+      return `(${bits}) & ${~bit} | (${layout.clearedOf(member)} ? 0 : ${bit})`
+    }, `set${word}`)
 }
 
 /** For each alternative, the slots that it needs, those that it takes, and the values that it allows in some. */

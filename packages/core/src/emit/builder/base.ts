@@ -2,11 +2,11 @@
 import type { BaseSource, Member } from '../../model/definition.ts'
 import { propertyAccess } from '../../spelling.ts'
 import { chooseCounts, fillableMembers, isFilled } from './base-rules.ts'
-import { isSetOnce, isUnset } from './bits.ts'
+import { isSetOnce, isUnset, markSet } from './bits.ts'
 import type { Layout } from './layout.ts'
 import { block, type Lines, when } from './lines.ts'
 import { evaluatesEarly, readShared } from './shared-defaults.ts'
-import { isLeftOut, take } from './take.ts'
+import { hasKey, isLeftOut, take } from './take.ts'
 
 export function takeFromBase(sources: readonly BaseSource[], layout: Layout): Lines {
   const { definition } = layout
@@ -36,11 +36,15 @@ export function takeCopied(layout: Layout): Lines {
     const cleared = layout.clearedOf(member)
     if (!cleared) return take(member, 'copied', lacks(member, layout), layout)
     const assign = `${layout.variableOf(member)} = copied${propertyAccess(member.name)}`
-    return `if (${lacks(member, layout)}) ${cleared} = (${assign}) === ${layout.undefined};`
+    const copy = `${cleared} = (${assign}) === ${layout.undefined};`
+    if (!member.isNeededBySome) return `if (${lacks(member, layout)}) ${copy}`
+    return `if (${lacks(member, layout)}) { ${copy} if (${hasKey('copied', member)}) ${markSet(member)} }`
   })
 }
 
 function lacks(member: Member, layout: Layout): string {
   if (member.hasInitialValue) return isSetOnce(member)
-  return member.isOptional && !member.isNeededBySome ? isLeftOut(member, layout) : isUnset(member)
+  if (member.isOptional && !member.isNeededBySome) return isLeftOut(member, layout)
+  const cleared = layout.clearedOf(member)
+  return cleared ? `${isUnset(member)} && !${cleared}` : isUnset(member)
 }

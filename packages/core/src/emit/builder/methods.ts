@@ -45,8 +45,8 @@ function setter({ kind, member, stores, isMaybe }: Setter, layout: Layout, frame
   const args = parameters.map((code): Value => ({ code, presence: 'unknown' }))
   let value = textOf(storedValue(stores, args, member.name, frame).code)
   if (stores.kind === 'nothing') {
-    if (marksLeftOut(member)) value = 'leftOut'
-    else if (marksCleared(member, layout)) value = 'cleared'
+    if (marksCleared(member, layout)) value = 'cleared'
+    else if (marksLeftOut(member)) value = 'leftOut'
   } else if (isMaybe && marksLeftOut(member)) value = `value === ${layout.undefined} ? leftOut : ${value}`
   const slot = kind === 'adder' ? layout.adderSlotOf(member) : member.slot
   return { parameters, body: [`return new ${nextClass(layout)}(this, ${slot}, ${value});`] }

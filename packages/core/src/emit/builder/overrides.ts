@@ -14,7 +14,7 @@ export function takeOverrides(layout: Layout): Lines {
 function takeOverride(member: Member, layout: Layout): string {
   const variable = layout.variableOf(member)
   const read = `overrides${propertyAccess(member.name)}`
-  if (member.mayBeCleared) {
+  if (member.isClearedByUndefined) {
     const cleared = layout.clearedOf(member)
     const note = cleared ? ` ${cleared} = ${variable} === ${layout.undefined};` : ''
     return `if (${hasKey('overrides', member)}) { ${variable} = ${read};${note} }`

@@ -85,12 +85,13 @@ function adderCase(member: Member, items: string, layout: Layout): string {
 function readMarks(member: Member, layout: Layout): string[] {
   const variable = layout.variableOf(member)
   const cleared = layout.clearedOf(member)
+  const hasLeftOut = marksLeftOut(member)
   const empty = `${variable} = ${layout.undefined};`
-  if (marksLeftOut(member))
-    return [`if (${variable} === leftOut) { ${empty} set${wordOf(member)} &= ~${bitOf(member)}; }`]
-  if (!cleared) return []
-  if (!marksCleared(member, layout)) return [`let ${cleared} = false;`]
-  return [`let ${cleared} = ${variable} === cleared;`, `if (${cleared}) ${empty}`]
+  const unset = hasLeftOut ? `{ ${empty} set${wordOf(member)} &= ~${bitOf(member)}; }` : empty
+  const lines = hasLeftOut ? [`if (${variable} === leftOut) ${unset}`] : []
+  if (!cleared) return lines
+  if (!marksCleared(member, layout)) return [...lines, `let ${cleared} = false;`]
+  return [...lines, `let ${cleared} = ${variable} === cleared;`, `if (${cleared}) ${unset}`]
 }
 
 function joinAdded(member: Member, items: string, layout: Layout): string {

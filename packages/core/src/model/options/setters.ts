@@ -1,7 +1,7 @@
 // Which methods a member has, and who may call them how often.
 import { messages } from '../../diagnostics/messages.ts'
 import { refuse, resolving } from '../../diagnostics/refusal.ts'
-import type { DraftMember } from '../draft.ts'
+import { hasQuestionMark } from '../lower-member.ts'
 import type { Option } from './option.ts'
 
 export const variants: Option = {
@@ -66,9 +66,4 @@ export const without: Option = {
       if (!hasQuestionMark(member)) refuse(member.clearer, messages.notOptional(member.name))
     }
   },
-}
-
-/** In a union, in some alternative. */
-function hasQuestionMark({ property, versions }: DraftMember): boolean {
-  return versions.size > 0 ? [...versions.values()].some(({ optional }) => optional) : property.optional
 }
