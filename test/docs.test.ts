@@ -3,7 +3,7 @@ import { deepStrictEqual, throws } from 'node:assert'
 import { spawnSync } from 'node:child_process'
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { check } from '@builder-macro/core'
+import { check, expand } from '@builder-macro/core'
 import { ERROR_CODES, WARNING_CODES } from '@builder-macro/core/diagnostics/diagnostic'
 import { OPTION_NAMES } from '@builder-macro/core/model/options/index'
 import { describe, expect, onTestFinished, test } from 'vitest'
@@ -69,6 +69,12 @@ test('tsc accepts the blocks, and rejects the lines that say so', () => {
   const { stdout, status } = spawnSync(process.execPath, [tsc, '-p', folder], { encoding: 'utf8' })
   expect(stdout).toBe('')
   expect(status).toBe(0)
+})
+
+test("the README's chain compiles to what it says", () => {
+  const { code = '' } = running.findLast(({ heading }) => heading === 'Why') ?? {}
+  const [, literal] = /\/\/ compiles to (.+)/.exec(code) ?? []
+  expect(expand(code, { filename: virtualFile() })?.code).toContain(`(${literal}) // compiles to`)
 })
 
 test.each(refused)('$page: the example of $heading gives that code', ({ heading, code }) => {

@@ -1,7 +1,7 @@
 import { expand } from '@builder-macro/core'
 import { expect, test } from 'vitest'
 import { run, swc, virtualFile } from './support/front-ends.ts'
-import { longChain, manyDefaults, ringOfFunctions } from './support/large-files.ts'
+import { longChain, manyDefaults, ringOfFunctions } from './support/large-files.mjs'
 
 function resultOf(source: string) {
   const code = expand(source, { filename: virtualFile() })?.code ?? ''
