@@ -4,7 +4,18 @@ import { cpus } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 
-const SECTIONS = ['chains', 'factories', 'size', 'expansion', 'untouched', 'types', 'resolver', 'projects', 'tsc']
+const SECTIONS = [
+  'chains',
+  'factories',
+  'size',
+  'expansion',
+  'large',
+  'untouched',
+  'types',
+  'resolver',
+  'projects',
+  'tsc',
+]
 
 const { positionals } = parseArgs({ allowPositionals: true })
 const unknown = positionals.filter((name) => !SECTIONS.includes(name))

@@ -1,7 +1,6 @@
 // Files far larger than people write. The tests hold their results and sizes, and the benchmark times them.
 const IMPORT = "import { defineBuilder } from 'builder.macro'\n"
-const times = (count, line) =>
-  Array.from({ length: count }, (_, index) => line(index))
+const times = (count, line) => Array.from({ length: count }, (_, index) => line(index))
 
 export const longChain = (count) =>
   `${IMPORT}const list = defineBuilder<{ items: number[] }>().with({ each: { items: 'item' } })
