@@ -13,6 +13,14 @@ export interface ExpandOptions extends MacroOptions {
   readonly filename: string
 }
 
+/** What only a front end that runs the compiler itself can give. Users cannot. */
+export interface CompilerHooks {
+  /** The path of the config that is being built. */
+  readonly tsconfig?: string | undefined
+  /** Gives an expression to write in place of a factory, which is plain ES2020 and uses no name but globals. */
+  readonly standIn?: ((factory: string) => string) | undefined
+}
+
 export interface SourceMap {
   version: 3
   names: string[]

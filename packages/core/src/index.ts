@@ -1,6 +1,14 @@
 export { check } from './check.ts'
 export { type Code, type Hole, piecesOf } from './code.ts'
-export type { BuildWarning, ExpandOptions, Expansion, MacroOptions, MissingParams, SourceMap } from './contract.ts'
+export type {
+  BuildWarning,
+  CompilerHooks,
+  ExpandOptions,
+  Expansion,
+  MacroOptions,
+  MissingParams,
+  SourceMap,
+} from './contract.ts'
 export { BuildError } from './diagnostics/build-error.ts'
 export { messages } from './diagnostics/messages.ts'
 export { refuse, toBuildError } from './diagnostics/refusal.ts'

@@ -7,7 +7,7 @@ import { timingIn } from './chains/timing.ts'
 import { type Outline, outlineOf } from './chains/tracer.ts'
 import { warnOfUnusedBuilders } from './chains/unused-builders.ts'
 import type { FileContext } from './context.ts'
-import type { BuildWarning, ExpandOptions } from './contract.ts'
+import type { BuildWarning, CompilerHooks, ExpandOptions } from './contract.ts'
 import { BuildError } from './diagnostics/build-error.ts'
 import { messages } from './diagnostics/messages.ts'
 import { toBuildError } from './diagnostics/refusal.ts'
@@ -50,7 +50,7 @@ export function mentionsMacro(code: string): boolean {
 }
 
 /** Works out what to do with a file: find, model, compile the chains, emit. `null` if it does not use the macro. */
-export function planFile(code: string, options: ExpandOptions): Plan | null {
+export function planFile(code: string, options: ExpandOptions & CompilerHooks): Plan | null {
   if (!mentionsMacro(code)) return null
   checkSettings(options)
   const file = parse(code, options.filename)
@@ -74,7 +74,8 @@ export function planFile(code: string, options: ExpandOptions): Plan | null {
   const context: FileContext = {
     file,
     references,
-    resolver: sharedResolver().open(file, { checker: options.checker }),
+    resolver: sharedResolver().open(file, { checker: options.checker, tsconfig: options.tsconfig }),
+    standIn: options.standIn,
     definitionCalls: new Set(uses.flatMap(({ path }) => callsAt(path)).map(({ node }) => node)),
     warn: log.warn,
     freshName: freshNames(references.hasName),

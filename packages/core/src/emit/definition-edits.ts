@@ -56,7 +56,8 @@ export function definitionEdit(
   if (isRepeated && inlined.isUnused && isDroppable) return { kind: 'replace', path, code: 'null', before }
 
   const args = inputs.map((input) => held.get(input) ?? argumentOf(input))
-  const created = js`/* @__PURE__ */ (${factoryOf(definition, globalsAt(path, references))})(${commas(args)})`
+  const factory = factoryOf(definition, globalsAt(path, references))
+  const created = js`/* @__PURE__ */ (${context.standIn?.(factory) ?? factory})(${commas(args)})`
   const isSameEachTime = (): boolean =>
     inputs.every((input) => isPure(input) && !capturesLocals(input.path, references))
   if (!isRepeated || !isSameEachTime() || isInMockFactory(path)) return { kind: 'replace', path, code: created, before }
