@@ -58,8 +58,7 @@ export type Alternatives = readonly (readonly Property[])[]
 
 /** How a function's only parameter is given. */
 export type LoneParameter =
-  /** Reading `properties` refuses a union. */
-  | { readonly kind: 'object'; readonly alternatives: Alternatives; readonly properties: readonly Property[] }
+  | { readonly kind: 'object'; readonly alternatives: Alternatives }
   /** A primitive, an array, a function, `any`, `unknown`, a union of those, or an untyped plain name. */
   | { readonly kind: 'positional' }
   | { readonly kind: 'instance'; readonly className: string }
@@ -95,8 +94,6 @@ export type Constant =
 /** Answers questions about one text of one file. Every method, the lazy ones above too, may throw a `ResolveError`. */
 export interface FileResolver {
   alternativesOf(type: Path<TSType>): Alternatives
-  /** The one alternative. It refuses a union. */
-  propertiesOf(type: Path<TSType>): readonly Property[]
   /** The expression is as the user wrote it: where it has a cast, the cast's type counts. */
   signatureOf(callable: Path<Expression>): Signature
   /** What a name or a dotted name holds, if that is a `const` declared `as const`, here or in another file. */

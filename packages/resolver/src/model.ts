@@ -15,7 +15,7 @@ export type Type =
   /** `element` is there where syntax has it at hand. */
   | { readonly kind: 'array'; readonly element?: () => Type }
   /** An interface or class that extends an array, or a tuple, which has `elements`. */
-  | { readonly kind: 'list'; readonly elements?: () => readonly Slot[] }
+  | { readonly kind: 'list'; readonly elements?: () => readonly TupleElement[] }
   /** A type parameter with no argument, or a type whose members depend on one. */
   | { readonly kind: 'unbound'; readonly name: string; readonly constraint?: () => Type }
   /** Flat, with two or more alternatives. `boolean` is `true | false`. */
@@ -88,8 +88,8 @@ export interface Index {
   type(): Type
 }
 
-/** A parameter, or an element of a tuple. */
-export interface Slot {
+/** As for `tsc`, a list of parameters is a tuple too. */
+export interface TupleElement {
   readonly name: string | undefined
   readonly optional: boolean
   readonly rest: boolean
@@ -100,7 +100,7 @@ export interface Slot {
 }
 
 export interface Callable {
-  slots(): readonly Slot[]
+  parameters(): readonly TupleElement[]
   /** The code that runs, which holds the defaults. */
   readonly implementation?: () => Path<FunctionNode> | undefined
   readonly abstract?: boolean

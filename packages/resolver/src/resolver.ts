@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import type { Expression, TSType } from '@babel/types'
 import { createScopes, once, type Path, type SourceFile } from '@builder-macro/syntax'
-import { alternativesOfType, soleAlternative } from './answers/alternatives.ts'
+import { alternativesOfType } from './answers/alternatives.ts'
 import type { Query } from './answers/properties.ts'
 import { signatureOf } from './answers/signature.ts'
 import { Tiered } from './answers/tiered.ts'
@@ -98,12 +98,6 @@ export function createResolver(): Resolver {
     return {
       alternativesOf,
       constantOf,
-      propertiesOf: (type) =>
-        soleAlternative(
-          alternativesOf(type),
-          `The type ${queryOf(type).quoted()}`,
-          'Define one builder for each of its alternatives.',
-        ),
       signatureOf(callable) {
         const query = queryOf(callable)
         const resolved = read(

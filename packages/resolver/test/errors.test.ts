@@ -127,7 +127,7 @@ test.each(COMPILERS)('%s does not keep the process alive', (typescript) => {
     import { createResolver } from '../src/index.ts'
     const file = parseSource('type T = typeof value; const value = { a: 1 }', 'main.ts')
     const alias = childPath({ node: file.program }, file.program.body[0])
-    console.log(createResolver().open(file).propertiesOf(childPath(alias, alias.node.typeAnnotation))[0].name)`
+    console.log(createResolver().open(file).alternativesOf(childPath(alias, alias.node.typeAnnotation))[0][0].name)`
   const stdin = { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) }
   buildSync({ stdin, bundle: true, platform: 'node', format: 'esm', outfile: join(subject.root, '.run/run.mjs') })
   const { status, stdout } = spawnSync(process.execPath, ['.run/run.mjs'], {

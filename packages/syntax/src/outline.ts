@@ -3,7 +3,7 @@ import type { ClassBody, Node, TSInterfaceBody } from '@babel/types'
 import { once } from './lazy.ts'
 import { ParseError, parseSource, type SourceFile } from './parse.ts'
 
-interface Span {
+interface BodyRange {
   readonly keyword: string
   /** Just after the opening brace. */
   readonly start: number
@@ -16,27 +16,27 @@ const HEADER =
 const DECLARATION = /^[ \t]*(?:export|declare|interface|class|namespace|type) +[\w$]/m
 
 /** The bodies whose extent their indentation shows. */
-function bodiesIn(code: string): Span[] {
-  const spans: Span[] = []
+function bodiesIn(code: string): BodyRange[] {
+  const ranges: BodyRange[] = []
   for (const { 0: header, 1: indent = '', 2: keyword = '', index } of code.matchAll(HEADER)) {
-    if (index < (spans.at(-1)?.end ?? 0)) continue
+    if (index < (ranges.at(-1)?.end ?? 0)) continue
     const start = index + header.length
     const outdented = new RegExp(`\\n[ \\t]{0,${indent.length}}(?=\\S)`, 'g')
     outdented.lastIndex = start
     const end = outdented.test(code) ? outdented.lastIndex : code.length
     const isClosed = /^\}(\r?\n|$)/.test(code.slice(end, end + 3))
     if (isClosed && end - start > '/**/'.length && !DECLARATION.test(code.slice(start, end)))
-      spans.push({ keyword, start, end })
+      ranges.push({ keyword, start, end })
   }
-  return spans
+  return ranges
 }
 
 /** Each body becomes a comment of the same length, so that positions hold. */
-function hollow(code: string, spans: readonly Span[]): string {
-  const pieces = spans.map(({ start, end }, index) => {
-    return `${code.slice(spans[index - 1]?.end ?? 0, start)}${'/*'.padEnd(end - start - 2)}*/`
+function hollow(code: string, ranges: readonly BodyRange[]): string {
+  const pieces = ranges.map(({ start, end }, index) => {
+    return `${code.slice(ranges[index - 1]?.end ?? 0, start)}${'/*'.padEnd(end - start - 2)}*/`
   })
-  return pieces.join('') + code.slice(spans.at(-1)?.end ?? 0)
+  return pieces.join('') + code.slice(ranges.at(-1)?.end ?? 0)
 }
 
 function* bodiesOf(node: Node | null | undefined): Generator<ClassBody | TSInterfaceBody> {
@@ -48,7 +48,7 @@ function* bodiesOf(node: Node | null | undefined): Generator<ClassBody | TSInter
     for (const each of node.body) yield* bodiesOf(each)
 }
 
-function parseBody({ keyword, start, end }: Span, code: string, filename: string) {
+function parseBody({ keyword, start, end }: BodyRange, code: string, filename: string) {
   const header = `${keyword} _{`
   const { program, comments, flaw } = parseSource(
     `${header}${code.slice(start, end)}}`,
@@ -75,25 +75,25 @@ function tryParse(code: string, filename: string): SourceFile | undefined {
  * If the outline is not as the indentation suggested, all is parsed at once.
  */
 export function parseOutline(code: string, filename: string, toError: (error: ParseError) => Error): SourceFile {
-  const spans = bodiesIn(code)
-  const outline = tryParse(hollow(code, spans), filename)
+  const ranges = bodiesIn(code)
+  const outline = tryParse(hollow(code, ranges), filename)
   const bodies = new Map([...bodiesOf(outline?.program)].map((body) => [body.start, body]))
-  const isAsSuggested = spans.every(({ start, end }) => bodies.get(start - 1)?.end === end + 1)
+  const isAsSuggested = ranges.every(({ start, end }) => bodies.get(start - 1)?.end === end + 1)
   if (!outline || outline.flaw || !isAsSuggested) return parseSource(code, filename)
-  const hollows = new Set(spans.map(({ start }) => start))
+  const hollows = new Set(ranges.map(({ start }) => start))
   const comments = outline.comments.filter(({ start }) => !hollows.has(start ?? 0))
-  for (const span of spans) {
+  for (const range of ranges) {
     const members = once(() => {
       try {
-        const body = parseBody(span, code, filename)
-        const at = comments.findLastIndex(({ start = 0 }) => start < span.start) + 1
+        const body = parseBody(range, code, filename)
+        const at = comments.findLastIndex(({ start = 0 }) => start < range.start) + 1
         comments.splice(at, 0, ...body.comments)
         return body.members
       } catch (error) {
         throw error instanceof ParseError ? toError(error) : error
       }
     })
-    Object.defineProperty(bodies.get(span.start - 1), 'body', { get: members })
+    Object.defineProperty(bodies.get(range.start - 1), 'body', { get: members })
   }
   return { ...outline, code, comments }
 }

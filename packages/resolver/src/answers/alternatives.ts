@@ -41,8 +41,3 @@ export function alternativesOfType(resolved: Tiered<Type>, query: Query): Proper
   if (refusal) throw unsupported(`The type ${query.quoted()} ${refusal.problem}.`, refusal.fix)
   return listAlternatives(resolved, query)
 }
-
-export function soleAlternative(alternatives: readonly Property[][], what: string, fix: string): Property[] {
-  if (alternatives.length > 1) throw unsupported(`${what} is a union.`, fix)
-  return alternatives[0] as Property[]
-}

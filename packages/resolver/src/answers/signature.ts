@@ -7,12 +7,12 @@ import {
   type Callable,
   includesVoid,
   isMadeOfShapes,
-  type Slot,
+  type TupleElement,
   type Type,
   withoutNullish,
 } from '../model.ts'
 import { patternDefaults, type WrittenParameter, writtenArguments } from '../source/parameters.ts'
-import { listAlternatives, soleAlternative } from './alternatives.ts'
+import { listAlternatives } from './alternatives.ts'
 import { assignableFieldsOf, fieldsOf, unsetFieldsOf } from './fields.ts'
 import type { Query } from './properties.ts'
 import { classNameOf, refusalOf, unsupported } from './refusals.ts'
@@ -23,7 +23,7 @@ import { type Holder, UNTYPED, valueQuestions } from './value-questions.ts'
 interface Target {
   readonly kind: Signature['kind']
   readonly callable: Callable
-  readonly slots: readonly Slot[]
+  readonly elements: readonly TupleElement[]
 }
 
 /** `hidden` finds the code behind a cast or an annotation, whose type says nothing of its defaults. */
@@ -33,21 +33,21 @@ export function signatureOf(
   hidden: () => Path<FunctionNode> | undefined,
 ): Signature {
   const target = resolved.part((type) => targetOf(type, query))
-  const { kind, callable, slots } = target.settle((found) => found)
+  const { kind, callable, elements } = target.settle((found) => found)
   const implementation = callable.implementation?.() ?? hidden()
   const written = implementation ? writtenArguments(implementation) : []
-  const slotAt = (index: number) => target.part((found): Holder => found.slots[index] ?? UNTYPED)
-  const isRequired = ({ optional, rest }: Slot) => !optional && !rest
+  const elementAt = (index: number) => target.part((found): Holder => found.elements[index] ?? UNTYPED)
+  const isRequired = ({ optional, rest }: TupleElement) => !optional && !rest
   // `tsc` lets a call leave out the trailing arguments that can be `void`.
-  const lastNeeded = slots.findLastIndex((slot, index) => isRequired(slot) && !takesVoid(target, index))
-  const parameters = slots.map(
-    (slot, index): Parameter => ({
-      name: slot.name,
-      optional: slot.optional || (index > lastNeeded && isRequired(slot)),
-      rest: slot.rest,
-      initialised: !slot.rest && written[index]?.initialiser !== undefined,
+  const lastNeeded = elements.findLastIndex((element, index) => isRequired(element) && !takesVoid(target, index))
+  const parameters = elements.map(
+    (element, index): Parameter => ({
+      name: element.name,
+      optional: element.optional || (index > lastNeeded && isRequired(element)),
+      rest: element.rest,
+      initialised: !element.rest && written[index]?.initialiser !== undefined,
       initialiser: written[index]?.initialiser?.node as Expression | undefined,
-      ...valueQuestions(slot.rest ? slotAt(index).part(asArray) : slotAt(index)),
+      ...valueQuestions(element.rest ? elementAt(index).part(asArray) : elementAt(index)),
     }),
   )
   const instance = target.part((found): Type => found.callable.instance?.() ?? { kind: 'unknown' })
@@ -56,7 +56,7 @@ export function signatureOf(
     parameters,
     loneParameter: once(() =>
       loneParameterOf(
-        slotAt(0).part(({ type }) => argumentOf(type())),
+        elementAt(0).part(({ type }) => argumentOf(type())),
         written[0],
         query,
       ),
@@ -73,9 +73,9 @@ function asArray(rest: Holder): Holder {
 
 function takesVoid(target: Tiered<Target>, index: number): boolean {
   const ask = () =>
-    target.ask(({ slots }) => {
-      const slot = slots[index]
-      return slot !== undefined && slot.mayBeVoid?.() !== false && includesVoid(slot.type())
+    target.ask(({ elements }) => {
+      const element = elements[index]
+      return element !== undefined && element.mayBeVoid?.() !== false && includesVoid(element.type())
     })
   // A positional parameter needs no type, so one that cannot be read is no error.
   return caught(ask) === true
@@ -98,7 +98,7 @@ function targetOf(declared: Type, query: Query): Target {
     throw unsupported(`The class ${query.quoted()} is abstract, so it cannot be constructed.`, fix)
   }
   const kind = construct ? 'class' : 'function'
-  return { kind, callable, slots: spread(callable.slots(), () => irregularRest(kind, query)) }
+  return { kind, callable, elements: spread(callable.parameters(), () => irregularRest(kind, query)) }
 }
 
 function notCallable(type: Type, query: Query): Error {
@@ -119,22 +119,22 @@ function irregularRest(kind: Target['kind'], query: Query): Error {
   )
 }
 
-function spread(slots: readonly Slot[], irregular: () => Error): readonly Slot[] {
-  const last = slots.at(-1)
-  if (slots.some((slot) => slot.rest && slot !== last)) throw irregular()
-  if (!last?.rest) return slots
+function spread(elements: readonly TupleElement[], irregular: () => Error): readonly TupleElement[] {
+  const last = elements.at(-1)
+  if (elements.some((element) => element.rest && element !== last)) throw irregular()
+  if (!last?.rest) return elements
   const type = last.type()
   if (type.kind === 'union' && type.types.some((each) => each.kind === 'list')) {
     const only = optionalElementOf(type.types)
     if (!only) throw irregular()
-    return [...slots.slice(0, -1), only]
+    return [...elements.slice(0, -1), only]
   }
-  if (type.kind !== 'list' || !type.elements) return slots
-  return spread([...slots.slice(0, -1), ...type.elements()], irregular)
+  if (type.kind !== 'list' || !type.elements) return elements
+  return spread([...elements.slice(0, -1), ...type.elements()], irregular)
 }
 
 /** `[] | [Options]`, which says what `options?: Options` does. */
-function optionalElementOf(tuples: readonly Type[]): Slot | undefined {
+function optionalElementOf(tuples: readonly Type[]): TupleElement | undefined {
   const lists = tuples.map((tuple) => (tuple.kind === 'list' ? tuple.elements?.() : undefined))
   const [only, another] = lists.flatMap((elements) => elements ?? [])
   return !only || only.rest || another || lists.includes(undefined) ? undefined : { ...only, optional: true }
@@ -163,13 +163,5 @@ function loneParameterOf(resolved: Tiered<Type>, written: WrittenParameter | und
     const fix = `${whole}, or give it an object type that names its members${refusal.instead ? `, such as ${refusal.instead}` : ''}.`
     throw unsupported(`${what()} ${refusal.problem}.`, fix)
   })
-  if (other) return other
-  const alternatives = listAlternatives(resolved, query, patternDefaults(written))
-  return {
-    kind: 'object',
-    alternatives,
-    get properties() {
-      return soleAlternative(alternatives, what(), `${whole}, or give it an object type that names its members.`)
-    },
-  }
+  return other ?? { kind: 'object', alternatives: listAlternatives(resolved, query, patternDefaults(written)) }
 }

@@ -1,7 +1,7 @@
 import type { Node } from '@babel/types'
 import type { Path } from '@builder-macro/syntax'
 import type ts from 'typescript'
-import type { JavaScriptSlot } from '../fast/values/functions.ts'
+import type { JavaScriptParameter } from '../fast/values/functions.ts'
 import type { Structure, Type } from '../model.ts'
 import type { Program } from './compiler.ts'
 
@@ -13,6 +13,6 @@ export interface Context {
   structureOf(type: ts.Type): Structure
   /** A declaration in Babel's tree, where it has code: both paths read defaults from there. */
   sourceOf(declaration: ts.Node, matches: (node: Node) => boolean): Path | undefined
-  javaScriptSlots(source: Path): JavaScriptSlot[] | undefined
+  javaScriptParameters(source: Path): JavaScriptParameter[] | undefined
   infersJavaScript(): boolean
 }

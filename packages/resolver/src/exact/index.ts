@@ -3,7 +3,7 @@ import type ts from 'typescript'
 import { ResolveError } from '../contract.ts'
 import { NO_ENV } from '../fast/context.ts'
 import type { FastPath } from '../fast/index.ts'
-import { javaScriptSlots } from '../fast/values/functions.ts'
+import { javaScriptParameters } from '../fast/values/functions.ts'
 import type { InstalledTypeScript } from '../files/packages.ts'
 import { isDeclarationFile, isSourceFile } from '../files/paths.ts'
 import type { Workspace } from '../files/workspace.ts'
@@ -56,7 +56,7 @@ export function openExactPath(
       const bodyStart = (declaration as ts.FunctionLikeDeclaration).body?.pos ?? declaration.end
       return file && pathEndingAt(fast.rootOf(file), declaration.end + offset, bodyStart + offset - 1, matches)
     },
-    javaScriptSlots: (source) => javaScriptSlots(fast, source, NO_ENV),
+    javaScriptParameters: (source) => javaScriptParameters(fast, source, NO_ENV),
     infersJavaScript: fast.settings.infersJavaScript,
   }
 

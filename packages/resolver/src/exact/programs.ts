@@ -21,50 +21,50 @@ export interface Loaded {
   readonly included: ReadonlySet<string>
 }
 
-interface Slot {
+interface CacheEntry {
   readonly compiler: Compiler
   loaded?: Loaded | undefined
 }
 
 /** One program for each project, kept for as long as nothing that it read has changed. */
 export class Programs {
-  readonly #slots = new Map<string, Slot>()
+  readonly #cache = new Map<string, CacheEntry>()
 
   containing(file: Overlay, workspace: Workspace, typescript: InstalledTypeScript): Loaded {
     const { disk } = workspace
     const config = workspace.project()?.config
     const directory = dirname(config?.path ?? manifestOf(file.filename, disk)?.path ?? file.filename)
     const key = [typescript.directory, typescript.version, config?.path ?? directory].join('\0')
-    const slot = this.#slotFor(key, () => loadCompiler(typescript, directory))
+    const entry = this.#entryFor(key, () => loadCompiler(typescript, directory))
     const included = workspace.includedFiles()
     const overlay = disk.read(file.filename)?.text === file.text ? undefined : file
 
-    const last = slot.loaded
+    const last = entry.loaded
     const isCurrent = last?.included === included && isSameOverlay(last.view.overlay, overlay) && last.view.isFresh()
     if (isCurrent && last.graph.has(file.filename)) return last
 
-    slot.loaded = undefined
+    entry.loaded = undefined
     last?.program.dispose()
     // A second file that no config includes suggests that more will follow, so its neighbours are read with it.
     const isStray = isCurrent || (last !== undefined && !overlay && !config?.covers(file.filename))
     const extraRoots = [file.filename, ...(isStray ? neighboursOf(file.filename, workspace) : [])]
     const view = new View(disk, workspace.monitor, overlay)
     const defaults = defaultOptions(directory, typescript)
-    const program = slot.compiler.load({ view, directory, configPath: config?.path, defaults, extraRoots })
-    slot.loaded = { program, view, included, graph: new ImportGraph(program, view) }
-    return slot.loaded
+    const program = entry.compiler.load({ view, directory, configPath: config?.path, defaults, extraRoots })
+    entry.loaded = { program, view, included, graph: new ImportGraph(program, view) }
+    return entry.loaded
   }
 
-  #slotFor(key: string, load: () => Compiler): Slot {
-    const slot = this.#slots.get(key) ?? { compiler: load() }
-    this.#slots.delete(key)
-    this.#slots.set(key, slot)
-    for (const [oldest, { compiler }] of this.#slots) {
-      if (this.#slots.size <= MAX_PROJECTS) break
+  #entryFor(key: string, load: () => Compiler): CacheEntry {
+    const entry = this.#cache.get(key) ?? { compiler: load() }
+    this.#cache.delete(key)
+    this.#cache.set(key, entry)
+    for (const [oldest, { compiler }] of this.#cache) {
+      if (this.#cache.size <= MAX_PROJECTS) break
       compiler.close()
-      this.#slots.delete(oldest)
+      this.#cache.delete(oldest)
     }
-    return slot
+    return entry
   }
 }
 

@@ -3,7 +3,15 @@ import { once, type Path } from '@builder-macro/syntax'
 import type ts from 'typescript'
 import { hasBody } from '../fast/values/functions.ts'
 import { isJavaScriptFile } from '../files/paths.ts'
-import { type Callable, type Index, type Member, type Slot, type Structure, symbolName, type Type } from '../model.ts'
+import {
+  type Callable,
+  type Index,
+  type Member,
+  type Structure,
+  symbolName,
+  type TupleElement,
+  type Type,
+} from '../model.ts'
 import { constructorAssignments } from '../source/assignments.ts'
 import type { Context } from './context.ts'
 import { describeSymbol } from './describe.ts'
@@ -145,25 +153,33 @@ function convertSignature(context: Context, signature: ts.Signature): Callable {
     const source = declaration && hasCode ? context.sourceOf(declaration, (node) => 'params' in node) : undefined
     return source && hasBody(source) ? source : undefined
   })
-  const slots = once((): readonly Slot[] => {
-    const typed = slotsOf(context, signature)
+  const parameters = once((): readonly TupleElement[] => {
+    const typed = parametersOf(context, signature)
     const source = isInJavaScript(declarationOf(signature)) ? implementation() : undefined
-    const written = source && context.javaScriptSlots(source)
+    const written = source && context.javaScriptParameters(source)
     if (written && context.infersJavaScript()) {
-      return typed.map((slot, index) => ({ ...slot, optional: slot.optional || written[index]?.optional === true }))
+      return typed.map((element, index) => ({
+        ...element,
+        optional: element.optional || written[index]?.optional === true,
+      }))
     }
     // The checker calls every JavaScript parameter optional, and guesses types from defaults.
-    return written?.map((slot, index) => ({ ...slot, type: ((slot.documented && typed[index]) || slot).type })) ?? typed
+    return (
+      written?.map((element, index) => ({
+        ...element,
+        type: ((element.documented && typed[index]) || element).type,
+      })) ?? typed
+    )
   })
   return {
-    slots,
+    parameters,
     implementation,
     abstract: isAbstract(signature),
     instance: () => context.typeOf(checker.getReturnTypeOfSignature(signature)),
   }
 }
 
-function slotsOf(context: Context, signature: ts.Signature): Slot[] {
+function parametersOf(context: Context, signature: ts.Signature): TupleElement[] {
   const { checker, enums, declarationsOf, hasRestParameter } = context.program
   return signature.getParameters().map((symbol, index, all) => {
     const declaration = declarationsOf(symbol)[0] as ts.ParameterDeclaration | undefined

@@ -1,7 +1,7 @@
 import { once } from '@builder-macro/syntax'
 import type ts from 'typescript'
 import { isLibraryFile } from '../files/paths.ts'
-import { isPrimitive, type Keyword, type Shape, type Slot, shapeOf, type Type, unionOf } from '../model.ts'
+import { isPrimitive, type Keyword, type Shape, shapeOf, type TupleElement, type Type, unionOf } from '../model.ts'
 import type { Context } from './context.ts'
 import { describeType } from './describe.ts'
 import { parameterNameOf, unboundKeyOf } from './generics.ts'
@@ -105,7 +105,7 @@ function isClass(context: Context, symbol: ts.Symbol): boolean {
   return checker.getSignaturesOfType(checker.getTypeOfSymbol(symbol), enums.SignatureKind.Construct).length > 0
 }
 
-function elementsOf(context: Context, type: ts.TypeReference): Slot[] {
+function elementsOf(context: Context, type: ts.TypeReference): TupleElement[] {
   const { checker, enums, labelsOf, targetOf } = context.program
   const { Optional, Rest, Variadic } = enums.ElementFlags
   const tuple = targetOf(type) as ts.TupleType

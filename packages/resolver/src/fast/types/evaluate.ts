@@ -9,7 +9,7 @@ import type {
 } from '@babel/types'
 import { childPath, once, type Path } from '@builder-macro/syntax'
 import { remember } from '../../memo.ts'
-import { BOOLEAN, functionOf, type Keyword, type Slot, shapeOf, type Type } from '../../model.ts'
+import { BOOLEAN, functionOf, type Keyword, shapeOf, type TupleElement, type Type } from '../../model.ts'
 import { literalValue } from '../../source/keys.ts'
 import { type Context, decline, type Env, placeOf } from '../context.ts'
 import { callableOf } from '../values/functions.ts'
@@ -98,7 +98,7 @@ function typeOfLiteral(literal: TSLiteralType['literal']): Type | undefined {
   return value === undefined ? undefined : { kind: 'literal', value }
 }
 
-function elementsOf(context: Context, tuple: Path<TSTupleType>, env: Env): Slot[] {
+function elementsOf(context: Context, tuple: Path<TSTupleType>, env: Env): TupleElement[] {
   return tuple.node.elementTypes.flatMap((element) => {
     const rest = element.type === 'TSRestType'
     const inner = (rest ? element.typeAnnotation : element) as typeof element

@@ -5,8 +5,8 @@ import {
   functionOf,
   includesVoid,
   type Shape,
-  type Slot,
   shapeOf,
+  type TupleElement,
   type Type,
   unionOf,
   withoutNullish,
@@ -40,14 +40,14 @@ const MODIFIERS = new Map<string, Mapping>([
   ['Readonly', { readonly: true }],
 ])
 
-function slot(name: string, type: Type, optional = false): Slot {
+function element(name: string, type: Type, optional = false): TupleElement {
   return { name, optional, rest: false, type: () => type }
 }
 
 /** Functions that are often given to `convert`. */
 const PARSERS = new Map([
-  ['parseFloat', [slot('string', { kind: 'string' })]],
-  ['parseInt', [slot('string', { kind: 'string' }), slot('radix', { kind: 'number' }, true)]],
+  ['parseFloat', [element('string', { kind: 'string' })]],
+  ['parseInt', [element('string', { kind: 'string' }), element('radix', { kind: 'number' }, true)]],
 ])
 
 const WRAPPERS = new Set(['Boolean', 'Number', 'String'])
@@ -97,9 +97,9 @@ export function globalType(name: string, args: readonly (() => Type)[], giveUp: 
 }
 
 export function globalFunction(name: string, giveUp: GiveUp): Type | undefined {
-  const slots = PARSERS.get(name)
-  if (slots) return functionOf(() => ({ calls: [{ slots: () => slots }] }))
+  const elements = PARSERS.get(name)
+  if (elements) return functionOf(() => ({ calls: [{ parameters: () => elements }] }))
   if (!WRAPPERS.has(name)) return undefined
-  const callable: Callable = { slots: () => [slot('value', { kind: 'any' }, true)], instance: giveUp }
+  const callable: Callable = { parameters: () => [element('value', { kind: 'any' }, true)], instance: giveUp }
   return functionOf(() => ({ calls: [callable], constructs: [callable] }))
 }

@@ -1,4 +1,4 @@
-import { alternativesOf, type Slot, type Structure, type Type, unionOf } from '../../model.ts'
+import { alternativesOf, type Structure, type TupleElement, type Type, unionOf } from '../../model.ts'
 import type { GiveUp } from '../context.ts'
 import { operandOf, readType } from './operators.ts'
 import { unionOfValues } from './union.ts'
@@ -25,8 +25,8 @@ function primitiveOf(key: Type): string {
   return key.kind === 'literal' ? typeof key.value : key.kind
 }
 
-function elementAt(elements: readonly Slot[], key: Type, giveUp: GiveUp): Type | undefined {
-  const read = ({ rest, optional, type }: Slot): Type => {
+function elementAt(elements: readonly TupleElement[], key: Type, giveUp: GiveUp): Type | undefined {
+  const read = ({ rest, optional, type }: TupleElement): Type => {
     if (rest) return indexedAccess(type(), { kind: 'number' }, giveUp)
     return optional ? unionOf([type(), { kind: 'undefined' }]) : type()
   }

@@ -35,7 +35,7 @@ export function constructorType(context: Context, owner: Path<Class>, env: Env):
     const instance = once(() => instanceType(context, owner, env))
     const abstract = 'abstract' in owner.node && owner.node.abstract === true
     return {
-      constructs: (signatures ?? [{ slots: () => [] }]).map((signature) => ({ ...signature, abstract, instance })),
+      constructs: (signatures ?? [{ parameters: () => [] }]).map((signature) => ({ ...signature, abstract, instance })),
     }
   })
 }

@@ -1,6 +1,6 @@
 import type { Function as FunctionNode, Node, ObjectPattern } from '@babel/types'
 import { ancestorsOf, once, type Path } from '@builder-macro/syntax'
-import type { Callable, Slot, Type } from '../../model.ts'
+import type { Callable, TupleElement, Type } from '../../model.ts'
 import { docOf, hasTag, type ParamTag, paramTags, typeTag } from '../../source/jsdoc.ts'
 import { literalKey } from '../../source/keys.ts'
 import { annotationOf, type WrittenParameter, writtenParameters } from '../../source/parameters.ts'
@@ -20,7 +20,7 @@ export function callableOf(context: Context, declaration: Path, env: Env): Calla
   const constructs = node.type === 'TSConstructorType' || node.type === 'TSConstructSignatureDeclaration'
   const instance = constructs ? annotationOf(declaration) : undefined
   return {
-    slots: once(() => slotsOf(context, declaration, env)),
+    parameters: once(() => parametersOf(context, declaration, env)),
     implementation: () => (hasBody(declaration) ? declaration : undefined),
     abstract: node.type === 'TSConstructorType' && node.abstract === true,
     predicate: predicateOf(declaration),
@@ -44,28 +44,31 @@ export function overloadsOf(context: Context, declarations: readonly Path[], env
   return overloads.map((overload) => ({ ...callableOf(context, overload, env), implementation: () => implementation }))
 }
 
-function slotsOf(context: Context, owner: Path, env: Env): Slot[] {
+function parametersOf(context: Context, owner: Path, env: Env): TupleElement[] {
   if (isInferred(context, owner)) assertPlainFunction(context, owner)
   if (isJavaScript(context, owner))
-    return javaScriptSlots(context, owner, env) ?? decline(context, owner, 'is typed by JSDoc')
+    return javaScriptParameters(context, owner, env) ?? decline(context, owner, 'is typed by JSDoc')
   const parameters = writtenParameters(owner)
-  const slots = parameters.map((each) => ({
-    ...slotOf(each, () => typeOfParameter(context, each, owner, env)),
+  const elements = parameters.map((each) => ({
+    ...elementOf(each, () => typeOfParameter(context, each, owner, env)),
     mayBeVoid: () => !each.annotation || mayBeVoid(context, each.annotation),
     describe: () => describeParameter(context, each, owner, env),
   }))
-  return withTrailingDefaults(slots, parameters)
+  return withTrailingDefaults(elements, parameters)
 }
 
 /** A default makes its parameter optional, unless a required one follows. */
-function withTrailingDefaults<S extends Slot>(slots: readonly S[], parameters: readonly WrittenParameter[]): S[] {
-  const lastRequired = slots.findLastIndex(
+function withTrailingDefaults<S extends TupleElement>(
+  elements: readonly S[],
+  parameters: readonly WrittenParameter[],
+): S[] {
+  const lastRequired = elements.findLastIndex(
     ({ optional, rest }, at) => !optional && !rest && !parameters[at]?.initialiser,
   )
-  return slots.map((slot, at) => (at > lastRequired && !slot.rest ? { ...slot, optional: true } : slot))
+  return elements.map((element, at) => (at > lastRequired && !element.rest ? { ...element, optional: true } : element))
 }
 
-function slotOf({ name, optional, rest }: WrittenParameter, type: () => Type): Slot {
+function elementOf({ name, optional, rest }: WrittenParameter, type: () => Type): TupleElement {
   return { name, optional, rest, type: once(type) }
 }
 
@@ -93,13 +96,13 @@ export function typeOfParameter(context: Context, parameter: WrittenParameter, o
   return typeOfPattern(context, pattern, (value) => context.typeOfValue(value, env))
 }
 
-export interface JavaScriptSlot extends Slot {
+export interface JavaScriptParameter extends TupleElement {
   /** JSDoc gives it a type. Otherwise the code is all there is to go by. */
   readonly documented: boolean
 }
 
 /** The parameters of a JavaScript function, unless JSDoc gives it a whole signature. */
-export function javaScriptSlots(context: Context, owner: Path, env: Env): JavaScriptSlot[] | undefined {
+export function javaScriptParameters(context: Context, owner: Path, env: Env): JavaScriptParameter[] | undefined {
   const file = context.fileOf(owner)
   const doc = docOf(owner, file)
   if (hasTag(doc, 'type', 'overload', 'satisfies') || mayHaveOverloadTags(context, owner)) return undefined
@@ -107,12 +110,12 @@ export function javaScriptSlots(context: Context, owner: Path, env: Env): JavaSc
   const topTags = tags.filter((tag) => !tag.name.includes('.'))
   const inferred = isInferred(context, owner)
   const parameters = writtenParameters(owner)
-  const slots = parameters.map((parameter, index) => {
+  const elements = parameters.map((parameter, index) => {
     const { name, annotation, pattern, initialiser, path } = parameter
     const tag = name ? topTags.find((each) => each.name === name) : tagOfPattern(pattern, topTags[index])
     const typedTag = tag?.type && !(isObjectPattern(pattern) && isBareObject(tag, tags)) ? tag : undefined
     const inline = path.node.start === owner.node.start ? undefined : typeTag(docOf(path, file))
-    const slot = slotOf(parameter, () => {
+    const element = elementOf(parameter, () => {
       if (annotation) return context.typeOf(annotation, env)
       if (inline !== undefined) return typeOfDoc(context, path, inline)
       if (parameter.rest && !tag?.type?.startsWith('[')) return { kind: 'array' }
@@ -124,11 +127,11 @@ export function javaScriptSlots(context: Context, owner: Path, env: Env): JavaSc
     const documented = typedTag !== undefined || inline !== undefined
     const mayBeVoid = () => /\bvoid\b/.test(inline ?? tag?.type ?? '') || (inferred && documented)
     const describe = () => describeTag(tag, inline)
-    return { ...slot, optional: slot.optional || tag?.optional === true, documented, mayBeVoid, describe }
+    return { ...element, optional: element.optional || tag?.optional === true, documented, mayBeVoid, describe }
   })
-  if (!inferred || slots.some(({ documented }) => documented)) return withTrailingDefaults(slots, parameters)
+  if (!inferred || elements.some(({ documented }) => documented)) return withTrailingDefaults(elements, parameters)
   // `tsc` lets a call leave out any argument of a function that has no types at all.
-  return slots.map((slot) => ({ ...slot, optional: !slot.rest }))
+  return elements.map((element) => ({ ...element, optional: !element.rest }))
 }
 
 /** People often document the keys of a pattern as if they were parameters. Such a tag is not the whole argument's. */
