@@ -282,6 +282,6 @@ test.each([
 
 test('refuses a setting of the wrong kind', () => {
   expect(() => expand(IMPORT, { filename: virtualFile(), inline: 'false' as any })).toThrow(
-    '`inline` must be true or false',
+    '`inline` must be true, false or "project"',
   )
 })

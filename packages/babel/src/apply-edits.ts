@@ -23,7 +23,7 @@ interface HostFile {
 export function applyEdit(edit: Edit, target: NodePath, file: HostFile): void {
   if (edit.kind === 'replace') replace(edit, target, file)
   else if (edit.kind === 'declare') declare(edit, target.node as Node)
-  else removeImport(edit, target)
+  else if (edit.kind === 'remove-import') removeImport(edit, target)
 }
 
 function replace({ path, code, before }: Replace, target: NodePath, file: HostFile): void {

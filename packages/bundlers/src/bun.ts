@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs'
 import { extname } from 'node:path'
-import type { MacroOptions } from '@builder-macro/core'
-import { expandModule, isBuiltDependency, printWarnings, SCRIPT, warnIfTooOld } from '@builder-macro/modules'
+import type { Links, MacroOptions } from '@builder-macro/core'
+import { expandModule, isBuiltDependency, isOlder, printWarnings, SCRIPT, warnIfTooOld } from '@builder-macro/modules'
 import { decodeSource } from '@builder-macro/syntax'
+import type { Plugin } from 'esbuild'
 import { keepLines } from './keep-lines.ts'
+import { esbuildLinker, type Linker, type ProjectBuild } from './plugins/esbuild-project.ts'
 import type { SetupPlugin } from './plugins/types.ts'
 
 interface Loaded {
@@ -11,10 +13,12 @@ interface Loaded {
   loader: string
 }
 
-interface BunBuild {
+type Answer = Loaded | undefined
+
+interface BunBuild extends ProjectBuild {
   /** Only `Bun.build` has one. */
-  config?: object
-  onLoad(filter: { filter: RegExp }, load: (file: { path: string; loader?: string }) => Loaded | undefined): void
+  config?: { plugins?: Plugin[]; loader?: Record<string, string>; files?: object }
+  onLoad(filter: { filter: RegExp }, load: (file: { path: string; loader?: string }) => Answer | Promise<Answer>): void
 }
 
 /**
@@ -30,18 +34,31 @@ export default function builders(options: MacroOptions = {}): SetupPlugin {
     setup(build: BunBuild) {
       warnIfTooOld('Bun', process.versions.bun)
       const mustAnswer = !build.config && /^1\.[0-4]\./.test(process.versions.bun ?? '')
+      const link = options.inline === 'project' ? linkerFor(build, options) : undefined
       build.onLoad({ filter: mustAnswer ? ES_MODULE : SCRIPT }, ({ path, loader = loaderFor(path) }) => {
         const isOurs = !isBuiltDependency(path) && /^[jt]sx?$/.test(loader)
         if (!isOurs && !mustAnswer) return undefined
         const code = decodeSource(readFileSync(path))
-        const expansion = isOurs && expandModule({ code, filename: path }, options)
-        if (expansion) printWarnings(expansion.warnings)
-        // Bun does not read a plugin's source map.
-        if (expansion) return { contents: keepLines(expansion, path), loader }
-        return mustAnswer ? { contents: code, loader } : undefined
+        const answer = (links?: Links): Answer => {
+          const expansion = isOurs && expandModule({ code, filename: path, links }, options)
+          if (expansion) printWarnings(expansion.warnings)
+          // Bun does not read a plugin's source map.
+          if (expansion) return { contents: keepLines(expansion, path), loader }
+          return mustAnswer ? { contents: code, loader } : undefined
+        }
+        // The runtime's `require` cannot wait.
+        return link?.(code, path)?.then(answer) ?? answer()
       })
     },
   }
+}
+
+/** A plugin can resolve imports only in a build, and only since Bun 1.5. */
+function linkerFor(build: BunBuild, options: MacroOptions): Linker | undefined {
+  const { config } = build
+  if (!config || isOlder(process.versions.bun ?? '', '1.5')) return undefined
+  const isScript = (path: string) => /^[jt]sx?$/.test(config.loader?.[extname(path)] ?? 'js') && !config.files
+  return esbuildLinker(build, { config, isScript }, options)
 }
 
 /** Bun allows JSX in `.js`. */

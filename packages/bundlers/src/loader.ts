@@ -1,19 +1,22 @@
 import { existsSync } from 'node:fs'
-import { BuildError, type MacroOptions } from '@builder-macro/core'
+import { BuildError, type Expansion, type Links, type MacroOptions } from '@builder-macro/core'
 import { chainMaps, expandModule, NODE_MODULES, OLDEST_HOSTS, SCRIPT } from '@builder-macro/modules'
+import { linkInLoader, noteLinks, type ProjectLoaderContext } from './plugins/loader-project.ts'
 import { insideTurbopackRoot } from './plugins/turbopack-root.ts'
 
+type Callback = (error: Error | null, code?: string, map?: object | string, meta?: unknown) => void
+
 /** The part of webpack's loader context that Rspack and Turbopack have too. */
-interface LoaderContext {
-  readonly resourcePath: string
+interface LoaderContext extends ProjectLoaderContext {
   readonly resourceQuery?: string
   readonly rootContext: string
-  readonly _module?: { readonly type?: string; readonly __reserved?: string }
+  readonly _module?: ProjectLoaderContext['_module'] & { readonly type?: string; readonly __reserved?: string }
   getOptions?(): MacroOptions & { readonly turbopackRoot?: string }
   emitWarning(warning: Error): void
   addDependency(file: string): void
   addMissingDependency(file: string): void
-  callback(error: Error | null, code?: string, map?: object | string, meta?: unknown): void
+  readonly callback: Callback
+  async(): Callback
 }
 
 /** vue-loader asks for a component again for each of its blocks. */
@@ -22,17 +25,33 @@ const COMPONENT_PART = /^\?vue&type=/
 /** Expands the macro. It must run before the loader that strips the types. */
 export default function loader(this: LoaderContext, code: string, earlierMap?: object | string, meta?: unknown): void {
   if (!this.getOptions) throw new Error(`builder.macro needs webpack ${OLDEST_HOSTS.webpack} or later. Update webpack.`)
-  const { turbopackRoot, ...options } = this.getOptions()
-  const watch = (files: readonly string[]) => addDependencies(this, files, turbopackRoot)
+  // An asset is a script's text, not its code.
+  const isAsset = this._module?.type?.startsWith('asset')
+  const linking = isAsset ? undefined : linkInLoader(this, code)
+  const answer = (callback: Callback, links?: Links): void => {
+    const expansion = isAsset ? null : expandInLoader(this, code, links)
+    if (!expansion) callback(null, code, earlierMap, meta)
+    else callback(null, expansion.code, earlierMap ? chainMaps(expansion.map, earlierMap) : expansion.map)
+  }
+  if (!linking) answer(this.callback.bind(this))
+  else {
+    const callback = this.async()
+    linking.then((links) => answer(callback, links)).catch(callback)
+  }
+}
+
+function expandInLoader(context: LoaderContext, code: string, links: Links | undefined): Expansion | null {
+  const { turbopackRoot, ...options } = context.getOptions?.() ?? {}
+  const watch = (files: readonly string[]) => addDependencies(context, files, turbopackRoot)
   try {
-    // An asset is a script's text, not its code.
-    const isAsset = this._module?.type?.startsWith('asset')
-    const expansion = isAsset ? null : expandModule({ code, filename: this.resourcePath }, options, watch)
-    if (!COMPONENT_PART.test(this.resourceQuery ?? '')) {
-      for (const { message } of expansion?.warnings ?? []) warn(this, message)
+    // A change to any of them may close an import cycle.
+    for (const file of links?.searched ?? []) context.addDependency(file)
+    const expansion = expandModule({ code, filename: context.resourcePath, links }, options, watch)
+    if (!COMPONENT_PART.test(context.resourceQuery ?? '')) {
+      for (const { message } of expansion?.warnings ?? []) warn(context, message)
     }
-    if (!expansion) this.callback(null, code, earlierMap, meta)
-    else this.callback(null, expansion.code, earlierMap ? chainMaps(expansion.map, earlierMap) : expansion.map)
+    if (links) noteLinks(context, links)
+    return expansion
   } catch (error) {
     // Our stack says nothing about the user's mistake.
     if (error instanceof BuildError && error.code !== 'internal-error') Object.assign(error, { hideStack: true })

@@ -1,7 +1,13 @@
 import { readFileSync } from 'node:fs'
 import { relative } from 'node:path'
-import { type MacroOptions, type MissingParams, mentionsMacro } from '@builder-macro/core'
-import { checkModule } from '@builder-macro/modules'
+import {
+  createProject,
+  type MacroOptions,
+  type MissingParams,
+  type Project,
+  type ProjectHost,
+} from '@builder-macro/core'
+import { checkModule, outside, resolutionOf } from '@builder-macro/modules'
 import { decodeSource } from '@builder-macro/syntax'
 import { ExitCode, isSystemError } from './exit.ts'
 import { sourceFilesIn } from './files.ts'
@@ -17,7 +23,16 @@ interface Finding {
   readonly text: string
 }
 
-export function checkCommand(paths: readonly string[], options: CheckOptions): ExitCode {
+/** No bundler is there to ask, so an import means what it does to the types. */
+const AS_TSC_RESOLVES: ProjectHost = {
+  async resolve(specifier, importer, _, disk) {
+    const filename = disk.locate(specifier, importer)
+    return filename ? resolutionOf(filename) : outside(specifier)
+  },
+}
+
+export async function checkCommand(paths: readonly string[], options: CheckOptions): Promise<ExitCode> {
+  const project = createProject(AS_TSC_RESOLVES, options)
   const files = sourceFilesIn(paths)
   const progress = createProgress(process.stderr, files.length)
   const counts = { error: 0, warning: 0, fixed: 0, failure: 0 }
@@ -26,7 +41,7 @@ export function checkCommand(paths: readonly string[], options: CheckOptions): E
 
   for (const file of files) {
     progress.advance(relative('', file))
-    for (const { kind, text } of findingsIn(file, options)) {
+    for await (const { kind, text } of findingsIn(file, project, options)) {
       if (reported.has(text)) continue
       reported.add(text)
       counts[kind]++
@@ -43,12 +58,13 @@ export function checkCommand(paths: readonly string[], options: CheckOptions): E
   return counts.error > 0 ? ExitCode.buildErrors : ExitCode.ok
 }
 
-function* findingsIn(file: string, { fix, ...options }: CheckOptions): Generator<Finding> {
+async function* findingsIn(file: string, project: Project, { fix, ...options }: CheckOptions): AsyncGenerator<Finding> {
   try {
     const bytes = readFileSync(file)
     const text = decodeSource(bytes)
-    if (!mentionsMacro(text)) return
-    const { errors, warnings, missingParams } = checkModule({ code: text, filename: file }, options)
+    const links = await project.link(text, file)
+    if (!links) return
+    const { errors, warnings, missingParams } = checkModule({ code: text, filename: file, links }, options)
     for (const error of errors) yield { kind: 'error', text: error.message }
     for (const warning of warnings) yield { kind: 'warning', text: warning.message }
     if (fix && missingParams.length > 0) writeInsertions(file, bytes, missingParams)

@@ -1,10 +1,10 @@
 import { isTypeScriptFile, type SourceFile, unwrap } from '@builder-macro/syntax'
-import type { BuildWarning, ExpandOptions, MissingParams } from './contract.ts'
+import type { BuildWarning, MissingParams } from './contract.ts'
 import { BuildError } from './diagnostics/build-error.ts'
 import { positionOf } from './diagnostics/report.ts'
 import { asWrittenParams } from './diagnostics/wording.ts'
 import { endOf, startOf } from './find/expressions.ts'
-import { type Planned, planFile } from './plan.ts'
+import { type Planned, type PlanOptions, planFile } from './plan.ts'
 
 export interface Findings {
   readonly errors: readonly BuildError[]
@@ -15,7 +15,7 @@ export interface Findings {
 const CLOSING_PARENTHESES = /^(?:(?:\s|\/\/.*\r?\n|\/\*(?:(?!\*\/)[\s\S])*\*\/)*\))*/
 
 /** Every build error and warning in a file, and every definition that `tsc` will reject for want of `params`. */
-export function check(code: string, options: ExpandOptions): Findings {
+export function check(code: string, options: PlanOptions): Findings {
   try {
     const planned = planFile(code, options)
     const typed = planned && isTypeScriptFile(options.filename) ? planned.definitions : []

@@ -2,8 +2,11 @@ import type { WarningCode } from './diagnostics/diagnostic.ts'
 
 /** What every front end takes. */
 export interface MacroOptions {
-  /** `false` turns chain inlining off. Chains are still checked. */
-  readonly inline?: boolean | undefined
+  /**
+   * `false` turns chain inlining off. Chains are still checked. `'project'` also checks and inlines chains on imported
+   * builders when a bundler plugin builds, and means `true` everywhere else.
+   */
+  readonly inline?: boolean | 'project' | undefined
   /** `'always'` has the project's TypeScript read every type, and so see the augmentations that syntax misses. */
   readonly checker?: 'auto' | 'always' | undefined
 }

@@ -25,5 +25,12 @@ export interface RemoveImport {
   readonly keptTypes: readonly Node[]
 }
 
+/** Adds statements after an import declaration. Only a project asks for it, so only front ends that work on text see it. */
+export interface Append {
+  readonly kind: 'append'
+  readonly path: Path
+  readonly statements: readonly string[]
+}
+
 /** What the core asks a front end to do to a file. An edit may lie in the hole of another. */
-export type Edit = Replace | Declare | RemoveImport
+export type Edit = Replace | Declare | RemoveImport | Append

@@ -1,6 +1,6 @@
 import type { ExpandOptions, Expansion, SourceMap } from './contract.ts'
 import { toBuildError } from './diagnostics/refusal.ts'
-import { type Plan, plan, type Watch } from './plan.ts'
+import { type Plan, type PlanOptions, plan, type Watch } from './plan.ts'
 import { render } from './text/render.ts'
 import { type Chunk, sourceMapOf } from './text/source-map.ts'
 
@@ -12,7 +12,7 @@ export function expand(code: string, options: ExpandOptions): Expansion | null {
   return expandAndWatch(code, options)
 }
 
-export function expandAndWatch(code: string, options: ExpandOptions, watch?: Watch): Expansion | null {
+export function expandAndWatch(code: string, options: PlanOptions, watch?: Watch): Expansion | null {
   const planned = plan(code, options, watch)
   if (!planned) return null
   try {

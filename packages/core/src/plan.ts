@@ -1,29 +1,26 @@
-import { createResolver } from '@builder-macro/resolver'
-import { once, ParseError, type Path, parseSource, type SourceFile } from '@builder-macro/syntax'
+import type { Path, SourceFile } from '@builder-macro/syntax'
 import { budgetFor } from './chains/budget.ts'
 import { compileChains } from './chains/compile-chains.ts'
+import { compileImportedChains } from './chains/imported/compile-imported.ts'
 import { suppressionsIn } from './chains/suppressions.ts'
 import { timingIn } from './chains/timing.ts'
 import { type Outline, outlineOf } from './chains/tracer.ts'
 import { warnOfUnusedBuilders } from './chains/unused-builders.ts'
-import type { FileContext } from './context.ts'
 import type { BuildWarning, CompilerHooks, ExpandOptions } from './contract.ts'
-import { BuildError } from './diagnostics/build-error.ts'
-import { messages } from './diagnostics/messages.ts'
-import { toBuildError } from './diagnostics/refusal.ts'
-import { createWarningLog } from './diagnostics/warning-log.ts'
+import type { BuildError } from './diagnostics/build-error.ts'
 import type { Edit } from './edits.ts'
 import { definitionEdit } from './emit/definition-edits.ts'
 import { createVariables } from './emit/variables.ts'
 import { endOf, startOf } from './find/expressions.ts'
-import { readImport } from './find/imports.ts'
-import { indexReferences, MACRO_MODULE } from './find/references.ts'
-import { callsAt, readSite } from './find/sites.ts'
 import type { Definition } from './model/definition.ts'
-import { readDefinition } from './model/read-definition.ts'
-import { createStatics } from './model/statics.ts'
+import { mentionsMacro, type OpenFile, openFile } from './open.ts'
+import type { Links } from './project/contract.ts'
 import { checkSettings } from './settings.ts'
-import { createNamer, identifierFrom } from './spelling.ts'
+
+export interface PlanOptions extends ExpandOptions, CompilerHooks {
+  /** What a project has found out about the file's imports. */
+  readonly links?: Links | undefined
+}
 
 export type Planned = Pick<Definition, 'site' | 'impliedParams'>
 
@@ -40,109 +37,71 @@ export interface Plan {
   readonly absentFiles: readonly string[]
 }
 
-/** All files share its caches, which it checks against the disk. */
-const sharedResolver = once(createResolver)
-
-const NAMES_THE_MODULE = /\b(?:from|import|require)\s*(?:\(\s*)?(?:\/\*[\s\S]*?\*\/\s*)*['"`]builder\.macro['"`]/
-
-export function mentionsMacro(code: string): boolean {
-  return code.includes(MACRO_MODULE)
+/** Works out what to do with a file: find, model, compile the chains, emit. `null` if there is nothing to do. */
+export function planFile(code: string, options: PlanOptions): Plan | null {
+  const { links } = options
+  if (!mentionsMacro(code) && !links?.imported.size) return null
+  checkSettings(options)
+  const opened = links?.takeOpened(options.filename) ?? openFile(code, options)
+  return opened ? planOpened(opened, options) : null
 }
 
-/** Works out what to do with a file: find, model, compile the chains, emit. `null` if it does not use the macro. */
-export function planFile(code: string, options: ExpandOptions & CompilerHooks): Plan | null {
-  if (!mentionsMacro(code)) return null
-  checkSettings(options)
-  const file = parse(code, options.filename)
-  if (!file) return null
-  const references = indexReferences(file)
-  if (references.macroSpecifiers.length === 0) return null
-  const source = file
-  const failures: { readonly at: number; readonly error: BuildError }[] = []
-  function attempt<T>(path: Path, work: () => T): T | undefined {
-    try {
-      return work()
-    } catch (error) {
-      failures.push({ at: path.node.start ?? 0, error: toBuildError(error, source, path.node) })
-      return undefined
-    }
-  }
-
-  const imports = references.macroSpecifiers.flatMap((path) => attempt(path, () => readImport(path, references)) ?? [])
-  const uses = imports.flatMap((each) => each.uses)
-  const log = createWarningLog(file)
-  const context: FileContext = {
-    file,
-    references,
-    resolver: sharedResolver().open(file, { checker: options.checker, tsconfig: options.tsconfig }),
-    standIn: options.standIn,
-    definitionCalls: new Set(uses.flatMap(({ path }) => callsAt(path)).map(({ node }) => node)),
-    warn: log.warn,
-    freshName: freshNames(references.hasName),
-  }
-  const statics = createStatics(references)
+function planOpened(opened: OpenFile, { inline, links }: PlanOptions): Plan | null {
+  const { context, imports, uses, failures, attempt } = opened
+  const { file, references } = context
   const variables = createVariables(context)
   const suppressions = suppressionsIn(file)
   const settings = {
-    inline: options.inline !== false,
+    inline: inline !== false,
     variables,
     suppressions,
     mayRunBefore: timingIn(references),
-    budget: budgetFor(code),
+    budget: budgetFor(file.code),
     attempt,
   }
   const edits: Edit[] = imports.map(({ edit }) => edit)
   const definitions: Planned[] = []
   const outlines: Outline[] = []
   // One at a time, so that each model is garbage before the next is made.
-  for (const { macro, path } of uses) {
-    attempt(path, () => {
-      const definition = readDefinition(readSite(macro, path, references), statics, context)
+  for (const use of uses) {
+    attempt(use.path, () => {
+      const definition = opened.definitionAt(use)
       const chains = compileChains(definition, settings, context)
-      for (const edit of [definitionEdit(definition, chains, variables, context), ...chains.edits]) edits.push(edit)
+      const inlined = { ...chains, showsInputs: links?.showsInputs(definition) ?? false }
+      for (const edit of [definitionEdit(definition, inlined, variables, context), ...chains.edits]) edits.push(edit)
       if (references.droppedExpressions.length > 0) outlines.push(outlineOf(definition, references))
       definitions.push({ site: definition.site, impliedParams: definition.impliedParams })
     })
   }
+  if (links) for (const edit of compileImportedChains(links, settings, context)) edits.push(edit)
 
   const isExempt = (dropped: Path): boolean =>
     suppressions.isUnderDirective(dropped) ||
     failures.some(({ at }) => startOf(dropped.node) <= at && at < endOf(dropped.node))
-  attempt(references.root, () => warnOfUnusedBuilders(outlines, isExempt, context))
+  if (outlines.length > 0) attempt(references.root, () => warnOfUnusedBuilders(outlines, isExempt, context))
 
-  const dependencies = context.resolver.dependencies()
-  const errors = failures.sort((a, b) => a.at - b.at).map(({ error }) => Object.assign(error, { dependencies }))
-  if (imports.length === 0 && errors.length === 0) return null
-  const absentFiles = context.resolver.absentFiles()
-  const warnings = log.warnings()
-  return { file, edits: [...edits, ...variables.edits()], definitions, errors, warnings, dependencies, absentFiles }
+  if (edits.length === 0 && failures.length === 0) return null
+  const resolver = uses.length > 0 ? context.resolver : undefined
+  const dependencies = resolver?.dependencies() ?? []
+  return {
+    file,
+    edits: [...edits, ...variables.edits()],
+    definitions,
+    errors: failures.sort((a, b) => a.at - b.at).map(({ error }) => Object.assign(error, { dependencies })),
+    warnings: opened.warnings(),
+    dependencies,
+    absentFiles: resolver?.absentFiles() ?? [],
+  }
 }
 
 /** Is told the files to watch, absent ones too, and even if there is an error: mending one of them may mend it. */
 export type Watch = (files: readonly string[], hasFailed: boolean) => void
 
 /** As `planFile`, but throws the first error. */
-export function plan(code: string, options: ExpandOptions, watch?: Watch): Plan | null {
+export function plan(code: string, options: PlanOptions, watch?: Watch): Plan | null {
   const planned = planFile(code, options)
-  if (planned) watch?.([...planned.dependencies, ...planned.absentFiles], planned.errors.length > 0)
+  const own = planned ? [...planned.dependencies, ...planned.absentFiles] : []
+  if (planned || options.links) watch?.([...own, ...(options.links?.files ?? [])], Boolean(planned?.errors.length))
   if (planned?.errors[0]) throw planned.errors[0]
   return planned
-}
-
-/** A file that we cannot parse is the host's business, unless it does seem to import the macro. */
-function parse(code: string, filename: string): SourceFile | undefined {
-  try {
-    return parseSource(code, filename)
-  } catch (error) {
-    if (!(error instanceof ParseError)) throw toBuildError(error, { filename, code })
-    if (!NAMES_THE_MODULE.test(code)) return undefined
-    const diagnostic = error.tooDeep ? messages.nestedTooDeep() : messages.syntax(error.message)
-    throw new BuildError(diagnostic, { filename, code, offset: error.offset })
-  }
-}
-
-/** The `$` keeps them apart from keywords, globals, and the `_names` that hosts and other macros make up. */
-function freshNames(isTaken: (name: string) => boolean): FileContext['freshName'] {
-  const namer = createNamer(isTaken)
-  return (...words) => namer(`${identifierFrom(...words)}$`)
 }

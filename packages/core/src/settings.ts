@@ -6,7 +6,8 @@ export function checkSettings({ filename, inline, checker }: ExpandOptions): voi
     throw new TypeError(`builder.macro: the option \`${name}\` must be ${expected}, not ${JSON.stringify(value)}.`)
   }
   if (typeof filename !== 'string') refuse('filename', "the file's path", filename)
-  if (inline !== undefined && typeof inline !== 'boolean') refuse('inline', 'true or false', inline)
+  if (inline !== undefined && typeof inline !== 'boolean' && inline !== 'project')
+    refuse('inline', 'true, false or "project"', inline)
   if (checker !== undefined && checker !== 'auto' && checker !== 'always')
     refuse('checker', '"auto" or "always"', checker)
 }

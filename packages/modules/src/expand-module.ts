@@ -5,6 +5,7 @@ import {
   check,
   type Expansion,
   expandAndWatch,
+  type Links,
   type MacroOptions,
   mentionsMacro,
   type Watch,
@@ -17,16 +18,18 @@ export interface Module {
   readonly filename: string
   /** The language, where the host has already cut `code` out of a component or a page. */
   readonly language?: string | undefined
+  /** What a project has found out about its imports. */
+  readonly links?: Links | undefined
 }
 
 /** Expands a script or a component for a host. */
 export function expandModule(
-  { code, filename, language }: Module,
+  { code, filename, language, links }: Module,
   options: MacroOptions,
   watch?: Watch,
 ): Expansion | null {
-  if (!mentionsMacro(code)) return null
-  const expand: Expand = (text, name) => expandAndWatch(text, { ...options, filename: name }, watch)
+  if (!mentionsMacro(code) && !links) return null
+  const expand: Expand = (text, name) => expandAndWatch(text, { ...options, filename: name, links }, watch)
   if (language) return expandUnderAlias(code, filename, `${filename}.${language}`, expand)
   if (!COMPONENT.test(filename)) return expand(code, filename)
   const script = componentScript(code, filename)
@@ -36,10 +39,10 @@ export function expandModule(
 }
 
 /** All that is wrong with a script or a component. Offsets are those of the whole file. */
-export function checkModule({ code, filename }: Module, options: MacroOptions): ReturnType<typeof check> {
-  if (!COMPONENT.test(filename)) return check(code, { ...options, filename })
+export function checkModule({ code, filename, links }: Module, options: MacroOptions): ReturnType<typeof check> {
+  if (!COMPONENT.test(filename)) return check(code, { ...options, filename, links })
   const script = componentScript(code, filename)
-  const findings = check(script.code, { ...options, filename: script.filename })
+  const findings = check(script.code, { ...options, filename: script.filename, links })
   for (const report of [...findings.errors, ...findings.warnings]) rename(report, script.filename, filename)
   return findings
 }

@@ -111,9 +111,19 @@ export interface ResolveOptions {
   readonly tsconfig?: string | undefined
 }
 
+/** The files as one build sees them: each is looked at once. */
+export interface ProjectDisk {
+  read(filename: string): string | undefined
+  /** The nearest `package.json`. */
+  manifestOf(filename: string): { readonly path: string; readonly sideEffects?: unknown } | undefined
+  /** The file that `tsc` takes an import to mean. */
+  locate(specifier: string, importer: string): string | undefined
+}
+
 /** Holds the caches that files share. */
 export interface Resolver {
   open(file: SourceFile, options?: ResolveOptions): FileResolver
+  openDisk(): ProjectDisk
 }
 
 export interface Place {

@@ -1,4 +1,6 @@
 export * from './contract.ts'
 export { createDisk } from './files/disk.ts'
 export { type CompilerOptions, openTsconfigs } from './files/tsconfig.ts'
+export { remember } from './memo.ts'
 export { createResolver } from './resolver.ts'
+export { type Mention, mentionedModules } from './source/scan.ts'

@@ -22,6 +22,7 @@ import { NO_ENV, placeOf, textOf } from './fast/context.ts'
 import { openFastPath } from './fast/index.ts'
 import { withNullsAsConfigured } from './fast/types/union.ts'
 import { Constants } from './fast/values/constants.ts'
+import { openProjectDisk } from './files/project-disk.ts'
 import { createCaches, openWorkspace } from './files/workspace.ts'
 import type { Type } from './model.ts'
 
@@ -112,5 +113,5 @@ export function createResolver(): Resolver {
     }
   }
 
-  return { open }
+  return { open, openDisk: () => openProjectDisk(fileCaches) }
 }

@@ -4,19 +4,25 @@ import { BuildError, type BuildWarning, type MacroOptions } from '@builder-macro
 import { expandModule, isBuiltDependency, SCRIPT, warnIfTooOld, withInlineMap } from '@builder-macro/modules'
 import { decodeSource } from '@builder-macro/syntax'
 import type { Loader, PartialMessage, PluginBuild } from 'esbuild'
+import { esbuildLinker } from './esbuild-project.ts'
 
 const SCRIPT_LOADERS: readonly Loader[] = ['js', 'jsx', 'ts', 'tsx']
 
 /** esbuild has no transform hook, and the first `onLoad` to answer wins. So only files that use the macro are answered. */
 export function setUpEsbuild(build: PluginBuild, options: MacroOptions): void {
   warnIfTooOld('esbuild', build.esbuild?.version)
+  const config = build.initialOptions
+  const isScript = (path: string) => SCRIPT_LOADERS.includes(loaderFor(path, config.loader))
+  const link =
+    options.inline === 'project' && config.bundle ? esbuildLinker(build, { config, isScript }, options) : undefined
   build.onLoad({ filter: SCRIPT, namespace: 'file' }, async ({ path, with: attributes }) => {
-    const loader = loaderFor(path, build.initialOptions.loader)
-    if (isBuiltDependency(path) || !SCRIPT_LOADERS.includes(loader) || attributes?.type) return undefined
+    const loader = loaderFor(path, config.loader)
+    if (isBuiltDependency(path) || !isScript(path) || attributes?.type) return undefined
     const code = decodeSource(await readFile(path))
     const watchFiles: string[] = []
+    const links = await link?.(code, path)
     try {
-      const expansion = expandModule({ code, filename: path }, options, (files) => watchFiles.push(...files))
+      const expansion = expandModule({ code, filename: path, links }, options, (files) => watchFiles.push(...files))
       if (!expansion) return undefined
       const map = { ...expansion.map, sources: [basename(path)] }
       const warnings = expansion.warnings.map((warning) => ({ ...messageFor(warning, path, code), detail: warning }))

@@ -1,37 +1,60 @@
-import { BuildError, type BuildWarning, type MacroOptions } from '@builder-macro/core'
+import { BuildError, type BuildWarning, MAY_CHAIN, type MacroOptions } from '@builder-macro/core'
 import { COMPONENT, expandModule, isBuiltDependency, MACRO_NAME, type Module, SCRIPT } from '@builder-macro/modules'
 import type { RollupLog } from 'rollup'
-import type { UnpluginOptions } from 'unplugin'
+import type { TransformResult, UnpluginBuildContext, UnpluginContext, UnpluginOptions } from 'unplugin'
+import { IS_AS_READ, type RollupProjects } from './rollup-project.ts'
 
 /** How Vite names a script cut out of another file: `App.vue?vue&lang.ts`, `index.html?html-proxy&index=0.js`. */
 const LANGUAGE_IN_QUERY = /(?:lang|index=\d+)\.([jt]sx?)(?:&|$)/
 
 /** The key in a module's `meta`, which Rollup keeps in its cache. */
-export const READS_OTHER_FILES = 'builder.macro:reads-other-files'
+const READS_OTHER_FILES = 'builder.macro:reads-other-files'
+
+export function shouldTransformCachedModule({ meta }: { meta: Record<string, unknown> }): true | null {
+  return meta[READS_OTHER_FILES] ? true : null
+}
 
 /** Hears of the files that a module depends on, absent ones too, and picks those that the transform is to watch. */
 type ChooseWatched = (files: readonly string[], id: string, hasFailed: boolean) => readonly string[]
 
+interface TransformHooks {
+  readonly choose?: ChooseWatched
+  isNew?(module: Module, warnings: readonly BuildWarning[]): boolean
+  readonly projects?: RollupProjects
+}
+
+const MACRO_OR_CHAIN = new RegExp(`${MACRO_NAME.source}|${MAY_CHAIN.source}`)
+
 /** The transform of Rollup, Rolldown and Vite. */
 export function rollupTransform(
   options: MacroOptions,
-  choose: ChooseWatched = (files) => files,
-  isNew: (module: Module, warnings: readonly BuildWarning[]) => boolean = () => true,
+  { choose = (files) => files, isNew = () => true, projects }: TransformHooks = {},
 ): UnpluginOptions['transform'] {
+  function transform(context: UnpluginBuildContext & UnpluginContext, module: Module, id: string) {
+    const { links } = module
+    const expansion = expandInRollup(module, options, (files, hasFailed) => {
+      for (const file of choose(files, id, hasFailed)) context.addWatchFile(file)
+    })
+    if (expansion && isNew(module, expansion.warnings)) {
+      for (const warning of expansion.warnings) context.warn(logOf(warning))
+    }
+    // In a project, a change to any file may close an import cycle.
+    const readsOtherFiles = links !== undefined || Boolean(expansion?.dependencies.length)
+    const meta = { [READS_OTHER_FILES]: readsOtherFiles, ...(links?.isAsRead && { [IS_AS_READ]: true }) }
+    if (expansion) return { code: expansion.code, map: expansion.map, meta }
+    // Not in unplugin's type: a result without code leaves the module as it is.
+    return links ? ({ meta } as unknown as TransformResult) : null
+  }
+
   return {
     // Not in unplugin's type, but passed on. It puts us before plugins listed earlier that strip types.
     ...{ order: 'pre' },
-    filter: { code: MACRO_NAME },
+    filter: { code: projects && options.inline === 'project' ? MACRO_OR_CHAIN : MACRO_NAME },
     handler(code, id) {
       const module = moduleOf(code, id)
       if (!module) return null
-      const expansion = expandInRollup(module, options, (files, hasFailed) => {
-        for (const file of choose(files, id, hasFailed)) this.addWatchFile(file)
-      })
-      if (!expansion) return null
-      if (isNew(module, expansion.warnings)) for (const warning of expansion.warnings) this.warn(logOf(warning))
-      const meta = { [READS_OTHER_FILES]: expansion.dependencies.length > 0 }
-      return { code: expansion.code, map: expansion.map, meta }
+      const linking = projects?.of(this)?.link(code, module.filename)
+      return linking ? linking.then((links) => transform(this, { ...module, links }, id)) : transform(this, module, id)
     },
   }
 }

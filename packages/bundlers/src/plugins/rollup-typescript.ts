@@ -5,32 +5,38 @@ import { chainMaps } from '@builder-macro/modules'
 import { decodeSource, isTypeScriptFile, once } from '@builder-macro/syntax'
 import type { Plugin } from 'rollup'
 import { expandInRollup, logOf } from './rollup-hooks.ts'
+import { IS_AS_READ, type RollupProjects } from './rollup-project.ts'
 
 /**
  * `@rollup/plugin-typescript` loads files already compiled, so a transform would get them without their types.
  * Beside it, the files that use the macro are loaded and compiled here instead.
  */
-export function besideTypeScriptPlugin(options: MacroOptions): Partial<Plugin> {
+export function besideTypeScriptPlugin(
+  options: MacroOptions,
+  projects: RollupProjects,
+): { start(plugins: readonly Plugin[]): void; load: NonNullable<Plugin['load']> } {
   let isPresent = false
   let tsconfigReader = once(createTsconfigReader)
   return {
-    buildStart({ plugins }) {
+    start(plugins) {
       tsconfigReader = once(createTsconfigReader)
       isPresent = plugins.some((plugin) => plugin.name === 'typescript' && plugin.load)
     },
     load: {
       order: 'pre',
-      handler(filename) {
+      async handler(filename) {
         if (!isPresent || !isTypeScriptFile(filename) || !existsSync(filename)) return null
-        const module = { code: decodeSource(readFileSync(filename)), filename }
-        const expansion = expandInRollup(module, options, (dependencies) => {
+        const source = decodeSource(readFileSync(filename))
+        // Rollup runs only so many loads at once, so none may wait for another. The transform sees to the imports.
+        const links = await projects.of(this)?.linkAlone(source, filename)
+        const expansion = expandInRollup({ code: source, filename, links }, options, (dependencies) => {
           for (const file of [filename, ...dependencies]) this.addWatchFile(file)
         })
         if (!expansion) return null
         for (const warning of expansion.warnings) this.warn(logOf(warning))
         const compilerOptions = tsconfigReader()(filename)
         const { code, map } = compile({ code: expansion.code, filename, format: 'module', compilerOptions })
-        return { code, map: map ? chainMaps(map, expansion.map) : null }
+        return { code, map: map ? chainMaps(map, expansion.map) : null, meta: { [IS_AS_READ]: links?.isAsRead } }
       },
     },
   }

@@ -2,7 +2,8 @@ import type { MacroOptions } from '@builder-macro/core'
 import { warnIfTooOld } from '@builder-macro/modules'
 import type { Plugin } from 'rollup'
 import type { UnpluginOptions } from 'unplugin'
-import { READS_OTHER_FILES, rollupTransform } from './rollup-hooks.ts'
+import { rollupTransform, shouldTransformCachedModule } from './rollup-hooks.ts'
+import { rollupProjects } from './rollup-project.ts'
 import { besideTypeScriptPlugin } from './rollup-typescript.ts'
 
 /**
@@ -11,22 +12,28 @@ import { besideTypeScriptPlugin } from './rollup-typescript.ts'
  */
 export function rollupHooks(options: MacroOptions): Partial<UnpluginOptions> {
   const dependenciesById = new Map<string, readonly string[]>()
+  const projects = rollupProjects(options)
+  const typescript = besideTypeScriptPlugin(options, projects)
   const rollup: Partial<Plugin> = {
-    ...besideTypeScriptPlugin(options),
+    load: typescript.load,
+    buildStart({ plugins }) {
+      typescript.start(plugins)
+      projects.start(this)
+    },
     options() {
       // Vite takes Rollup's plugins too, and may have no such version.
       warnIfTooOld('Rollup', this.meta?.rollupVersion)
     },
-    shouldTransformCachedModule: ({ meta }) => (meta[READS_OTHER_FILES] ? true : null),
+    shouldTransformCachedModule,
     buildEnd() {
       for (const file of [...dependenciesById.values()].flat()) this.addWatchFile(file)
       dependenciesById.clear()
     },
   }
-  const transform = rollupTransform(options, (files, id, hasFailed) => {
+  const choose = (files: readonly string[], id: string, hasFailed: boolean) => {
     dependenciesById.set(id, files)
     // A failed build has settled what to watch before it ends.
     return hasFailed ? files : []
-  })
-  return { transform, rollup }
+  }
+  return { transform: rollupTransform(options, { choose, projects }), rollup }
 }

@@ -1,15 +1,20 @@
 import type { MacroOptions } from '@builder-macro/core'
 import { createUnplugin, type UnpluginInstance } from 'unplugin'
+import type { Compiler } from 'webpack'
 import { setUpEsbuild } from './esbuild-hooks.ts'
-import { rollupTransform } from './rollup-hooks.ts'
+import { rolldownHooks } from './rolldown-hooks.ts'
 import { rollupHooks } from './rollup-watch.ts'
 import { viteHooks } from './vite-hooks.ts'
+import { setUpProject } from './webpack-project.ts'
 import { setUpWebpack, type WebpackCompiler } from './webpack-rule.ts'
 
 const name = 'builder.macro'
 
 export const unplugin: UnpluginInstance<MacroOptions, false> = createUnplugin((options, { framework }) => {
-  const addRule = (compiler: WebpackCompiler) => setUpWebpack(compiler, options)
+  const addRule = (compiler: WebpackCompiler) => {
+    setUpWebpack(compiler, options)
+    if (options.inline === 'project' && compiler.webpack) setUpProject(compiler as Compiler, options)
+  }
   switch (framework) {
     case 'vite':
       return { name, enforce: 'pre', ...viteHooks(options, () => unplugin.vite(options)) }
@@ -21,6 +26,6 @@ export const unplugin: UnpluginInstance<MacroOptions, false> = createUnplugin((o
     case 'rollup':
       return { name, ...rollupHooks(options) }
     default:
-      return { name, transform: rollupTransform(options) }
+      return { name, ...rolldownHooks(options) }
   }
 })

@@ -23,7 +23,7 @@ export function addEsbuildPlugin(optimizeDeps: object, options: MacroOptions): v
 
 function forEsbuild(options: MacroOptions) {
   const setup = (build: PluginBuild) => {
-    if (!isScan(build.initialOptions.plugins)) setUpEsbuild(build, options)
+    if (!isScan(build.initialOptions.plugins)) setUpEsbuild(build, { ...options, inline: options.inline !== false })
   }
   return { name, setup }
 }

@@ -5,7 +5,8 @@ import { type BuildWarning, type MacroOptions, mentionsMacro } from '@builder-ma
 import { isOlder, type Module, warnIfTooOld } from '@builder-macro/modules'
 import type { UnpluginOptions } from 'unplugin'
 import type { Plugin, ViteDevServer } from 'vite'
-import { rollupTransform } from './rollup-hooks.ts'
+import { rollupTransform, shouldTransformCachedModule } from './rollup-hooks.ts'
+import { rollupProjects } from './rollup-project.ts'
 import { addEsbuildPlugin, optimizeDepsFor } from './vite-dependencies.ts'
 
 interface ModuleGraph<Node> {
@@ -27,6 +28,8 @@ export function viteHooks(options: MacroOptions, createPlugin: () => Plugin): Pa
   /** Vite 5 has none, and one module graph. */
   let hasEnvironments = false
   let server: ViteDevServer | undefined
+  let isBuild = false
+  const projects = rollupProjects(options)
 
   function dependents<Node>(graph: ModuleGraph<Node>, file: string): Node[] {
     const changed = resolve(file)
@@ -61,9 +64,15 @@ export function viteHooks(options: MacroOptions, createPlugin: () => Plugin): Pa
       hasEnvironments = true
       return { optimizeDeps: optimizeDepsFor(options, Boolean(this?.meta?.rolldownVersion)) }
     },
-    configResolved({ optimizeDeps }) {
+    configResolved({ command, optimizeDeps }) {
+      isBuild = command === 'build'
       if (!hasEnvironments) addEsbuildPlugin(optimizeDeps, options)
     },
+    buildStart() {
+      if (isBuild) projects.start(this)
+    },
+    // Before version 8, Vite's build is Rollup's.
+    ...(options.inline === 'project' && { shouldTransformCachedModule }),
     configureServer(devServer) {
       server = devServer
     },
@@ -87,14 +96,10 @@ export function viteHooks(options: MacroOptions, createPlugin: () => Plugin): Pa
     },
   }
 
-  const transform = rollupTransform(
-    options,
-    (files, id) => {
-      dependenciesById.set(id, files)
-      // The dev server treats a watched file as an import, and fails if it is not there.
-      return server ? files.filter(existsSync) : files
-    },
-    isNew,
-  )
-  return { transform, vite }
+  const choose = (files: readonly string[], id: string) => {
+    dependenciesById.set(id, files)
+    // The dev server treats a watched file as an import, and fails if it is not there.
+    return server ? files.filter(existsSync) : files
+  }
+  return { transform: rollupTransform(options, { choose, isNew, projects }), vite }
 }

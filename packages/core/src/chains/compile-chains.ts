@@ -14,7 +14,7 @@ import { type Budget, fillingSizeOf } from './budget.ts'
 import { chainAt, wholeOf } from './chain.ts'
 import { checkChain } from './check.ts'
 import { canInline, canInlineChainsOf } from './inlinable.ts'
-import { type Bindings, inlineChain } from './inline.ts'
+import { type Bindings, inlineChain, isCalleeFixed } from './inline.ts'
 import type { Suppressions } from './suppressions.ts'
 import type { MayRunBefore } from './timing.ts'
 
@@ -25,7 +25,7 @@ export interface ChainSettings {
   readonly mayRunBefore: MayRunBefore
   readonly budget: Budget
   /** Runs the work for one chain, so that an error in it does not hide those in others. */
-  attempt(path: Path, work: () => void): void
+  attempt<T>(path: Path, work: () => T): T | undefined
 }
 
 /** Checks the chains that start at the definition's `const`, and inlines those that it can. */
@@ -33,14 +33,16 @@ export function compileChains(
   definition: Definition,
   settings: ChainSettings,
   context: FileContext,
-): Inlined & { readonly edits: readonly Replace[] } {
+): Omit<Inlined, 'showsInputs'> & { readonly edits: readonly Replace[] } {
   const { references } = context
   const { constant, path } = definition.site
   const shared = new Map<Input, string>()
   const helpers = new Map<string, string>()
   const edits: Replace[] = []
   // An annotation, like a cast, may give the start function any type.
-  if (!constant || constant.id.typeAnnotation || isCast(path)) return { shared, helpers, edits, isUnused: false }
+  const isRetyped = constant?.id.typeAnnotation || isCast(path)
+  if (!constant || isRetyped || settings.suppressions.isAnnotated(constant.declarator))
+    return { shared, helpers, edits, isUnused: false }
 
   const globals = globalsAt(path, references)
   const helper = (hint: string, code: string): string => {
@@ -62,27 +64,15 @@ export function compileChains(
     },
     checker: (kind) => checkers[kind](),
     trimmer: isMadeOnce && !isInMockFactory(use) ? (entries) => helper('trim', trimmerOf(entries, globals)) : undefined,
+    isCalleeFixed: isCalleeFixed(definition, references),
   })
 
-  const mayInline = settings.inline && canInlineChainsOf(definition) && canHoldInputs(definition)
-  const fillingSize = once(() => fillingSizeOf(definition))
-  const { suppressions, mayRunBefore, budget } = settings
+  const compile = chainCompiler(definition, settings, context)
+  const mayInline = canHoldInputs(definition)
   for (const use of constant.uses) {
-    settings.attempt(use, () => {
-      const chain = chainAt(use, definition)
-      if (!chain || isInOtherNamespace(use, constant)) return
-      if (suppressions.isUnderDirective(wholeOf(chain)) || suppressions.isRetyped(chain, constant.declarator)) return
-      const isComplete = checkChain(chain, definition, context)
-      if (
-        isComplete &&
-        mayInline &&
-        canInline(chain, definition) &&
-        !mayRunBefore(use, constant) &&
-        budget(chain, fillingSize())
-      ) {
-        edits.push(inlineChain(chain, definition, bindingsAt(use), settings.variables, context))
-      }
-    })
+    if (isInOtherNamespace(use, constant.declarator)) continue
+    const edit = compile(use, () => (mayInline && !settings.mayRunBefore(use, constant) ? bindingsAt(use) : undefined))
+    if (edit) edits.push(edit)
   }
   return {
     shared,
@@ -90,6 +80,24 @@ export function compileChains(
     edits,
     isUnused: edits.length > 0 && edits.length === constant.uses.length && !isSeenElsewhere(constant, references),
   }
+}
+
+/** Checks the chain at one use of a start function. It is inlined if it can be, and `bindings` gives some. */
+type ChainCompiler = (use: Path, bindings: () => Bindings | undefined) => Replace | undefined
+
+export function chainCompiler(definition: Definition, settings: ChainSettings, context: FileContext): ChainCompiler {
+  const { suppressions, budget, variables } = settings
+  const mayInline = settings.inline && canInlineChainsOf(definition)
+  const fillingSize = once(() => fillingSizeOf(definition))
+  return (use, bindingsIfSafe) =>
+    settings.attempt(use, () => {
+      const chain = chainAt(use, definition)
+      if (!chain || suppressions.isUnderDirective(wholeOf(chain)) || suppressions.isRetyped(chain)) return undefined
+      const isComplete = checkChain(chain, definition, context)
+      const bindings = isComplete && mayInline && canInline(chain, definition) && bindingsIfSafe()
+      if (!bindings || !budget(chain, fillingSize())) return undefined
+      return inlineChain(chain, definition, bindings, variables, context)
+    })
 }
 
 /** The input's own name, if it is just a name and means the same at the chain. */
@@ -102,8 +110,8 @@ function nameSeenFrom(use: Path, input: Input, references: References): string |
 }
 
 /** There, the name may mean something that another block of the namespace exports. */
-function isInOtherNamespace(use: Path, { declarator }: Variable): boolean {
-  const isOther = ({ node }: Path): boolean => node.type === 'TSModuleBlock' && !contains(node, declarator.node)
+export function isInOtherNamespace(use: Path, declaration: Path): boolean {
+  const isOther = ({ node }: Path): boolean => node.type === 'TSModuleBlock' && !contains(node, declaration.node)
   return findAncestor(use, isOther) !== undefined
 }
 

@@ -21,6 +21,7 @@ export interface Bindings {
   checker(kind: CheckKind): string
   /** Absent where the definition should not or cannot keep such a function for the chain. */
   readonly trimmer: ((entries: readonly ObjectEntry[]) => string) | undefined
+  readonly isCalleeFixed: boolean
 }
 
 export function inlineChain(
@@ -44,7 +45,7 @@ export function inlineChain(
   )
   const result = replay(chain, definition, frame, bindings.checker, references)
 
-  const mayFold = isCalleeFixed(definition, references)
+  const mayFold = bindings.isCalleeFixed
   // A function of its own gives each run its own variables, wherever it stands, but cannot hold `await` or `yield`.
   if ((isInBody && !isInDefinition(path, owner, context)) || findSuspension(path)) {
     return { kind: 'replace', path, code: frame.close(result, mayFold, (hint) => variables.declare(owner, hint)) }
@@ -60,7 +61,7 @@ function isInDefinition(chain: Path, owner: Path, { definitionCalls }: FileConte
 }
 
 /** A builder looks its target up after the arguments have run, and a plain call before. This says that none can tell. */
-function isCalleeFixed({ target, site }: Definition, references: References): boolean {
+export function isCalleeFixed({ target, site }: Definition, references: References): boolean {
   if (target.passes === 'nowhere') return true
   const { kind, input } = target.callee
   const node = unwrap(input.path.node)

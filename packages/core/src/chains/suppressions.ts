@@ -10,8 +10,10 @@ const GAP = /(?:\s|\/\/.*|\/\*[\s\S]*?\*\/|\}(?=[ \t]*[\r\n]))*/
 export interface Suppressions {
   /** `@ts-expect-error` or `@ts-ignore` stands above the expression. */
   isUnderDirective(expression: Path): boolean
-  /** A JSDoc `@type`, which is JavaScript's cast, stands on the chain's builder or its definition. */
-  isRetyped(chain: Chain, declarator: Path): boolean
+  /** A JSDoc `@type`, which is JavaScript's cast, stands on the chain's builder. */
+  isRetyped(chain: Chain): boolean
+  /** One stands on the declaration. */
+  isAnnotated(declarator: Path): boolean
 }
 
 export function suppressionsIn({ code, comments }: SourceFile): Suppressions {
@@ -37,7 +39,7 @@ export function suppressionsIn({ code, comments }: SourceFile): Suppressions {
     return coveredLines.some((line) => (first <= line && line <= last) || starts.includes(line))
   }
 
-  function isRetyped({ start, links }: Chain, declarator: Path): boolean {
+  function isRetyped({ start, links }: Chain): boolean {
     const isCast = (node: Node): boolean => node.extra?.parenthesized === true && hasCastBefore(node)
     // Of nested parentheses the parser records the outermost, and the cast may stand before any of them.
     const hasCastBefore = (node: Node): boolean => {
@@ -47,12 +49,13 @@ export function suppressionsIn({ code, comments }: SourceFile): Suppressions {
       return false
     }
     const builders = [start.label, ...[start, ...links].slice(0, -1).map(({ call }) => call.node)]
-    const statements = [declarator.parent, declarator.parent?.parent].filter((path) => path?.parent)
-    return builders.some(isCast) || statements.some((path) => typedOffsets.has(path?.node.start))
+    return builders.some(isCast)
   }
 
   return {
     isUnderDirective: (expression) => coveredLines.length > 0 && isUnderDirective(expression),
-    isRetyped: (chain, declarator) => typedOffsets.size > 0 && isRetyped(chain, declarator),
+    isRetyped: (chain) => typedOffsets.size > 0 && isRetyped(chain),
+    isAnnotated: ({ parent }) =>
+      [parent, parent?.parent].some((path) => path?.parent && typedOffsets.has(path.node.start)),
   }
 }

@@ -28,6 +28,7 @@ export function splicesOf(edits: readonly Edit[], file: SourceFile): Splice[] {
     .flatMap(declare)
   const others = edits.flatMap((edit) => {
     if (edit.kind === 'replace') return replace(edit)
+    if (edit.kind === 'append') return [insertAt(endOf(edit.path.node), `;${edit.statements.join(' ')}`)]
     return edit.kind === 'remove-import' ? [removeImport(edit, removed, file)] : []
   })
   const isInsertion = ({ start, end }: Splice): number => Number(start === end)

@@ -10,6 +10,7 @@ export interface Manifest {
   readonly type?: unknown
   readonly version?: unknown
   readonly exports?: unknown
+  readonly sideEffects?: unknown
 }
 
 const manifests = new WeakMap<TextFile, Manifest>()
@@ -29,6 +30,7 @@ function parseManifest(path: string, text: string): Manifest {
       type: json.type,
       version: json.version,
       exports: json.exports,
+      sideEffects: json.sideEffects,
     }
   } catch {
     // As for `tsc`, a broken manifest says nothing.

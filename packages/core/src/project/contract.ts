@@ -1,0 +1,67 @@
+import type { ProjectDisk } from '@builder-macro/resolver'
+import type { Imports } from '../chains/imported/contract.ts'
+import type { Definition } from '../model/definition.ts'
+import type { OpenFile } from '../open.ts'
+import type { Export } from './export-table.ts'
+
+/** Where an import leads. */
+export interface Resolution {
+  /** The file's path for a script or a component. Otherwise it serves only to compare. */
+  readonly id: string
+  /**
+   * A `leaf` imports nothing of the project: an installed package, an external, an asset, or no module at all.
+   * Nothing can be said of what an `unknown` module exports or imports.
+   */
+  readonly kind: 'script' | 'component' | 'leaf' | 'unknown'
+  /** The bundler leaves the module out if none of its exports is used. */
+  readonly isDroppable?: boolean | undefined
+}
+
+/** What was read of a module, and has to be so in the code that the bundler makes of it. */
+export type Expectation =
+  | { readonly kind: 'definition' }
+  | { readonly kind: 're-export'; readonly name: string; readonly of: Export }
+  | { readonly kind: 'star'; readonly name: string; readonly specifier: string }
+
+/** One import that an inlined chain relies on. It is plain JSON, so that a bundler's cache can keep it. */
+export interface Step {
+  readonly importer: string
+  readonly specifier: string
+  readonly to: Resolution
+  readonly expects?: Expectation | undefined
+  /** A module on this way has side effects, so none on it may be droppable. */
+  readonly hasEffects?: boolean
+}
+
+export interface ProjectHost {
+  resolve(specifier: string, importer: string, syntax: 'import' | 'require', disk: ProjectDisk): Promise<Resolution>
+  /**
+   * Whether the bundler loads the module as it was read. It is asked only of modules that do not lead back to the file
+   * being linked, so it may wait for them. Without it, chains are checked and not inlined.
+   */
+  confirm?(step: Step): Promise<boolean>
+}
+
+/** What the rest of the project means for one file. */
+export interface Links extends Imports {
+  /** Those that decide the definitions, absent ones too. */
+  readonly files: readonly string[]
+  /** The modules that were searched for an import cycle. */
+  readonly searched: ReadonlySet<string>
+  /** The imports of every definition that may be inlined. */
+  readonly ways: readonly (readonly Step[])[]
+  /** The file uses the macro, and its text is what other files were told. */
+  readonly isAsRead: boolean
+  /** The file, if it was parsed for the sake of another and has not been planned yet. */
+  takeOpened(filename: string): OpenFile | undefined
+  /** Whether chains in other files may ask the start function for the definition's inputs. */
+  showsInputs(definition: Definition): boolean
+}
+
+/** Remembers what each module exports and imports. It serves one build. */
+export interface Project {
+  /** `undefined` if the text shows that the file has no definition, and no chain on an import. */
+  link(code: string, filename: string): Promise<Links> | undefined
+  /** For a file whose chains on imports are to stay as they are. Other files may still inline its definitions. */
+  linkAlone(code: string, filename: string): Promise<Links> | undefined
+}

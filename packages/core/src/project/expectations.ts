@@ -1,0 +1,31 @@
+import { isDeepStrictEqual } from 'node:util'
+import { remember } from '@builder-macro/resolver'
+import type { Step } from './contract.ts'
+import { type ExportTable, exportTableOf } from './export-table.ts'
+import { parseIfSound } from './modules.ts'
+
+/** A module once every plugin or loader has had its turn. */
+export interface BuiltModule {
+  readonly code: string
+  /** As its links said. */
+  readonly isAsRead: boolean
+  readonly isDroppable: boolean
+}
+
+/** Returns a test of whether a bundler has built a step's module as it was read. It serves one build. */
+export function createExpectationTest(): (step: Step, built: BuiltModule) => boolean {
+  const tables = new Map<string, ExportTable | undefined>()
+  return ({ to, expects, hasEffects }, { code, isAsRead, isDroppable }) => {
+    if (hasEffects && isDroppable) return false
+    if (!expects) return true
+    // Every builder has this text, and no mock of one does.
+    if (expects.kind === 'definition') return isAsRead && code.includes('BuilderError')
+    const table = remember(tables, code, () => {
+      const file = parseIfSound(code, to.id)
+      return file && exportTableOf(file)
+    })
+    const found = table?.named.get(expects.name)
+    if (expects.kind === 're-export') return isDeepStrictEqual(found, expects.of)
+    return !found && table?.stars.includes(expects.specifier) === true
+  }
+}

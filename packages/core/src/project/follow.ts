@@ -1,0 +1,98 @@
+// Follows an import through re-exports to the module that declares it.
+import { remember } from '@builder-macro/resolver'
+import { mentionsMacro } from '../open.ts'
+import type { Resolution, Step } from './contract.ts'
+import type { Modules, ProjectModule } from './modules.ts'
+import { type Candidate, mayExport, mayReExport } from './scan.ts'
+
+/** The module that holds a call's result, and the imports that lead there from the importer. */
+export interface Way {
+  readonly steps: readonly Step[]
+  readonly module: ProjectModule
+  readonly callEnd: number
+}
+
+export interface Followed {
+  readonly way: Way | undefined
+  /** Every module that was looked into. */
+  readonly visited: ReadonlySet<string>
+}
+
+/** What a module gives for a name: a way whose first step is yet to be made, nothing, or something of no use. */
+type Lookup = (Way & Pick<Step, 'expects'>) | 'absent' | 'other'
+
+interface Search {
+  readonly visited: Set<string>
+  /** Each module and name that has been asked for, since stars may go round. */
+  readonly asked: Set<string>
+}
+
+export function createFollower(modules: Modules): (candidate: Candidate, importer: string) => Promise<Followed> {
+  const starTargets = new Map<ProjectModule, Promise<Resolution[]>>()
+  const results = new Map<string, Promise<{ lookup: Lookup; visited: Set<string> }>>()
+
+  async function lookUp(to: Resolution, names: readonly string[], search: Search): Promise<Lookup> {
+    const module = to.kind === 'script' ? modules.read(to.id) : undefined
+    const [name, ...rest] = names
+    if (!module || name === undefined) return 'other'
+    search.visited.add(module.filename)
+    const question = JSON.stringify([to.id, names])
+    if (search.asked.has(question) || !mayExport(module.code, name)) return 'absent'
+    search.asked.add(question)
+    const table = module.exports()
+    if (!table) return 'other'
+    const found = table.named.get(name)
+    if (!found) return name === 'default' ? 'absent' : lookAmongStars(module, table.stars, names, search)
+    if (found.kind === 'call' && rest.length === 0) {
+      return { steps: [], module, callEnd: found.end, expects: { kind: 'definition' } }
+    }
+    if (found.kind !== 'import') return 'other'
+    const next = await modules.resolve(found.specifier, module.filename)
+    const lookup = await lookUp(next, found.name === undefined ? rest : [found.name, ...rest], search)
+    if (typeof lookup === 'string') return 'other'
+    return {
+      ...through(module.filename, found.specifier, next, lookup),
+      expects: { kind: 're-export', name, of: found },
+    }
+  }
+
+  /** If two stars give the name, bundlers disagree on which wins. */
+  async function lookAmongStars(
+    module: ProjectModule,
+    stars: readonly string[],
+    names: readonly string[],
+    search: Search,
+  ): Promise<Lookup> {
+    const [name = ''] = names
+    const resolveAll = () => Promise.all(stars.map((specifier) => modules.resolve(specifier, module.filename)))
+    let result: Lookup = 'absent'
+    for (const [index, next] of (await remember(starTargets, module, resolveAll)).entries()) {
+      const sibling = next.kind === 'script' ? modules.read(next.id) : undefined
+      if (sibling) search.visited.add(sibling.filename)
+      if (sibling && !mayExport(sibling.code, name)) continue
+      const lookup = await lookUp(next, names, search)
+      if (lookup === 'absent') continue
+      if (lookup === 'other' || result !== 'absent') return 'other'
+      const specifier = stars[index] as string
+      result = { ...through(module.filename, specifier, next, lookup), expects: { kind: 'star', name, specifier } }
+    }
+    return result
+  }
+
+  return async ({ specifier, names }, importer) => {
+    const to = await modules.resolve(specifier, importer)
+    const code = to.kind === 'script' ? modules.read(to.id)?.code : undefined
+    if (code === undefined) return { way: undefined, visited: new Set() }
+    if (!mentionsMacro(code) && !mayReExport(code)) return { way: undefined, visited: new Set([to.id]) }
+    const { lookup, visited } = await remember(results, JSON.stringify([to.id, names]), async () => {
+      const search = { visited: new Set<string>(), asked: new Set<string>() }
+      return { lookup: await lookUp(to, names, search), visited: search.visited }
+    })
+    return { way: typeof lookup === 'string' ? undefined : through(importer, specifier, to, lookup), visited }
+  }
+}
+
+function through(importer: string, specifier: string, to: Resolution, found: Exclude<Lookup, string>): Way {
+  const { steps, module, callEnd, expects } = found
+  return { steps: [{ importer, specifier, to, expects }, ...steps], module, callEnd }
+}

@@ -1,0 +1,91 @@
+// The project's modules as one build sees them. Each is read, and each import resolved, at most once.
+import { type ProjectDisk, remember } from '@builder-macro/resolver'
+import { once, ParseError, parseSource, type SourceFile } from '@builder-macro/syntax'
+import type { MacroOptions } from '../contract.ts'
+import { BuildError } from '../diagnostics/build-error.ts'
+import type { Definition } from '../model/definition.ts'
+import { type MacroUse, mentionsMacro, type OpenFile, openFile } from '../open.ts'
+import type { ProjectHost, Resolution } from './contract.ts'
+import { hasVisibleEffects } from './effects.ts'
+import { type ExportTable, exportTableOf } from './export-table.ts'
+
+export interface ProjectModule {
+  readonly filename: string
+  readonly code: string
+  /** Absent unless it uses the macro. */
+  opened(): OpenFile | undefined
+  /** As `opened`, but only for the first caller. */
+  take(): OpenFile | undefined
+  exports(): ExportTable | undefined
+  hasEffects(): boolean
+}
+
+export interface Modules {
+  readonly disk: ProjectDisk
+  resolve(specifier: string, importer: string, syntax?: 'import' | 'require'): Promise<Resolution>
+  read(filename: string): ProjectModule | undefined
+}
+
+export function createModules(host: ProjectHost, disk: ProjectDisk, options: MacroOptions): Modules {
+  const resolutions = new Map<string, Promise<Resolution>>()
+  const modules = new Map<string, ProjectModule | undefined>()
+  return {
+    disk,
+    resolve: (specifier, importer, syntax = 'import') =>
+      remember(resolutions, `${syntax}\0${specifier}\0${importer}`, () =>
+        host.resolve(specifier, importer, syntax, disk),
+      ),
+    read: (filename) =>
+      remember(modules, filename, () => {
+        const code = disk.read(filename)
+        return code === undefined ? undefined : moduleOf(code, filename, options)
+      }),
+  }
+}
+
+function moduleOf(code: string, filename: string, options: MacroOptions): ProjectModule {
+  const opened = once(() => {
+    const file = mentionsMacro(code) ? unlessBroken(() => openFile(code, { ...options, filename })) : undefined
+    return file && withDefinitionsKept(file)
+  })
+  const parsed = once(() => opened()?.context.file ?? parseIfSound(code, filename))
+  let isTaken = false
+  return {
+    filename,
+    code,
+    opened,
+    take() {
+      if (isTaken) return undefined
+      isTaken = true
+      return opened()
+    },
+    exports: once(() => {
+      const file = parsed()
+      return file && exportTableOf(file)
+    }),
+    hasEffects: once(() => {
+      const file = parsed()
+      return !file || hasVisibleEffects(file, opened()?.context.definitionCalls)
+    }),
+  }
+}
+
+/** A file's own expansion and those of its importers then share one reading of each definition. */
+function withDefinitionsKept(file: OpenFile): OpenFile {
+  const definitions = new Map<MacroUse, Definition>()
+  return { ...file, definitionAt: (use) => remember(definitions, use, () => file.definitionAt(use)) }
+}
+
+export function parseIfSound(code: string, filename: string): SourceFile | undefined {
+  return unlessBroken(() => parseSource(code, filename))
+}
+
+/** The error is reported when the module itself is built. */
+function unlessBroken<T>(read: () => T): T | undefined {
+  try {
+    return read()
+  } catch (error) {
+    if (error instanceof BuildError || error instanceof ParseError) return undefined
+    throw error
+  }
+}

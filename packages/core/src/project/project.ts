@@ -1,0 +1,103 @@
+// Finds the definitions behind a file's imports, and proves what inlining their chains relies on.
+import { isTypeScriptFile } from '@builder-macro/syntax'
+import { type ImportedDefinition, keyOf } from '../chains/imported/contract.ts'
+import { canInlineChainsOf } from '../chains/inlinable.ts'
+import type { MacroOptions } from '../contract.ts'
+import { isPure } from '../model/inputs.ts'
+import { mentionsMacro, sharedResolver } from '../open.ts'
+import type { Links, Project, ProjectHost, Step } from './contract.ts'
+import { createCycleSearch, type Importer } from './cycles.ts'
+import { createExportedReader, mayNeedInputs } from './exported.ts'
+import { createFollower, type Way } from './follow.ts'
+import { importsForCopies } from './imports-for-copies.ts'
+import { createModules } from './modules.ts'
+import { type Candidate, candidatesIn } from './scan.ts'
+
+/** What is gathered while one file is linked. */
+interface Linking {
+  readonly importer: Importer
+  readonly files: Set<string>
+  readonly searched: Set<string>
+  readonly ways: (readonly Step[])[]
+}
+
+export function createProject(host: ProjectHost, options: MacroOptions): Project {
+  const modules = createModules(host, sharedResolver().openDisk(), options)
+  const follow = createFollower(modules)
+  const runsFirst = createCycleSearch(modules)
+  const exportedAt = createExportedReader()
+
+  /** A constant that copies an import is as much at risk in a cycle as the chain is. */
+  async function isReadyInTime({ steps }: Way, { importer, searched }: Linking): Promise<boolean> {
+    for (const [index, { specifier, importer: filename }] of steps.entries()) {
+      const before = steps[index - 1]?.expects
+      if (before && !(before.kind === 're-export' && before.of.kind === 'import' && before.of.isCopy)) continue
+      const module = before ? modules.read(filename) : importer
+      if (!module || !(await runsFirst(specifier, module, searched))) return false
+    }
+    return true
+  }
+
+  /** Once nothing uses their exports, a bundler drops the modules that are said to have no side effects. */
+  function mayBeDropped({ steps }: Way, files: Set<string>): boolean {
+    return steps.some(({ to }) => {
+      const manifest = modules.disk.manifestOf(to.id)
+      if (manifest) files.add(manifest.path)
+      return to.isDroppable || (manifest?.sideEffects ?? true) !== true
+    })
+  }
+
+  async function definitionFor(candidate: Candidate, linking: Linking): Promise<ImportedDefinition | undefined> {
+    const { way, visited } = await follow(candidate, linking.importer.filename)
+    for (const file of visited) linking.files.add(file)
+    if (!way) return undefined
+    const { definition, files, copies, isCalleeFixed } = exportedAt(way.module, way.callEnd)
+    for (const file of files) linking.files.add(file)
+    if (!definition) return undefined
+
+    const { confirm } = host
+    if (!confirm || !(await isReadyInTime(way, linking))) return { definition }
+    const hasEffects = !definition.inputs.every(isPure) || way.steps.some(({ to }) => modules.read(to.id)?.hasEffects())
+    if (hasEffects && mayBeDropped(way, linking.files)) return { definition }
+    const steps = way.steps.map((step) => ({ ...step, hasEffects }))
+    if ((await Promise.all(steps.map(confirm))).includes(false)) return undefined
+    linking.ways.push(steps)
+    if (!canInlineChainsOf(definition)) return { definition }
+    const { imports, originals } = await importsForCopies(copies().values(), way, modules)
+    for (const original of originals) linking.ways.push([...steps, original])
+    return { definition, inlining: { copies: copies(), imports, isCalleeFixed } }
+  }
+
+  async function link(importer: Importer, candidates: readonly Candidate[]): Promise<Links> {
+    const { code, filename } = importer
+    const linking: Linking = { importer, files: new Set(), searched: new Set(), ways: [] }
+    const imported = new Map<string, ImportedDefinition>()
+    await Promise.all(
+      candidates.map(async (candidate) => {
+        const found = await definitionFor(candidate, linking)
+        if (found) imported.set(keyOf(candidate.specifier, candidate.names), found)
+      }),
+    )
+    const onDisk = mentionsMacro(code) ? modules.read(filename) : undefined
+    const own = onDisk?.code === code ? onDisk : undefined
+    linking.files.delete(filename)
+    return {
+      imported,
+      files: [...linking.files],
+      searched: linking.searched,
+      ways: linking.ways,
+      isAsRead: own !== undefined,
+      mayLackTypes: () => isTypeScriptFile(filename) && (modules.read(filename)?.code ?? code) !== code,
+      takeOpened: (name) => (name === filename ? own?.take() : undefined),
+      showsInputs: (definition) => own !== undefined && mayNeedInputs(definition, own),
+    }
+  }
+
+  return {
+    link(code, filename) {
+      const candidates = candidatesIn(code)
+      return candidates.length > 0 || mentionsMacro(code) ? link({ code, filename }, candidates) : undefined
+    },
+    linkAlone: (code, filename) => (mentionsMacro(code) ? link({ code, filename }, []) : undefined),
+  }
+}

@@ -1,0 +1,23 @@
+import { resolve } from 'node:path'
+import { parseSource } from '@builder-macro/syntax'
+import type { ProjectDisk } from '../contract.ts'
+import { remember } from '../memo.ts'
+import { snapshotOf } from './disk.ts'
+import { Locator } from './modules.ts'
+import { manifestOf } from './packages.ts'
+import { normalise } from './paths.ts'
+import { type Caches, openWorkspace } from './workspace.ts'
+
+export function openProjectDisk(caches: Caches): ProjectDisk {
+  const disk = snapshotOf(caches.monitor.disk)
+  const locators = new Map<string, Locator>()
+  return {
+    read: (filename) => disk.read(normalise(filename))?.text,
+    manifestOf: (filename) => manifestOf(normalise(filename), disk),
+    locate(specifier, importer) {
+      const locator = remember(locators, importer, () => new Locator(openWorkspace(parseSource('', importer), caches)))
+      const { filename } = locator.locate(specifier, normalise(importer), 'import')
+      return filename && resolve(filename)
+    },
+  }
+}
