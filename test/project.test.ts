@@ -1,0 +1,303 @@
+// Each case is bundled with `inline: 'project'` and without, and both bundles must do the same.
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { type InputOptions, rolldown } from 'rolldown'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import builders from '../packages/bundlers/src/rolldown.ts'
+
+type Files = Record<string, string>
+
+const MACRO = "import { builder, defineBuilder } from 'builder.macro'\n"
+const USER = `${MACRO}export const user = defineBuilder<{ name: string; age?: number }>()\n`
+const CHAIN = "user().name('Ada').build()"
+const uses = (imports: string, chain = CHAIN) => `${imports}\nexport const result = ${chain}\n`
+const USES_USER = uses("import { user } from './user.ts'")
+const TRY = 'const attempt = (run) => { try { return run() } catch (error) { return error.name } }\n'
+
+function write(files: Files): string {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'builder-project-')))
+  onTestFinished(() => rmSync(root, { recursive: true }))
+  for (const [name, text] of Object.entries({ 'package.json': '{}', ...files })) {
+    mkdirSync(dirname(join(root, name)), { recursive: true })
+    writeFileSync(join(root, name), text)
+  }
+  return root
+}
+
+async function bundle(root: string, inline: true | 'project', { plugins, ...options }: InputOptions = {}) {
+  const input = join(root, 'main.ts')
+  const build = await rolldown({ input, logLevel: 'silent', ...options, plugins: [plugins, builders({ inline })] })
+  return (await build.generate()).output[0].code
+}
+
+async function run(code: string) {
+  const log: unknown[] = []
+  Object.assign(globalThis, { log })
+  // The comment keeps two equal bundles from being one module.
+  const exports = await import(`data:text/javascript,${encodeURIComponent(`${code}//${crypto.randomUUID()}`)}`)
+  return JSON.stringify({ ...exports, log })
+}
+
+/** What became of the chains, once both bundles are seen to agree. */
+async function fateOf(files: Files, options?: InputOptions) {
+  const root = write(files)
+  const [plain, inlined] = [await bundle(root, true, options), await bundle(root, 'project', options)]
+  expect(await run(inlined)).toBe(await run(plain))
+  if (/\.(build|call)\(\)/.test(inlined)) return 'stays'
+  return inlined.includes('_previous') ? 'inlined, builder kept' : 'inlined'
+}
+
+describe('a chain is inlined through', () => {
+  const viaBarrel = (barrel: string, main = uses("import { user } from './barrel.ts'")) => ({
+    'barrel.ts': barrel,
+    'main.ts': main,
+  })
+
+  test.each<[string, Files]>([
+    ['a renamed import', { 'main.ts': uses("import { /* a */ user as $u, } from './user'", "$u().name('A').build()") }],
+    ['a namespace', { 'main.ts': uses("import * as all from './user.ts'", `all.${CHAIN}`) }],
+    [
+      'a renaming re-export',
+      viaBarrel("export { user as u } from './user'", uses("import { u as user } from './barrel'")),
+    ],
+    ['an import that is exported', viaBarrel("import { user as u } from './user.ts'\nexport { u as user }")],
+    ['a constant', viaBarrel("import { user as u } from './user.ts'\nexport const user = u")],
+    ['a default', viaBarrel("import { user } from './user'\nexport default user", uses("import user from './barrel'"))],
+    [
+      'an exported namespace',
+      viaBarrel("export * as all from './user.ts'", uses("import { all } from './barrel.ts'", `all.${CHAIN}`)),
+    ],
+    [
+      'stars that go round',
+      {
+        ...viaBarrel("export * from './more.ts'"),
+        'more.ts': "export * from './barrel.ts'\nexport * from './user.ts'",
+      },
+    ],
+    [
+      'a name that hides a star’s',
+      {
+        ...viaBarrel("export * from './other.ts'\nexport { user } from './user.ts'"),
+        'other.ts': `${MACRO}export const user = defineBuilder<{ other: 1 }>()`,
+      },
+    ],
+    [
+      'a definition that is the default export',
+      {
+        'user.ts': `${MACRO}export default defineBuilder<{ name: string }>()`,
+        'main.ts': uses("import user from './user.ts'"),
+      },
+    ],
+    [
+      'comments, type arguments and parentheses in a string',
+      { 'main.ts': uses("import { user } from './user.ts'", "user<never>() // (\n  .name(')').build()") },
+    ],
+    [
+      'a file that has definitions of its own',
+      {
+        'main.ts': `${MACRO}const own = defineBuilder<{ a: object }>()\n${uses("import { user } from './user.ts'", `own().a(${CHAIN}).build()`)}`,
+      },
+    ],
+  ])('%s', async (_, files) => {
+    expect(await fateOf({ 'user.ts': USER, ...files })).toBe('inlined')
+  })
+})
+
+describe('what a definition needs at run time', () => {
+  const IDS = 'export let last = 0\nexport const nextId = () => (log.push("id"), ++last)\nexport default 7'
+  const item = (options: string, before = '') =>
+    `${MACRO}${before}\nexport const item = defineBuilder<{ id: any; name: string }>().with(${options})`
+  const withId = (id: string, before?: string) => item(`{ defaults: { id: ${id} } }`, before)
+  const ITEMS = "[item().name((log.push('a'), 'a')).build(), (() => item().name('b').build())()]"
+  const CALL = 'item().a(1).call()'
+
+  test.each<[string, string, string?]>([
+    ['an imported function', withId('nextId()', "import { nextId } from './ids.ts'")],
+    ['a live binding', withId('[nextId(), { last }]', "import { last, nextId } from './ids.ts'")],
+    ['a namespace and a default', withId('ids.nextId() + seven', "import seven, * as ids from './ids.ts'")],
+    ['an installed module', withId("basename('a/b')", "import { basename } from 'node:path'")],
+    ['an exported function', withId('next()', 'let n = 0\nfunction next() { return ++n }\nexport { next as "a b" }')],
+    ['an enum', withId('Role.Admin', 'export enum Role { Guest, Admin }')],
+    ['a private constant', withId('LIMIT ** 2', 'const LIMIT = -3')],
+    ['a global', withId('new Date(0) as Date')],
+    [
+      'a callback with types and comments',
+      item('{ computed: { id: ({ name }: { name: string }): number => { // n\n return (name! as string).length } } }'),
+    ],
+    ['a converter', item('{ defaults: { id: 1 }, convert: { name: <T,>(a: T, b?: string) => `${a}${b}` } }')],
+    [
+      'an exported function as target',
+      `${MACRO}export function f(o: { a: 1 }) { return [o] }\nexport const item = builder(f)`,
+      CALL,
+    ],
+    ['an exported class', `${MACRO}export class C { a = 0 }\nexport const item = builder(C)`, 'item().a(1).build()'],
+    [
+      'a rule that is checked at run time',
+      `${MACRO}export const item = defineBuilder<{ a?: number; b?: number }>().with({ requires: { a: ['b'] } })`,
+      '[1, undefined].map((b) => { try { return item().a(1).b(b).build() } catch (error) { return error.message } })',
+    ],
+    [
+      'keys that are left out',
+      `${MACRO}export const item = defineBuilder<{ a?: number; b?: number }>()`,
+      '[1, undefined].map((a) => Object.keys(item().b(1).a(a).build()))',
+    ],
+  ])('is imported or copied: %s', async (_, definition, chain = ITEMS) => {
+    const files = { 'lib/ids.ts': IDS, 'lib/item.ts': definition, 'main.ts': "export * from './use.js'" }
+    expect(await fateOf({ ...files, 'use.js': uses("import { item } from './lib/item.ts'", chain) })).toBe('inlined')
+  })
+
+  test.each<[string, string, string?, string?]>([
+    ['private state', withId('++last', 'let last = 0')],
+    ['a write to an export', withId('++last', 'export let last = 0')],
+    ['a private function', `${MACRO}function f(o: { a: 1 }) { return [o] }\nexport const item = builder(f)`, CALL],
+    ['a private class', `${MACRO}class C { a = 0 }\nexport const item = builder(C)`, 'item().a(1).build()'],
+    [
+      'a value that is made once',
+      item(
+        '{ defaults: { id: 1 }, convert: { name: make() } }',
+        'const make = () => (log.push("made"), (s: string) => s)',
+      ),
+    ],
+    ['`import.meta`', withId('typeof import.meta')],
+    ['a global that the importer hides', withId('String(1)'), ITEMS, 'const String = () => 2'],
+  ])('is read from the start function: %s', async (_, definition, chain = ITEMS, before = '') => {
+    const main = uses(`import { item } from './item.ts'\nexport * from './item.ts'\n${before}`, chain)
+    expect(await fateOf({ 'item.ts': definition, 'main.ts': main })).toBe('inlined, builder kept')
+  })
+
+  test('a nested builder runs, and the outer one is dropped', async () => {
+    const root = write({
+      'user.ts': USER,
+      'team.ts': `${MACRO}import { user } from './user.ts'\nexport const team = defineBuilder<{ lead: { name: string } }>().with({ nested: { lead: user } })`,
+      'main.ts': uses("import { team } from './team.ts'", "team().lead((b) => b.name('Ada')).build()"),
+    })
+    const code = await bundle(root, 'project')
+    expect(JSON.parse(await run(code)).result).toEqual({ lead: { name: 'Ada' } })
+    expect(code).not.toMatch(/\blead\(/)
+  })
+})
+
+describe('in an import cycle', () => {
+  const CALLS_BACK = `import { make } from './make.js'\n${TRY}log.push(attempt(make))`
+  const making = (...imports: string[]) => ({
+    'main.ts': uses("import { make } from './make.js'", 'make()'),
+    'back.js': CALLS_BACK,
+    'make.js': `${imports.join('\n')}\nexport function make() { return ${CHAIN} }`,
+  })
+  const [IMPORT_USER, IMPORT_BACK] = ["import { user } from './user.ts'", "import './back.js'"]
+
+  test.each<[string, Files, string]>([
+    ['an earlier import calls back', making(IMPORT_BACK, IMPORT_USER), 'stays'],
+    ['a comment seems to import first', making(`// ${IMPORT_USER}`, IMPORT_BACK, IMPORT_USER), 'stays'],
+    ['a later import calls back', making(IMPORT_USER, IMPORT_BACK), 'inlined'],
+    [
+      'a later import overtakes an `await`',
+      { ...making(IMPORT_USER, IMPORT_BACK), 'user.ts': `await 0\n${USER}` },
+      'stays',
+    ],
+    [
+      'the definition’s own import calls back',
+      { ...making(IMPORT_USER), 'user.ts': `${IMPORT_BACK}\n${USER}` },
+      'stays',
+    ],
+    [
+      'only types lead back',
+      { 'main.ts': USES_USER, 'user.ts': `import type { A } from './main.ts'\n${USER}` },
+      'inlined',
+    ],
+  ])('%s', async (_, files, fate) => {
+    expect(await fateOf({ 'user.ts': USER, ...files })).toBe(fate)
+  })
+})
+
+describe('modules run as they did', () => {
+  const LOUD = { 'user.ts': `log.push('user')\n${USER}`, 'main.ts': USES_USER }
+  const NO_EFFECTS = { 'package.json': '{ "sideEffects": false }' }
+
+  test('in their order', async () => {
+    const main = uses("import './a.ts'\nimport { user } from './user.ts'\nimport './b.ts'")
+    expect(await fateOf({ ...LOUD, 'main.ts': main, 'a.ts': "log.push('a')", 'b.ts': "log.push('b')" })).toBe('inlined')
+  })
+
+  test('where they are said to have no side effects', async () => {
+    expect(await fateOf({ ...LOUD, ...NO_EFFECTS })).toBe('stays')
+    expect(await fateOf(LOUD, { treeshake: { moduleSideEffects: false } })).toBe('stays')
+    expect(await fateOf({ ...LOUD, ...NO_EFFECTS, 'user.ts': USER })).toBe('inlined')
+  })
+})
+
+describe('a chain stays', () => {
+  const MOCK = "export const user = () => ({ name: () => ({ build: () => 'mock' }) })"
+  const isUser = (id: string) => id.endsWith('/user.ts')
+
+  test.each<[string, Files, InputOptions?]>([
+    [
+      'if the name is hidden',
+      {
+        'main.ts': uses(
+          "import { user } from './user.ts'\nimport * as m from './mock.ts'",
+          `(({ user }) => ${CHAIN})(m)`,
+        ),
+      },
+    ],
+    ['if the export can change', { 'user.ts': USER.replace('const', 'let') }],
+    ['if the export has a type of its own', { 'user.ts': USER.replace('user =', 'user: any =') }],
+    ['behind a directive', { 'user.ts': `'use client'\n${USER}` }],
+    [
+      'if the namespace would be the target’s `this`',
+      {
+        'user.ts': `${MACRO}export function f(this: unknown, o: { a: 1 }) { return typeof this }\nexport const user = builder(f)`,
+        'main.ts': uses("import * as all from './user.ts'", 'all.user().a(1).call()'),
+      },
+    ],
+    [
+      'if the `browser` field swaps the module',
+      { 'package.json': '{ "browser": { "./user.ts": "./mock.ts" } }' },
+      { platform: 'browser' },
+    ],
+    [
+      'if a plugin loads other text',
+      {},
+      {
+        plugins: {
+          name: 'a',
+          load: (id) => (isUser(id) ? USER.replace('>()', '>().with({ defaults: { age: 1 } })') : null),
+        },
+      },
+    ],
+    [
+      'if a plugin replaces the expansion',
+      {},
+      { plugins: { name: 'a', transform: (_, id) => (isUser(id) ? MOCK : null) } },
+    ],
+  ])('%s', async (_, files, options) => {
+    expect(await fateOf({ 'user.ts': USER, 'mock.ts': MOCK, 'main.ts': USES_USER, ...files }, options)).toBe('stays')
+  })
+})
+
+describe('a mistake', () => {
+  const withChain = (chain: string, user = USER) =>
+    write({
+      'user.ts': user,
+      'main.ts': "export * from './use.js'",
+      'use.js': uses("import { user } from './user.ts'", chain),
+    })
+
+  test.each([
+    ['user().age(1).build()', /use\.js:2:37.*missing-member/s],
+    ["user().nmae('Ada')", /use\.js:2:30.*mean "name"/s],
+  ])('in %s is a build error, in JavaScript too', async (chain, message) => {
+    await expect(bundle(withChain(chain), 'project')).rejects.toThrow(message)
+  })
+
+  test('in the definition is reported there', async () => {
+    const root = withChain(CHAIN, USER.replace('>()', '>().with({ defaults: { nope: 1 } })'))
+    await expect(bundle(root, 'project')).rejects.toThrow(/user\.ts:2:.*unknown-member/s)
+  })
+
+  test('under `@ts-expect-error` is left to run time', async () => {
+    const main = `import { user } from './user.ts'\n${TRY}// @ts-expect-error\nexport const result = attempt(() => user().build())`
+    expect(await fateOf({ 'user.ts': USER, 'main.ts': main })).toBe('stays')
+  })
+})
