@@ -1,6 +1,6 @@
 // The typestate. Everything that leads from one state to the next is here, as these types refer to each other.
 import type { PositionalArguments, Stored } from './arguments.ts'
-import type { Base, ListArguments, Overrides } from './bases.ts'
+import type { Base, ForEach, ListArguments, Overrides, Returned } from './bases.ts'
 import type { AnyDefinition } from './definition.ts'
 import type { AnyEntry } from './entries.ts'
 import type { AnyExtras, Extras, Offers } from './extras.ts'
@@ -8,11 +8,12 @@ import type { Finish, Lacking, Then, Tried, WhenComplete } from './finishers.ts'
 import type { Unset } from './keys.ts'
 import type { Copied, HasValue, SetWhole, StateKey } from './markers.ts'
 import type { Setting } from './roles.ts'
+import type { Differs } from './unions/alternatives.ts'
 import type { Clear, ResultWith, UnionFinish } from './unions/endings.ts'
 import type { Added, Fact, Learnt } from './unions/facts.ts'
 import type { Anything, Inferring, InState, Once } from './unions/generic.ts'
-import type { AfterMethod, Both, Given, Narrows, Possible, Started } from './unions/narrowing.ts'
-import type { AnyState, ExtraNames, State, WhenFitting } from './unions/state.ts'
+import type { AfterMethod, Both, Given, Possible, Started } from './unions/narrowing.ts'
+import type { AnyState, ExtraNames, Overriding, State, WhenFitting } from './unions/state.ts'
 import type { ArgumentValue, ConvertedValue, Source, Stepped, VariantValue } from './unions/steps.ts'
 import type { AnyView, View } from './unions/view.ts'
 
@@ -35,9 +36,9 @@ export type Start<D extends AnyDefinition, This> = (
 ) => Builder<D, never>
 
 /** The start function of a union whose `start` members tell its alternatives apart. */
-export type UnionStart<D extends AnyDefinition, This> = <const Values extends PositionalArguments<D, 'start'>>(
+export type UnionStart<D extends AnyDefinition, This> = <Values extends Anything[]>(
   this: This,
-  ...values: Values
+  ...values: Inferring<Values, PositionalArguments<D, 'start'>>
 ) => Builders<D, Started<D, Setting<D, 'start'>, Values>>
 
 /** A union of builders, one for each of the `States` in tuples. */
@@ -77,7 +78,7 @@ interface Signatures<in out D extends AnyDefinition, in out Set extends D['marks
   buildFrom: (base: Base<D, Lacking<D, Set>>) => D['result']
   buildWith: (overrides: Overrides<D, Lacking<D, Set>>) => D['result']
   buildList: (
-    ...args: ListArguments<Overrides<D, Lacking<D, Set>>, [Lacking<D, Set>] extends [never] ? false : true>
+    ...args: ListArguments<ForEach<Overrides<D, Lacking<D, Set>>>, [Lacking<D, Set>] extends [never] ? false : true>
   ) => D['result'][]
   awaitable: Then<D['result']>
 }
@@ -87,7 +88,7 @@ type Wholes<D extends AnyDefinition, E extends AnyEntry> = SetWhole<E['once'] & 
 
 /** A builder of a union has the methods of the view `V` of the alternatives that are left. */
 type UnionMethods<D extends AnyDefinition, Set extends D['marks'], V extends AnyView> = V extends unknown
-  ? NarrowingSetters<D, Set, V['values'], Unset<V['byName'], Set>[V['ordinary']]> &
+  ? NarrowingSetters<D, Set, V['rivals'], V['values'], Unset<V['byName'], Set>[V['ordinary']]> &
       NarrowingMethods<
         D,
         Set,
@@ -97,10 +98,16 @@ type UnionMethods<D extends AnyDefinition, Set extends D['marks'], V extends Any
       >
   : never
 
-type NarrowingSetters<D extends AnyDefinition, Set extends D['marks'], Values, Open extends keyof Values> = {
-  readonly [K in Open]: Narrows<D, K> extends never
+type NarrowingSetters<
+  D extends AnyDefinition,
+  Set extends D['marks'],
+  Rivals extends Record<any, any>,
+  Values,
+  Open extends keyof Values,
+> = {
+  readonly [K in Open]: Differs<Rivals[K]> extends never
     ? (value: Values[K]) => Builder<D, Set | K>
-    : <V extends Anything>(value: Inferring<V, V, Values[K]>) => After<D, Set | K, K, V>[Once<V>]
+    : <V extends Anything>(value: Inferring<V, Values[K]>) => After<D, Set | K, K, V>[Once<V>]
 }
 
 type NarrowingMethods<
@@ -121,25 +128,28 @@ interface UnionSignatures<
   in out E extends AnyEntry,
   in out Name,
 > {
-  step: UnionSteps<D, Stepped<D, Set, E>, E, E['member'], Name>[Source<D, E>]
+  step: UnionSteps<D, Stepped<D, Set, E>, E, E['member'], Name>[Source<D, S['view'], E>]
   renamed: this['step']
   custom: (...args: E['takes']) => Builders<D, AfterMethod<D, Set | Wholes<D, E>, E['sets']>>
   getter: Signatures<S['view'], Set, E>['getter']
   from: <V extends Anything>(
-    base: Inferring<V, V, S['open']['copy']>,
+    base: Inferring<V, S['open']['copy']>,
   ) => InState<Set, Builders<D, Copies<Set, V>>>[Once<V>]
 
   finish: WhenFitting<S, UnionFinish<D, Set, S['complete'], 'finish'>>
   validate: WhenFitting<S, UnionFinish<D, Set, S['complete'], 'validate'>>
   buildFrom: <V extends Anything>(
-    base: Inferring<V, V, S['open']['base']>,
+    base: Inferring<V, S['open']['base']>,
   ) => InState<Set, ResultWith<S['open'], 'base', V>>[Once<V>]
   buildWith: <V extends Anything>(
-    overrides: Inferring<V, V, S['open']['overrides']>,
-  ) => InState<Set, ResultWith<S['open'], 'overrides', V>>[Once<V>]
-  buildList: (
-    ...args: ListArguments<S['open']['overrides'], [Clear<S['open'], 'lacking'>] extends [never] ? true : false>
-  ) => S['open']['result'][]
+    overrides: Inferring<V, Overriding<S, V>['overrides']>,
+  ) => InState<Set, ResultWith<Overriding<S, V>, 'overrides', V>>[Once<V>]
+  buildList: <V extends Anything = {}>(
+    ...args: ListArguments<
+      Inferring<V, ForEach<Overriding<S, Returned<V>>['overrides']>>,
+      [Clear<S['open'], 'lacking'>] extends [never] ? true : false
+    >
+  ) => InState<Set, ResultWith<Overriding<S, Returned<V>>, 'overrides', Returned<V>>[]>[Once<V>]
   awaitable: Then<S['complete']['result']>
 }
 
@@ -152,15 +162,15 @@ interface UnionSteps<D extends AnyDefinition, Set extends D['marks'], E extends 
   variant: () => After<D, Set, K, VariantValue<D, K, Name>>['is']
   converter: (...args: E['takes']) => After<D, Set, K, ConvertedValue<D, E>>['is']
   argument: <V extends Anything>(
-    value: Inferring<V, V, E['takes'][0]>,
+    value: Inferring<V, E['takes'][0]>,
   ) => After<D, Set, K, ArgumentValue<D, K, V>>[Once<V>]
   flag: (() => After<D, Set, K, true>['is']) & this['argument']
   item: <V extends Anything>(
-    item: Inferring<V, V, E['takes'][0]>,
+    item: Inferring<V, E['takes'][0]>,
   ) => After<D, Set, K, Added<[ArgumentValue<D, K, V>]>>[Once<V>]
   entry: <V extends Anything>(
     key: E['takes'][0],
-    value: Inferring<V, V, E['takes'][1]>,
+    value: Inferring<V, E['takes'][1]>,
   ) => After<D, Set, K, Added<[E['takes'][0], ArgumentValue<D, K, V>]>>[Once<V>]
 }
 

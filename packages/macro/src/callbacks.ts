@@ -36,12 +36,14 @@ type Certain<T, Early, Defaults = Get<Early, 'defaults'>> =
   | Draft<T, Early>['mandatory']
   | Exclude<
       Exclude<Draft<T, Early>['flags'], KeysOf<Defaults>> | Named<T, DefinedKeys<Defaults, KeysOf<Defaults>>>,
-      Clearable<T, Early>
+      Clearable<Early>
     >
 
-/** The members that a caller can leave out, default and all. */
-type Clearable<T, Early> = keyof Early & ('buildWith' | 'buildList' | 'from') extends never
-  ? Draft<T, Early>['clearable']
+/** The members that a caller or a custom method may leave out, default and all. */
+type Clearable<Early> = keyof Early & ('buildWith' | 'buildList' | 'from') extends never
+  ? true extends Get<Early, 'without'>
+    ? PropertyKey
+    : Spellings<ItemsOf<Get<Early, 'without'>>>
   : PropertyKey
 
 type DefinedKeys<T, K> = K extends keyof T ? (MayBeUndefined<T[K]> extends true ? never : K) : never

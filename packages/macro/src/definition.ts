@@ -1,9 +1,9 @@
 import type { Entries } from './entries.ts'
-import type { Get, Having, InheritedName, IsUnion, KeysOf } from './keys.ts'
+import type { Having, InheritedName, IsUnion } from './keys.ts'
 import type { StateKey } from './markers.ts'
 import type { BaseNames, DerivedNames } from './names.ts'
 import type { Omitting, Roles } from './roles.ts'
-import type { AllBoxes, Alternatives, Common, Merged } from './unions/alternatives.ts'
+import type { AllBoxes, Alternatives, Common, Differing, Merged } from './unions/alternatives.ts'
 
 /**
  * Everything about a builder that stays the same along a chain: the type `T` that holds its members, the result `R`,
@@ -14,6 +14,8 @@ export interface Definition<in out T, in out R, in out F extends string, in out 
   alternatives: true extends IsUnion<T> ? Alternatives<T> : never
   /** The types that the alternatives have for each member. */
   boxes: AllBoxes<this['alternatives']>
+  /** Boxes for the members that an option may give a value which not every alternative takes. */
+  differing: Differing<this['typedByOptions']>
   /** Has a value in every alternative, if it is not given one. A collection is empty only if all of them need it. */
   filledInAll: 'each' extends keyof S
     ? this['filled'] | (this['emptied'] & this['required'] & Common<T>)
@@ -21,7 +23,7 @@ export interface Definition<in out T, in out R, in out F extends string, in out 
 
   /** The members whose plain setter an option has changed. */
   special: keyof S & ('camelCase' | 'prefix') extends never
-    ? this['settable'] & (this['shaped'] | KeysOf<Get<S, 'rename'>>)
+    ? this['settable'] & (this['shaped'] | ('rename' extends keyof S ? keyof S['rename'] : never))
     : this['settable']
   /** The members whose setter has their name, takes their type and can be called once. */
   ordinary: this['further'] extends 'nothing'

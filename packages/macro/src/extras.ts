@@ -17,7 +17,7 @@ export interface Extras<in out D extends AnyDefinition> {
     | ('inside' extends D['uses'] ? 'getters' : never)
   entries: AllEntries<D, this>
 
-  setterNames: SetterNames<D['settings'], D['baseNames'], D['special']>
+  setterNames: 'prefix' extends D['uses'] ? SetterNames<D['settings'], D['baseNames'], D['special']> : D['baseNames']
   variantNames: VariantNames<D['settings'], D['values'], D['settable'] & Setting<D, 'variants'>>
   withoutNames: DerivedNames<'without', D['baseNames'], D['clearable']>
   getterNames: DerivedNames<'get', D['baseNames'], D['getters']>
@@ -46,7 +46,11 @@ export type AnyExtras = Record<keyof Extras<any>, any>
 type AllEntries<D extends AnyDefinition, X extends AnyExtras, Rows = X['rows']> = ('setters' extends Rows
   ? Entries<D, 'setter', D['special'], X['setterNames']> & D['entries']
   : unknown) &
-  ('variants' extends Rows ? Entries<D, 'variant', keyof X['variantNames'], X['variantNames']> : unknown) &
+  ([Rows] extends ['setters'] ? unknown : AddedEntries<D, X, Rows>)
+
+type AddedEntries<D extends AnyDefinition, X extends AnyExtras, Rows> = ('variants' extends Rows
+  ? Entries<D, 'variant', keyof X['variantNames'], X['variantNames']>
+  : unknown) &
   ('without' extends Rows ? Entries<D, 'without', D['clearable'], X['withoutNames']> : unknown) &
   ('each' extends Rows ? Entries<D, 'adder', D['collections'], Setting<D, 'each'>> : unknown) &
   ('getters' extends Rows ? Entries<D, 'getter', D['getters'], X['getterNames']> : unknown) &
@@ -71,7 +75,7 @@ export interface Offers<in out D extends AnyDefinition, in out X extends AnyExtr
 
   /** The members that can no longer be set. */
   taken: (Set & D['setOnce']) | this['shutOut']
-  shutOut: 'groups' extends D['uses'] ? ShutOut<Setting<D, 'groups'>, Set> & MemberName : never
+  shutOut: 'groups' extends D['uses'] ? ShutOut<D['settings']['groups'], Set> & MemberName : never
 }
 
 type FinisherEntries<Names extends Record<any, any>, Rows> = {

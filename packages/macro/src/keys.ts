@@ -42,11 +42,10 @@ type AsNumber<Text> = Text extends `${infer N extends number}` ? N : never
 export type ByName<Keys extends PropertyKey> = { [K in Keys]: K }
 
 /** The members of `T` that the names `K` mean, spelt as `T` spells them. */
-export type Named<T, K> = K extends MemberName
-  ? ByName<Members<T>> extends Record<K, infer Member extends MemberName>
-    ? Member
-    : never
-  : never
+export type Named<T, K> = K extends MemberName ? (`${K}` extends Members<T> ? `${K}` : Respelt<T, K>) : never
+
+type Respelt<T, K extends MemberName> =
+  ByName<Members<T>> extends Record<K, infer Member extends MemberName> ? Member : never
 
 /** `Exclude`, which visits every key, skipped when there is nothing to take away. */
 export type Without<Keys, Taken> = [Taken] extends [never] ? Keys : Exclude<Keys, Taken>

@@ -58,15 +58,22 @@ type Assigned<Instance, Selection> = Selection extends true
   : Named<Instance, ItemsOf<Selection>>
 
 /** The public, writable fields of a class that do not hold functions. */
-type DataFields<Instance> = Flatten<Pick<Instance, DataKeys<Instance, keyof Instance & Members<Instance>>>>
+type DataFields<Instance> = Flatten<
+  Pick<Instance, Writable<Shape<Instance>, DataKeys<Instance, keyof Instance & Members<Instance>>>>
+>
 
 type DataKeys<Instance, K extends keyof Instance> = K extends unknown
   ? Identical<HoldsFunction<Instance, K>, [true]> extends true
     ? never
-    : Identical<Pick<Shape<Instance>, K>, Mutable<Pick<Shape<Instance>, K>>> extends true
-      ? K
-      : never
+    : K
   : never
+
+// Most classes have nothing `readonly`, which one test tells.
+type Writable<S, K extends keyof S> = IsMutable<S> extends true ? K : EachWritable<S, K>
+
+type EachWritable<S, K extends keyof S> = K extends unknown ? (IsMutable<Pick<S, K>> extends true ? K : never) : never
+
+type IsMutable<T> = Identical<T, Mutable<T>>
 
 type HoldsFunction<T, K> = K extends keyof T ? [IsFunction<NonNullable<T[K]>>] : never
 

@@ -16,7 +16,9 @@ import type {
   StringLiterals,
 } from './keys.ts'
 import type { StateKey } from './markers.ts'
+import type { BaseNames, VariantName } from './names.ts'
 import type { IsRecursive } from './nested.ts'
+import type { AnyRoles, Setting } from './roles.ts'
 import type { OneLiteral } from './selections.ts'
 import type { MayBeUndefined } from './settings.ts'
 import type { Common, Merged } from './unions/alternatives.ts'
@@ -74,8 +76,15 @@ type PerhapsFilled<K> = K extends MemberName
 
 export type GroupsProblem<V> = [V] extends [never] ? never : ListProblem<'groups', V> | GroupProblem<ItemsOf<V>>
 
+// A count that may be missing is a union with `undefined`.
 type GroupProblem<Group> = Group extends unknown
-  ? MapProblem<'groups', { [K in keyof Group as Group[K] extends undefined ? never : K]: Group[K] }>
+  ? AsConst<
+      'groups',
+      | IsWideList<Get<Group, 'of'>>
+      | IsWide<Get<Group, 'exactly'>>
+      | IsWide<Get<Group, 'atLeast'>>
+      | IsWide<Get<Group, 'atMost'>>
+    >
   : never
 
 /**
@@ -110,6 +119,20 @@ type NoStrings<T, K> = K extends keyof T & MemberName
   ? [StringLiterals<T[K]>] extends [never]
     ? `'${K}' can have no variants, as there is no string literal in its type`
     : never
+  : never
+
+/** Real types have many a `{ type: 'text'; text: string }`, whose variant would have its setter's name. */
+export type NameClash<D extends AnyRoles> = 'prefix' extends D['uses']
+  ? never
+  : Shared<
+      VariantName<D['settings'], StringsIn<D['values'], D['settable'] & Setting<D, 'variants'>>>,
+      Get<BaseNames<D['settings'], D['members']>, D['settable']>
+    >
+
+type StringsIn<T, K> = K extends keyof T ? StringLiterals<T[K]> : never
+
+type Shared<Name, Others> = Name extends Others & string
+  ? `A variant and a setter would both be called '${Name}': add a prefix for the setters, or rename the member`
   : never
 
 export type WithoutProblem<T, V> = NotOptional<Named<T, ItemsOf<V>> & RequiredMembers<T>>

@@ -1,4 +1,4 @@
-import type { Converters, FromMembers, FromStart, Settled } from './callbacks.ts'
+import type { Converters, Draft, FromMembers, FromStart, Settled } from './callbacks.ts'
 import type { Unless } from './errors.ts'
 import type { Get, InheritedName, KeysOf, Members, Spellings } from './keys.ts'
 import type {
@@ -9,6 +9,7 @@ import type {
   GroupsProblem,
   ListProblem,
   MapProblem,
+  NameClash,
   NameProblem,
   NestedProblem,
   OnlyMembers,
@@ -55,7 +56,7 @@ export interface Options<in out T, in out Whole, in out O, in out Early, in out 
   /** Boolean members that are `false` unless set, and whose setter needs no argument. `true` means all of them. */
   flags?: Unless<FillingProblem<Whole, O, 'flags'>, Unless<FlagsProblem<T, Get<O, 'flags'>>, ListOrAll<T, O, 'flags'>>>
   /** Members that get a method for every string in their type. `true` means each union of string literals. */
-  variants?: Unless<VariantsProblem<T, Get<O, 'variants'>>, ListOrAll<T, O, 'variants'>>
+  variants?: Unless<VariantsProblem<T, Get<O, 'variants'>> | NameClash<Draft<Whole, O>>, ListOrAll<T, O, 'variants'>>
   /** Members whose setter only custom methods can call, or `true` for all. */
   hidden?: ListOrAll<T, O, 'hidden'>
   /** The setter takes the function's parameters and stores its result. */

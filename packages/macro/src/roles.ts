@@ -23,8 +23,8 @@ export interface Roles<in out T, in out R, in out F extends string, in out S> {
   derived: Get<S, 'computed' | 'constants' | 'fields'>
   hidden: Selected<Get<S, 'hidden'>, this['members']>
   flags: Get<S, 'flags'>
-  converted: KeysOf<Get<S, 'convert'>>
-  nested: KeysOf<Get<S, 'nested'>>
+  converted: 'convert' extends keyof S ? keyof S['convert'] : never
+  nested: 'nested' extends keyof S ? keyof S['nested'] : never
   collections: 'each' extends keyof S ? keyof S['each'] & this['members'] : never
   /** A collection that may also hold something else. The view of a union's alternatives is told, for all of them. */
   mixed: 'view' extends keyof S ? Get<S['view'], 'mixed'> : Mixed<T, this['collections']>
@@ -48,11 +48,13 @@ export interface Roles<in out T, in out R, in out F extends string, in out S> {
   /** Must be given, by a setter or as an argument. */
   mandatory: keyof S extends never
     ? RequiredIn<T, this['members']>
-    :
-        | Omitting<this, this['required'], this['filled'] | this['emptied']>
-        | (true extends Get<S, 'required'>
-            ? Omitting<this, this['members'], this['filled'] | this['ruled'] | Get<S, 'without'>>
-            : Get<S, 'required'>)
+    : keyof S & DemandOption extends never
+      ? this['required']
+      :
+          | Omitting<this, this['required'], this['filled'] | this['emptied']>
+          | (true extends Get<S, 'required'>
+              ? Omitting<this, this['members'], this['filled'] | this['ruled'] | Get<S, 'without'>>
+              : Get<S, 'required'>)
   /** Has a setter. Custom methods, which are `inside`, also see those of hidden members and fields. */
   settable: keyof S & NoSetterOption extends never
     ? this['members']
@@ -66,7 +68,7 @@ export interface Roles<in out T, in out R, in out F extends string, in out S> {
     ? this['mandatory']
     : Omitting<this, this['mandatory'], this['positional']>
   /** Has no `maybe` setter. */
-  noMaybe: keyof S extends never ? this['mandatory'] : this['mandatory' | 'ruled' | 'fields']
+  noMaybe: keyof S extends 'view' ? this['mandatory'] : this['mandatory' | 'ruled' | 'fields']
   /** Has a `without` method. */
   clearable: this['settable'] &
     Omitting<this, Selected<Get<S, 'without'>, this['members']>, this['required'] | this['noMaybe']>
@@ -80,9 +82,9 @@ export interface Roles<in out T, in out R, in out F extends string, in out S> {
         : Get<S, 'getters'>)
     | ('inside' extends keyof S ? this['fields'] : never)
   /** Is optional and has a getter, and its plain setter always gives it a value that stays. */
-  mayHaveValue: this['getters'] extends never
-    ? never
-    : Exclude<this['getters'], this['noMaybe' | 'overwritable' | 'flags' | 'converted']>
+  mayHaveValue: 'getters' extends keyof S
+    ? Exclude<this['getters'], this['noMaybe' | 'overwritable' | 'flags' | 'converted']>
+    : never
   /** Is set from the start. */
   started: ItemsOf<Get<S, 'start'>> | this['fields']
   /** Setting these changes nothing that a builder offers, so its type stays the same and `b = b.x(1)` compiles. */
@@ -110,6 +112,8 @@ export type Omitting<D extends Record<'byName' | 'members', any>, Keys, Taken> =
   D['byName'],
   Taken & D['members']
 >[Keys & D['members']]
+
+type DemandOption = 'defaults' | 'defaultsFrom' | 'flags' | 'computed' | 'constants' | 'fields' | 'each' | 'required'
 
 type NoSetterOption = 'start' | 'finish' | 'computed' | 'constants' | 'fields' | 'hidden'
 

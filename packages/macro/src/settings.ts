@@ -58,7 +58,7 @@ interface Readers<in out T, in out V> {
   awaitable: true
 }
 
-type ByMember<T, V> = Flatten<{ -readonly [K in keyof V as Named<T, K>]: V[K] }>
+type ByMember<T, V> = { -readonly [K in keyof V as Named<T, K>]: V[K] } & {}
 
 type Selection<T, V> = V extends true ? true : Named<T, ItemsOf<V>>
 

@@ -3,11 +3,16 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { mismatches } from './support/expectations.mjs'
 import { compilers, createProject } from './support/project.mjs'
 
-const folder = new URL('cases/', import.meta.url)
-const cases = Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(new URL(name, folder), 'utf8')]))
+function read(path) {
+  const folder = new URL(path, import.meta.url)
+  return Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(new URL(name, folder), 'utf8')]))
+}
 
-const project = await createProject(['zod', 'valibot'])
-for (const [name, source] of Object.entries(cases)) project.write(name, source)
+const cases = read('cases/')
+const packageCases = read('package-cases/')
+
+const project = await createProject(['openai', 'zod', 'valibot'])
+for (const [name, source] of Object.entries({ ...cases, ...packageCases })) project.write(name, source)
 afterAll(project.remove)
 
 const modes = {
@@ -37,23 +42,16 @@ describe.each(Object.keys(compilers))('TypeScript %s', (version) => {
     })
   })
 
-  test('takes Standard Schemas from zod and valibot', async () => {
-    const source = `
-import { defineBuilder } from 'builder.macro'
-import * as v from 'valibot'
-import { z } from 'zod'
-const schema = z.object({ name: z.string(), age: z.number().optional() })
-type Person = z.infer<typeof schema>
-defineBuilder<Person>({ validate: schema })().name('a').tryBuild().ok
-defineBuilder<Person>().with({ validate: v.object({ name: v.string() }), defaults: { name: 'a' } })().tryBuild().ok
-// tsc: Missing<"name">
-defineBuilder<Person>().with({ validate: schema })().age(1).tryBuild()
-// tsc: is not assignable
-defineBuilder<Person>().with({ validate: schema.shape })
-`
-    project.write('schemas.ts', source)
-    const { errors } = await project.tsc(version, ['schemas.ts'], { skipLibCheck: true })
-    expect(mismatches(source, errors)).toEqual([])
+  describe('with types from real packages', () => {
+    let errors = []
+    beforeAll(async () => {
+      errors = (await project.tsc(version, Object.keys(packageCases), { skipLibCheck: true })).errors
+    })
+
+    test.each(Object.keys(packageCases))('%s', (name) => {
+      const own = errors.filter(({ file }) => file === name)
+      expect(mismatches(packageCases[name], own)).toEqual([])
+    })
   })
 
   test('tells optional members from required ones without strict', async () => {

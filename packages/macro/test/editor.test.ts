@@ -56,6 +56,35 @@ interface Square {
 }
 const shape = defineBuilder<Circle | Square>()
 const styled = defineBuilder<Circle | Square>().with({ camelCase: true, prefix: 'set', without: true, variants: true })
+const shapeOf = defineBuilder<Circle | Square>().with({ start: ['kind'], buildWith: true, buildList: true })
+const shapeAs = defineBuilder<Circle | Square>().with({ finish: ['kind'] })
+interface Job {
+  /** When it runs. */
+  at: Date
+  /** Who asked for it. */
+  by: User
+  /** Changes nothing. */
+  dry?: boolean
+  /** Where it stops. */
+  stop?: string | string[]
+  env?: Map<string, string>
+}
+const job = defineBuilder<Job>().with(
+  {
+    convert: { at: (year: number, month: number) => new Date(year, month) },
+    nested: { by: defineBuilder<User>() },
+    flags: true,
+    each: { stop: 'stopAt', env: 'variable' },
+    from: true,
+  },
+  { yearly: (b, year: number) => b.at(year, 0) },
+)
+class Row {
+  /** The primary key. */
+  readonly id!: number
+  constructor(user: User) {}
+}
+const row = builder(Row, { assign: ['id'] })
 const plain = defineBuilder<User>()
 const called = builder((user: User) => user)
 const rich = defineBuilder<User>().with(
@@ -141,6 +170,13 @@ describe.each([
   ["shape().kind('circle').si|ze(1)", 'Half the width.', 'size: number'],
   ['styled().setLine|Width(1)', 'How thick the line is.', 'line_width?:'],
   ['styled().withoutLine|Width()', 'How thick the line is.', 'line_width?:'],
+  ['styled().withoutLineWidth().setSi|ze(1)', 'Half the width.', 'size: number'],
+  ['job().a|t(2000, 1)', 'When it runs.', 'at: Date'],
+  ['job().b|y((b) => b)', 'Who asked for it.', 'by: User'],
+  ['job().d|ry()', 'Changes nothing.', 'dry?:'],
+  ["job().stop|At('a')", 'Where it stops.', 'stop?:'],
+  ['row().i|d(1)', 'The primary key.', 'id!: number'],
+  ["row().id(1).na|me('a')", 'What people call them.', 'name: string'],
   ['rich().anony|mous()', 'Signs in as nobody.', 'anonymous: (b)'],
 ])('%s', (code, comment, declaration) => {
   test('shows the doc comment', () => {
@@ -194,6 +230,12 @@ test.each([
   ['mail().recipient(|)', ['item: string']],
   ['sent(|)', ['first: string', 'second?: "fast" | "slow" | undefined']],
   ["sent('a').call(|)", ['first: string[]']],
+  ['job().at(|)', ['year: number', 'month: number']],
+  ['job().yearly(|)', ['year: number']],
+  ['job().variable(|)', ['key: string', 'value: string']],
+  ['shape().kind(|)', ['value: "circle" | "square"']],
+  ["shapeOf('circle'|)", ['first: "circle" | "square"']],
+  ["shapeAs().size(1).line_width(1).build('circle'|)", ['first: "circle"']],
 ])('%s names its parameters', (code, parameters) => {
   const [signature] = service.getSignatureHelpItems(file, edit(code), {}).items
   expect(signature.parameters.map(({ displayParts }) => ts.displayPartsToString(displayParts))).toEqual(parameters)

@@ -43,7 +43,10 @@ type IsEmpty<B> = Identical<B, Box<undefined>> extends true ? true : Identical<B
 /** `never` unless the alternatives differ in the `Boxed` types of a member, so that its value tells them apart. */
 export type Differs<Boxed extends Box<any>> = Identical<Boxed, Box<Boxed['value']>> extends true ? never : true
 
-/** `true` if `T` is a union in which that holds for one of the members `K`, and otherwise `never`. */
+/** Makes the members `K` differ, whatever boxes it is joined with. */
+export type Differing<K extends PropertyKey> = Record<K, Box<0> & Box<1>>
+
+/** `true` if `T` is a union in which the types differ for one of the members `K`, and otherwise `never`. */
 export type Deciding<T, K> = true extends IsUnion<T> ? DiffersAt<AllBoxes<Alternatives<T>>, K> : never
 
 type DiffersAt<Table, K> = K extends keyof Table ? Differs<Extract<Table[K], Box<any>>> : never

@@ -3,12 +3,12 @@ import type { PositionalArguments } from '../arguments.ts'
 import type { Base, Overrides } from '../bases.ts'
 import type { AnyDefinition, Built } from '../definition.ts'
 import type { Tried } from '../finishers.ts'
-import type { Get, ItemsOf, KeysOf, Unset } from '../keys.ts'
+import type { Flatten, Get, ItemsOf, KeysOf, Unset } from '../keys.ts'
 import type { Copied } from '../markers.ts'
 import type { Omitting, Setting } from '../roles.ts'
 import type { AnyAlternative, Foreign } from './alternatives.ts'
 import type { Forgetting, Refused, Takes } from './facts.ts'
-import type { InState, Once } from './generic.ts'
+import type { Anything, Inferring, InState, Once } from './generic.ts'
 import type { BaseIn } from './narrowing.ts'
 
 interface Ending<in out D extends AnyDefinition, in out Set extends D['marks'], in out A extends AnyAlternative> {
@@ -24,15 +24,18 @@ interface Ending<in out D extends AnyDefinition, in out Set extends D['marks'], 
   lacking: Unset<D['byName'], Set | ItemsOf<Setting<D, 'start'>>>[Copied extends Set
     ? NotInBase<A, BaseIn<Set>, this['mandatory'], A['members']>
     : this['mandatory']]
-  /** Holds what this alternative does not take, whatever the finisher is given. */
-  wrong: Refused<A, Forgetting<Set & object, Copied>> | (Unsuited<A, Setting<D, 'assumed'>> & D['fixed'])
+  /** Was set to what this alternative does not take. */
+  refused: Refused<A, Forgetting<Set & object, Copied>>
+  /** Is worked out as what this alternative does not take, which no override changes. */
+  stuck: Unsuited<A, Setting<D, 'assumed'>> & D['fixed']
+  wrong: this['refused'] | this['stuck']
   /** Keeps the finisher from being called. */
   missing: Omitting<D, this['lacking'], D['positional']> | this['wrong']
 
   foreign: Foreign<A, D['members']>
-  base: Base<this, this['lacking']> & this['foreign']
-  copy: Base<this, Omitting<D, this['lacking'], D['positional']>> & this['foreign']
-  overrides: Overrides<this, this['lacking']> & this['foreign']
+  base: Flatten<Base<this, this['lacking']> & this['foreign']>
+  copy: Flatten<Base<this, Omitting<D, this['lacking'], D['positional']>> & this['foreign']>
+  overrides: Flatten<Overrides<this, this['lacking'] | this['refused']> & this['foreign']>
   arguments: PositionalArguments<this, 'finish'>
 }
 
@@ -43,7 +46,7 @@ export type Endings<D extends AnyDefinition, Set extends D['marks'], A extends A
   : never
 
 /** Those of the endings `E` for which there is no member under `Obstacle`. */
-export type Clear<E extends AnyEnding, Obstacle extends 'wrong' | 'missing' | 'lacking'> = E extends unknown
+export type Clear<E extends AnyEnding, Obstacle extends 'stuck' | 'wrong' | 'missing' | 'lacking'> = E extends unknown
   ? [E[Obstacle]] extends [never]
     ? E
     : never
@@ -51,8 +54,8 @@ export type Clear<E extends AnyEnding, Obstacle extends 'wrong' | 'missing' | 'l
 
 /** The finisher, or its `try` form, for the complete endings `E`. Its arguments may leave only some of them. */
 export type UnionFinish<D extends AnyDefinition, Set, E extends AnyEnding, Form> = 'finish' extends D['uses']
-  ? <const Values extends E['arguments']>(
-      ...values: Values
+  ? <Values extends Anything[]>(
+      ...values: Inferring<Values, E['arguments']>
     ) => InState<Set, As<Form, ResultWith<E, 'arguments', Values>>>[Once<Values>]
   : () => As<Form, E['result']>
 

@@ -1,5 +1,6 @@
 // A builder's state notes what a member was given, as `{ kind: 'circle' }`, where that rules an alternative out.
 import type { CollectionIn, ItemArguments } from '../collections.ts'
+import type { IsAny } from '../keys.ts'
 import type { AnyAlternative } from './alternatives.ts'
 
 /** `V` is `never` for a member that was cleared. A conditional type, so that editors print the object. */
@@ -15,7 +16,9 @@ export type Forgetting<Set, K> = Set extends object ? (keyof Set extends K ? nev
 export type Takes<A extends AnyAlternative, K, V> = [V] extends [never]
   ? Spares<A, K>
   : [V] extends [Added<infer Arguments>]
-    ? TakesItem<A, K, Arguments>
+    ? IsAny<V> extends true
+      ? TakesValue<A, K, V>
+      : TakesItem<A, K, Arguments>
     : TakesValue<A, K, V>
 
 type TakesValue<A extends AnyAlternative, K, V> = A extends unknown
@@ -43,7 +46,7 @@ export type Refused<A extends AnyAlternative, Facts> = Facts extends unknown
 
 /**
  * What there is to note when the member `K` is given a `V`: one tuple for each state that may follow. There are several
- * if none of the alternatives `Left` takes all of a union. Going by `All` of them makes the order of setters irrelevant.
+ * if none of the alternatives `Left` takes all of a union. It goes by `All` of them, which overrides may bring back.
  */
 export type Learnt<All extends AnyAlternative, Left extends AnyAlternative, K, V> =
   Takes<All, K, V> extends true ? [never] : true extends Takes<Left, K, V> ? [Fact<K, V>] : Apart<K, V>

@@ -3,8 +3,11 @@
 /** As a constraint, takes any value and keeps its literal type. It is the same everywhere, so that states can be joined. */
 export type Anything = {} | string | null | undefined
 
-/** Lets `tsc` infer `V` at `Site`, and then holds the argument against `Accepted`, with the check for misspelt keys. */
-export type Inferring<V, Site, Accepted> = [V] extends [never] ? Site : Accepted
+/**
+ * Always `Accepted`, with the check for misspelt keys and the context for an argument such as `new Set()`. The branch
+ * that is never taken lets `tsc` infer `V`.
+ */
+export type Inferring<V, Accepted> = [V] extends [unknown] ? Accepted : V
 
 /**
  * The key `'is'`, once `V` is known. To call a method on a union of states, `tsc` drops return types that look like

@@ -1,10 +1,11 @@
 // Which alternatives of the definition `D` are left in the state `Set`, and how a value narrows them.
+import type { CollectionIn } from '../collections.ts'
 import type { AnyDefinition } from '../definition.ts'
 import type { Get, ItemsOf, KeysOf, MemberName, Unset, Without } from '../keys.ts'
 import type { Copied } from '../markers.ts'
 import type { Setting } from '../roles.ts'
 import type { Alternatives, AnyAlternative, Differs } from './alternatives.ts'
-import type { Forgetting, Learnt, Refused } from './facts.ts'
+import type { Fact, Forgetting, Learnt, Refused } from './facts.ts'
 
 /** The alternatives that a chain can still lead to. What a member holds does not count while it can be overwritten. */
 export type Possible<D extends AnyDefinition, Set extends D['marks']> = Having<
@@ -34,8 +35,16 @@ export type BaseIn<Set> = Set extends Record<Copied, infer Base> ? Base : never
 
 type KeysOfBase<Set> = Get<Alternatives<BaseIn<Set>>, 'members'>
 
-/** `never` unless the value that the member `K` is given can rule out an alternative. */
-export type Narrows<D extends AnyDefinition, K> = Differs<Get<D['boxes'], K>> | (K & D['typedByOptions'])
+/** The facts on those of the collections `K` that an adder takes over from the base, items and all. */
+export type AddedTo<D extends AnyDefinition, Set, K> = Copied extends Set
+  ? K extends Exclude<keyof BaseIn<Set>, Set>
+    ? Differs<D['boxes'][K]> extends never
+      ? never
+      : Holding<K, CollectionIn<NonNullable<Get<BaseIn<Set>, K>>>>
+    : never
+  : never
+
+type Holding<K, Collection> = [Collection] extends [never] ? never : Fact<K, Collection>
 
 /** What there is to note when the member `K` is given a `V`, for which `undefined` means left out. */
 export type Given<D extends AnyDefinition, Among extends AnyAlternative, K, V> = Noting<
@@ -80,7 +89,11 @@ export type Both<States, Others> = States extends [infer Set]
 
 /** The states that follow a custom method. What it overwrites is forgotten, unless it may only have added to it. */
 export type AfterMethod<D extends AnyDefinition, Set, Sets> = Sets extends [infer More]
-  ? [Forgetting<Set, Without<Extract<More, MemberName>, D['collections']>> | More]
+  ? [
+      | Forgetting<Set, Without<Extract<More, MemberName>, D['collections']>>
+      | AddedTo<D, Set, More & D['collections']>
+      | More,
+    ]
   : never
 
 /** The custom methods that would leave no alternative. */

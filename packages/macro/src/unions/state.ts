@@ -2,11 +2,12 @@
 import type { AnyDefinition } from '../definition.ts'
 import type { AnyExtras, Extras, Offers } from '../extras.ts'
 import type { BrokenRules, UnlessMissing } from '../finishers.ts'
-import type { MemberName, Without } from '../keys.ts'
+import type { KeysOf, MemberName, Without } from '../keys.ts'
 import type { Copied } from '../markers.ts'
 import type { Setting } from '../roles.ts'
 import type { AnyEnding, Clear, Endings } from './endings.ts'
-import type { Contradicting } from './narrowing.ts'
+import type { Forgetting } from './facts.ts'
+import type { Contradicting, Possible } from './narrowing.ts'
 import type { AnyView } from './view.ts'
 
 export interface State<in out D extends AnyDefinition, in out Set extends D['marks'], in out V extends AnyView> {
@@ -15,12 +16,19 @@ export interface State<in out D extends AnyDefinition, in out Set extends D['mar
   endings: Endings<D, Set, this['possible']>
   /** The endings that a base or overrides can complete. */
   open: Clear<this['endings'], 'wrong'>
+  /** The members whose values have ruled an alternative out. */
+  deciding: KeysOf<Set & object>
+  /** The endings that overrides can complete by replacing those values. */
+  reopened: Clear<Endings<D, Set, Possible<D, Forgetting<Set, D['members']>>>, 'stuck'>
   complete: Clear<this['endings'], 'missing'>
   missing: MissingIn<this['endings'], this['complete']>
   brokenRules: D['ruled'] extends never ? never : Copied extends Set ? never : BrokenRules<D, Extract<Set, MemberName>>
 }
 
 export type AnyState = Record<keyof State<any, any, any>, any>
+
+/** The endings that overrides of the type `V` are held against. The fewer they are, the clearer an error is. */
+export type Overriding<S extends AnyState, V> = KeysOf<V> & S['deciding'] extends never ? S['open'] : S['reopened']
 
 /** `Finisher`, or what keeps the state `S` from finishing. */
 export type WhenFitting<S extends Record<'missing' | 'brokenRules', any>, Finisher> = UnlessMissing<

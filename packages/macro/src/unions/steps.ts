@@ -4,13 +4,15 @@ import type { AnyEntry } from '../entries.ts'
 import type { Get, StringLiterals } from '../keys.ts'
 import type { VariantName } from '../names.ts'
 import type { Setting } from '../roles.ts'
+import type { Differs } from './alternatives.ts'
 import type { Forgetting } from './facts.ts'
-import type { Narrows } from './narrowing.ts'
+import type { AddedTo } from './narrowing.ts'
+import type { AnyView } from './view.ts'
 
 /** Where the value comes from, as far as it can rule out an alternative. */
-export type Source<D extends AnyDefinition, E extends AnyEntry> = E['kind'] extends 'without'
+export type Source<D extends AnyDefinition, V extends AnyView, E extends AnyEntry> = E['kind'] extends 'without'
   ? 'cleared'
-  : Narrows<D, E['member']> extends never
+  : Differs<V['rivals'][E['member']]> extends never
     ? 'irrelevant'
     : Sources<D, E>[E['kind']]
 
@@ -22,9 +24,9 @@ interface Sources<in out D extends AnyDefinition, in out E extends AnyEntry> {
 }
 
 /** The state that follows `Set`, but for what the value tells. An overwritten value no longer counts. */
-export type Stepped<D extends AnyDefinition, Set, E extends AnyEntry> = E['member'] extends D['overwritable']
-  ? (E['kind'] extends 'adder' ? Set : Forgetting<Set, E['member']>) | E['sets']
-  : Set | E['sets']
+export type Stepped<D extends AnyDefinition, Set, E extends AnyEntry> = E['kind'] extends 'adder'
+  ? Set | AddedTo<D, Set, E['member']> | E['sets']
+  : (E['member'] extends D['overwritable'] ? Forgetting<Set, E['member']> : Set) | E['sets']
 
 /** The string that the variant called `Name` sets. */
 export type VariantValue<D extends AnyDefinition, K, Name, V = StringLiterals<Get<D['values'], K>>> = V extends unknown

@@ -70,14 +70,14 @@ interface Tool {
   strict: true
   parent: null
   level: Level.Low
-  cache?: 'on'
+  cache?: 'warm'
   mode: 'a' | 'b'
   on: boolean
   id: `#${string}`
   data: any
 }
 const tool = defineBuilder<Tool>().with({ constants: true, variants: true, getters: true })
-typeOf(methodsOf(tool())).is<'cache' | 'maybeCache' | 'mode' | 'a' | 'b' | 'on' | 'id' | 'data' | 'build'>()
+typeOf(methodsOf(tool())).is<'cache' | 'maybeCache' | 'warm' | 'mode' | 'a' | 'b' | 'on' | 'id' | 'data' | 'build'>()
 const rest = { mode: 'a', on: true, id: '#', data: 1 } as const
 defineBuilder<Tool>()
   .with({ constants: true, defaults: rest, computed: { id: ({ type }) => `#${type}` } })()
@@ -171,3 +171,14 @@ builder((...[options]: [] | [{ id?: string }]) => options)()
 
 // tsc: 'job_name' can have no variants
 defineBuilder<Job>().with({ variants: ['job_name'] })
+
+type Content = { type: 'text'; text: string } | { type: 'image_url'; image_url: string }
+// tsc: A variant and a setter would both be called 'text'
+defineBuilder<Content>().with({ variants: ['type'] })
+// tsc: A variant and a setter would both be called 'imageUrl'
+defineBuilder<Content>().with({ variants: true, camelCase: true, rename: { text: 'words' } })
+defineBuilder<Content>().with({ variants: true, prefix: 'set' })().text().setText('a').build()
+defineBuilder<{ type: 'text' | 'none'; text: string }>()
+  .with({ variants: true, start: ['text'] })('a')
+  .text()
+  .build()

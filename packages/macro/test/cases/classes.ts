@@ -164,3 +164,11 @@ class Dog extends (Animal as new () => Animal) {
 typeOf(Dog.builder().name('a').breed('b').build()).is<Dog>()
 // tsc: Missing<"name">
 Dog.builder().breed('b').build()
+class Tame extends Animal {
+  static readonly kind = 'tame'
+}
+class Cat extends (Tame as Omit<typeof Tame, 'builder'> & (new () => Tame)) {
+  static builder = builder(Cat, { defaults: { name: Cat.kind } })
+  lives!: number
+}
+typeOf(Cat.builder().lives(9).build()).is<Cat>()

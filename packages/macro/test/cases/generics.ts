@@ -150,3 +150,11 @@ typeOf(
     .value(1)
     .build(),
 ).is<Slot<1>>()
+
+// A `start` member infers the type arguments.
+declare function best<T>(members: { items: T[]; by: (item: T) => number }): T
+typeOf(
+  builder(best, { start: ['items'] })(['a', 'b'])
+    .by((item) => item.length)
+    .call(),
+).is<string>()

@@ -184,3 +184,24 @@ defineBuilder<{ a?: 1; b?: 1 }>()
   .b(1)
   .withoutA()
   .build()
+
+// A custom method can clear a hidden member, so a callback cannot count on its default.
+defineBuilder<{ email?: string; host: string }>().with({
+  defaults: { email: 'a' },
+  hidden: ['email'],
+  without: true,
+  // tsc: 'email' is possibly 'undefined'
+  computed: { host: ({ email }) => email.slice(1) },
+})
+// tsc: 'undefined' is not assignable
+defineBuilder<{ data: any }>().with({ buildWith: true })().buildWith({ data: undefined })
+
+// So does a callback's, for definitions that name each other.
+const squad = defineBuilder<Team>().with({ defaultsFrom: { lead: (): Person => member().name('a').build() } })
+const member = defineBuilder<Person>().with({ nested: { team: squad } })
+member()
+  .name('a')
+  .team((b) => b.name('b'))
+  .build()
+// tsc: Missing<"name">
+member().team((b) => b)

@@ -265,3 +265,45 @@ const whole = defineBuilder<Shape>().with({ required: ['label'], buildFrom: true
 const built = whole().kind('circle').r(1).tags([]).v(1).label('a').build()
 whole().buildFrom(built)
 whole().from(whole().buildFrom(built)).build()
+
+// Overrides win over a value that has ruled an alternative out.
+const request = defineBuilder<Once | Streamed>().with({ buildWith: true, buildList: true })
+typeOf(request().stream(false).buildWith({ stream: true, usage: 1 })).is<Streamed>()
+typeOf(request().stream(true).buildWith({ stream: undefined })).is<Streamed>()
+typeOf(request().stream(true).buildList(2, { stream: false })).is<Once[]>()
+typeOf(request().buildList(2)).is<Once[]>()
+typeOf(request().buildList(2, (usage) => ({ stream: true, usage }))).is<Streamed[]>()
+typeOf(request().buildList(2, (index) => ({ stream: index > 0 }))).is<(Once | Streamed)[]>()
+typeOf(data().kind('circle').buildWith({ kind: 'rect', w: 1, h: 1 })).is<Rect>()
+// tsc: is not assignable
+request().usage(1).stream(true).buildWith({ stream: false })
+// tsc: is not assignable
+request().buildList(2, (usage) => ({ usage }))
+// tsc: Property 'h' is missing
+data().kind('rect').buildWith({ w: 1 })
+// tsc: 'usgae' does not exist
+request().buildList(2, { stream: true, usgae: 1 })
+
+// An adder keeps the items of the base.
+type Words = { of: 'words'; items: string[] }
+type Values = { of: 'values'; items: (string | number)[] }
+declare const values: Values
+const list = defineBuilder<Words | Values>().with({ each: { items: 'item' }, from: true }, { dot: (b) => b.item('.') })
+typeOf(list().from(values).item('a').build()).is<Values>()
+typeOf(list().from(values).items(['a']).item('b').of('words').build()).is<Words>()
+// tsc: is not assignable
+list().from(values).item('a').of('words')
+// tsc: is not assignable
+list().from(values).dot().of('words')
+
+// `any` passes for the type of every alternative, here as anywhere.
+declare const untyped: any
+typeOf(started(untyped).r(1).build()).is<Circle>()
+defineBuilder<Shape>()
+  .with({ ...usual, defaults: { kind: untyped } })()
+  .r(1)
+  .build()
+
+// A variable takes more items, once they can rule no alternative out.
+let growing = message().role('user').name('a').part({ text: 'a' })
+for (const url of ['a', 'b']) growing = growing.part({ url })

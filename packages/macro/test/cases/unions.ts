@@ -137,3 +137,16 @@ const inherited = defineBuilder<{ constructor: 1; a: 1 } | { b: 1 }>()
 inherited().constructor(1).a(1).build()
 // tsc: is of type 'unknown'
 inherited().b(1).constructor(1)
+
+// `any` rules no alternative out.
+declare const untyped: any
+typeOf(shape().kind(untyped).r(1).build()).is<Circle>()
+typeOf(message().content(untyped).role('system').build()).is<System>()
+
+// An argument takes its type arguments from the member.
+const tagged = defineBuilder<{ many: true; tags: Set<string> } | { many: false; tags: string }>()
+tagged().many(true).tags(new Set()).build()
+tagged().tags(new Set()).many(true).build()
+
+// Once the alternatives that are left agree on a member, its setter is a plain one.
+export const say = <Line extends string>(line: Line): Person => message().role('user').content(line).build()
