@@ -125,3 +125,17 @@ test('an option that nobody knows is refused', async () => {
   const project = createProject({ ...EXPORTED_DEFINITION, ...jestConfig([OURS, { inlined: false }]) })
   expect((await project.attempt(JEST)).output).toMatch(/unknown field `inlined`/)
 })
+
+test('a transformer may be a plain object in a file, and one that is not there is refused', async () => {
+  const project = createProject({
+    ...EXPORTED_DEFINITION,
+    ...jestConfig([OURS, { compiler: './own.js', format: 'cjs' }]),
+    'own.js': `exports.process = (code, sourcefile, { transformerConfig }) =>
+      require('esbuild').transformSync(code, { ...transformerConfig, loader: 'ts', sourcefile, sourcemap: true })`,
+    'src/user.ts': `${EXPORTED_DEFINITION['src/user.ts']}throw new Error(named('Ada').name)\n`,
+  })
+  expect((await project.attempt(JEST)).output).toMatch(/ Ada\n.*src\/user\.ts:6:7/s)
+
+  project.write(jestConfig([OURS, { compiler: 'sucrase' }]))
+  expect((await project.attempt(JEST)).output).toContain('"sucrase" is not installed')
+})

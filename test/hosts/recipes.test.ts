@@ -13,7 +13,7 @@ interface Host {
 }
 
 const plugin: Host = { inlineOff: ['builders()', 'builders({ inline: false })'], bundles: true }
-const preload: Host = { inlineOff: ['NODE_OPTIONS', 'BUILDER_MACRO_INLINE=false NODE_OPTIONS'] }
+const preload: Host = { inlineOff: ['npx', 'BUILDER_MACRO_INLINE=false npx'] }
 
 const FOR_TS_NODE = { target: 'es2022', module: 'nodenext', strict: true, types: [], skipLibCheck: true }
 
@@ -39,6 +39,7 @@ const hosts: Record<string, Host> = {
   "Bun's runtime": {},
   Vitest: { extraFiles: VITEST_TEST },
   Jest: { extraFiles: JEST_TEST, inlineOff: ["'builder.macro/jest'", "['builder.macro/jest', { inline: false }]"] },
+  'Jest in a Next project': { extraFiles: { ...JEST_TEST, 'pages/index.js': 'export default () => null' } },
   Node: { inlineOff: ['node --import', 'BUILDER_MACRO_INLINE=false node --import'] },
   'Node with another hook': {},
   'ts-node': { extraFiles: { 'tsconfig.json': JSON.stringify({ compilerOptions: FOR_TS_NODE }) } },

@@ -7,13 +7,14 @@ import { repository } from './support/project.ts'
 
 const read = (path: string) => readFileSync(join(repository, path), 'utf8')
 const page = read('docs/setup.md')
-const rows = [...page.matchAll(/^\| \[`?(.+?)`?\]\(.+?\) \| (\d[\d., ]*) \|/gm)].map(([, host, versions]) => [
+const rows = [...page.matchAll(/^\| \[`?(.+?)`?\]\(.+?\)[^|]* \| (\d[\d., ]*) \|/gm)].map(([, host, versions]) => [
   host,
   versions,
 ])
 
 /** Where that is not the host's name in lower case. */
 const PACKAGES: Record<string, string> = {
+  tsc: 'typescript',
   Babel: '@babel/core',
   SWC: '@swc/core',
   'The SWC command': '@swc/cli',

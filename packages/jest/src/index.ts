@@ -5,15 +5,17 @@ import type { MacroOptions } from '@builder-macro/core'
 import { expandModule, mappedThrough, printerForRun, warnIfTooOld, withoutInlineMap } from '@builder-macro/modules'
 import { babelTransformer } from './babel.ts'
 import { expandWithCounters } from './coverage.ts'
+import { isTsJest, namedTransformer } from './named.ts'
 import { swcTransformer } from './swc.ts'
-import type { JestOptions, Transformer, TransformerFactory } from './transformer.ts'
-
-const COMPILERS = ['swc', 'babel', 'ts-jest'] as const
+import type { JestOptions, Transformer } from './transformer.ts'
 
 interface Options extends MacroOptions {
-  /** What compiles the expanded code. The default is SWC if it is installed, else Babel. */
-  readonly compiler?: (typeof COMPILERS)[number] | undefined
-  /** Every other option is that of `@swc/jest`, babel-jest or ts-jest. */
+  /**
+   * What compiles the expanded code: `'swc'`, `'babel'`, or the name or path of any Jest transformer.
+   * The default is SWC if it is installed, else Babel.
+   */
+  readonly compiler?: 'swc' | 'babel' | 'ts-jest' | (string & {}) | undefined
+  /** Every other option is that transformer's. */
   readonly [option: string]: unknown
 }
 
@@ -33,7 +35,7 @@ function createTransformer({ compiler, inline, checker, ...theirs }: Options = {
       // Here, since Jest asks for the key even if its cache is warm.
       printOnce(expansion?.warnings)
       const { configString, instrument, supportsStaticESM } = jestOptions
-      const theirKey = transformer.getCacheKey(code, filename, forTransformer(jestOptions))
+      const theirKey = transformer.getCacheKey?.(code, filename, forTransformer(jestOptions))
       const inputs = [code, filename, expansion?.code, configString, instrument, supportsStaticESM, theirKey]
       return createHash('sha256').update(JSON.stringify(inputs)).digest('hex').slice(0, 32)
     },
@@ -47,30 +49,20 @@ function createTransformer({ compiler, inline, checker, ...theirs }: Options = {
       }
       const place = { cwd: jestOptions.config.cwd, from }
       const expanded = (jestOptions.instrument && expandWithCounters(code, filename, options, place)) || expansion
-      if (compiler === 'ts-jest') return compileAndCheck(code, expanded, compile)
+      if (isTsJest(transformer)) return compileAndCheck(code, expanded, compile)
       return mappedThrough(compile(withoutInlineMap(expanded.code).code), expanded.map)
     },
   }
 }
 
 function chooseTransformer(compiler: Options['compiler'], options: object, from: string): Transformer {
-  if (compiler !== undefined && !COMPILERS.includes(compiler)) {
-    const given = JSON.stringify(compiler)
-    throw new Error(`builder.macro/jest: compiler must be "swc" or "babel" or "ts-jest", but is ${given}.`)
-  }
   if (compiler === 'babel') return babelTransformer(options, from)
-  if (compiler === 'ts-jest') {
-    const tsJest = loadOptional<{ default: TransformerFactory }>('ts-jest', from)
-    return tsJest?.default.createTransformer(options) ?? notInstalled(compiler, 'ts-jest')
-  }
+  if (compiler !== undefined && compiler !== 'swc') return namedTransformer(compiler, options, from)
   const swc = loadOptional<typeof import('@swc/core')>('@swc/core', from)
   if (swc) return swcTransformer(swc, options, from)
-  return compiler === 'swc' ? notInstalled(compiler, '@swc/core') : babelTransformer(options, from)
+  if (compiler === 'swc') throw new Error('builder.macro/jest: compiler is "swc", but @swc/core is not installed.')
+  return babelTransformer(options, from)
 }
 
-function notInstalled(compiler: string, name: string): never {
-  throw new Error(`builder.macro/jest: compiler is "${compiler}", but ${name} is not installed.`)
-}
-
-/** A Jest transformer that expands the macro, then hands the file to `@swc/jest`, babel-jest or ts-jest. */
+/** A Jest transformer that expands the macro, then hands the file to `@swc/jest`, babel-jest or another. */
 export default { createTransformer }

@@ -26,7 +26,7 @@ function withSwcrcInKey(transformer: Transformer): Transformer {
     ...transformer,
     getCacheKey(code, filename, jestOptions) {
       const swcrc = findUp('.swcrc', filename)
-      return transformer.getCacheKey(code, filename, jestOptions) + (swcrc ? readFileSync(swcrc, 'utf8') : '')
+      return [transformer.getCacheKey?.(code, filename, jestOptions), swcrc && readFileSync(swcrc, 'utf8')].join()
     },
   }
 }

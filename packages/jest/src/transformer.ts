@@ -14,7 +14,7 @@ export interface Transformed {
 
 export interface Transformer {
   readonly canInstrument?: boolean | undefined
-  getCacheKey(code: string, filename: string, options: JestOptions): string
+  getCacheKey?(code: string, filename: string, options: JestOptions): string | undefined
   process(code: string, filename: string, options: JestOptions): Transformed
 }
 
@@ -36,7 +36,7 @@ export function transformerByFile<Options>(
     return transformer
   }
   return {
-    getCacheKey: (code, filename, options) => transformerFor(filename, options).getCacheKey(code, filename, options),
+    getCacheKey: (code, filename, options) => transformerFor(filename, options).getCacheKey?.(code, filename, options),
     process: (code, filename, options) => transformerFor(filename, options).process(code, filename, options),
   }
 }

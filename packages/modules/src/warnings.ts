@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto'
+import { createHash, randomUUID } from 'node:crypto'
 import { mkdirSync, rmSync, writeFileSync, writeSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -24,7 +24,7 @@ export function printerForRun(): typeof printWarnings {
 }
 
 function startRun(): string {
-  const folder = join(tmpdir(), `builder-macro-${crypto.randomUUID()}`)
+  const folder = join(tmpdir(), `builder-macro-${randomUUID()}`)
   process.env[RUN] = folder
   process.once('exit', () => rmSync(folder, { recursive: true, force: true }))
   return folder

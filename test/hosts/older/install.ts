@@ -1,3 +1,3 @@
 import { installer } from '../support/install.ts'
 
-export default installer(['older', 'too-old', 'babel-8'])
+export default installer(['older', 'between', 'too-old', 'babel-8'])

@@ -49,9 +49,23 @@ test.each(['swc', 'babel'])('Jest’s coverage over %s', async (compiler) => {
   ])
 })
 
-describe('the Vite dev server', () => {
-  test('expands a dependency that ships its source', () => expectDependencyExpanded(beside))
-  test('sees a new member', () => expectNewMemberServed(beside))
+describe.each([
+  ['vite', 'older'],
+  ['vite-6', 'between'],
+  ['vite-7', 'between'],
+] as const)('the dev server of %s', (vite, folder) => {
+  test('expands a dependency that ships its source', () => expectDependencyExpanded(folder, vite))
+  test('sees a new member', () => expectNewMemberServed(folder, vite))
+})
+
+test.each(['vite-6', 'vite-7'])('the recipe for Vite, under %s', async (vite) => {
+  const { files, commands } = setup.Vite
+  const app = createApp(files, { beside: 'between' })
+  addMistake(app)
+  const prelude = `vite() { node ../node_modules/${vite}/bin/vite.js "$@"; }\n`
+  const output = await app.run(prelude + commands.join(''), { NODE_OPTIONS: '--enable-source-maps' })
+  expect(reportIn(output)).toEqual(REPORT)
+  expectWarnedOnce(output)
 })
 
 test.each([

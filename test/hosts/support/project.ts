@@ -21,7 +21,7 @@ interface ProjectOptions {
   /** A folder of the repository to start from. */
   from?: string
   /** The folder of the sandbox whose packages the project sees. */
-  beside?: 'hosts' | 'babel-8' | 'typescript-7' | 'older' | 'too-old' | '.'
+  beside?: 'hosts' | 'babel-8' | 'typescript-7' | 'older' | 'between' | 'too-old' | '.'
   /** Gives the project builder.macro and these hosts, and no others. */
   only?: string[]
 }

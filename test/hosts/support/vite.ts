@@ -2,14 +2,16 @@ import { expect } from 'vitest'
 import { setup } from './docs.ts'
 import { createProject } from './project.ts'
 
-const SERVER = `
+type Beside = 'hosts' | 'older' | 'between'
+
+const server = (vite: string) => `
   import { readFileSync, writeFileSync } from 'node:fs'
   import { setTimeout } from 'node:timers/promises'
-  import { createServer } from 'vite'
+  import { createServer } from '${vite}'
   const vite = await createServer({ server: { middlewareMode: true, ws: false } })
 `
 
-export async function expectDependencyExpanded(beside: 'hosts' | 'older') {
+export async function expectDependencyExpanded(beside: Beside, vite = 'vite') {
   const project = createProject(
     {
       ...setup.Vite.files,
@@ -24,7 +26,7 @@ export async function expectDependencyExpanded(beside: 'hosts' | 'older') {
         const own = defineBuilder<{ a?: number }>()
         own().a(1)
         console.log(user)`,
-      'serve.mjs': `${SERVER}
+      'serve.mjs': `${server(vite)}
         const { code } = await vite.transformRequest('/main.ts')
         const [url, path] = /(\\/node_modules\\/.vite\\/deps\\/as-source.js)[^"']*/.exec(code)
         await vite.transformRequest(url)
@@ -39,7 +41,7 @@ export async function expectDependencyExpanded(beside: 'hosts' | 'older') {
   expect(output.match(/\[unused-builder\]/g)).toHaveLength(1)
 }
 
-export async function expectNewMemberServed(beside: 'hosts' | 'older') {
+export async function expectNewMemberServed(beside: Beside, vite = 'vite') {
   const project = createProject(
     {
       ...setup.Vite.files,
@@ -47,7 +49,7 @@ export async function expectNewMemberServed(beside: 'hosts' | 'older') {
       'main.ts': `import { defineBuilder } from 'builder.macro'
         import { type U, V } from './t'
         export const both = [defineBuilder<U>(), V]`,
-      'serve.mjs': `${SERVER}
+      'serve.mjs': `${server(vite)}
         const has = async () => [
           'note' in (await vite.ssrLoadModule('/main.ts')).both[0](),
           (await vite.transformRequest('/main.ts')).code.includes('maybeNote'),
