@@ -86,3 +86,13 @@ describe('limits', () => {
     expect(failure(() => subject.ask("probe<import('./f10000').T>()")).code).toBe('limit-exceeded')
   })
 })
+
+test.each([
+  ['\0', 'U+0000'],
+  ['\u001B', 'U+001B'],
+  ['\u200B', 'U+200B'],
+])('a stray character that cannot be seen is named: %j', (character, name) => {
+  const subject = project({ 'a.ts': `export interface A ${character}{ a: 1 }` })
+  const { message } = failure(() => subject.ask("import type { A } from './a'\nprobe<A>()"))
+  expect(message).toBe(`Unexpected character ${name}.`)
+})

@@ -52,11 +52,18 @@ function dialectsOf(filename: string): ParserPlugin[][] {
 /** Other errors that the parser recovers from are rules about a tree that is whole, and `tsc` may not share them. */
 const BREAKS_GRAMMAR = /^(MissingSemicolon|Unterminated|UnexpectedToken$)/
 
+/** Printed as it is, such a character would show as nothing, or steer the terminal. */
+const QUOTED_INVISIBLE = /'\p{C}'/u
+
+function codePointOf(quoted: string): string {
+  return `U+${quoted.codePointAt(1)?.toString(16).toUpperCase().padStart(4, '0')}`
+}
+
 function toParseError(error: unknown): ParseError {
   const { pos, message } = error as { pos?: number; message: string }
   if (pos === undefined) throw error
   if (message.includes('\uFFFD')) return new ParseError('A byte here is not valid UTF-8. Save the file as UTF-8.', pos)
-  return new ParseError(message.replace(/ \(\d+:\d+\)$/, ''), pos)
+  return new ParseError(message.replace(/ \(\d+:\d+\)$/, '').replace(QUOTED_INVISIBLE, codePointOf), pos)
 }
 
 function parseAs(dialect: readonly ParserPlugin[], code: string, filename: string, startIndex: number): SourceFile {
