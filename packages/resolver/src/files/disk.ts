@@ -80,6 +80,12 @@ function cached<T>(
   }
 }
 
+/** Node reads UTF-8 in one native call, at half the cost. Only a byte-order mark needs a look at the bytes. */
+function readText(path: string): string {
+  const text = readFileSync(path, 'utf8')
+  return /^[\uFEFF\uFFFD]/.test(text) ? decodeSource(readFileSync(path)) : text
+}
+
 function listDirectory(path: string): Listing {
   const files: string[] = []
   const directories: string[] = []
@@ -118,7 +124,7 @@ export function createDisk(): LiveDisk {
     wasLink: (path) => links.has(path),
     read: cached<TextFile>(
       statOfFile,
-      (path) => ({ text: decodeSource(readFileSync(path)) }),
+      (path) => ({ text: readText(path) }),
       (a, b) => a.text === b.text,
     ),
     list: cached(statOf, listDirectory, (a, b) => JSON.stringify(a) === JSON.stringify(b)),
