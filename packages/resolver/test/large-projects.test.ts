@@ -98,6 +98,21 @@ describe.runIf(process.platform === 'linux')('in a project too large to look at 
   })
 })
 
+test('with no watcher and no time to look at everything, the checker still sees the files that a type is made of', () => {
+  const { write, ask, answer } = largeProject(FEW + 1, 'typescript')
+  let now = 0
+  vi.spyOn(process, 'platform', 'get').mockReturnValue('darwin')
+  // The first sweep of each program uses up the time for all that follow.
+  vi.spyOn(performance, 'now').mockImplementation(() => (now += 1000))
+  const settle = () => [answer('always'), answer('always'), answer('always')]
+  expect(settle()).toEqual(['own', 'own', 'own'])
+  write({ 'types.ts': 'export interface T { edited: 1 }' })
+  expect(settle()).toEqual(['edited', 'edited', 'edited'])
+  const edited = 'export {}\nprobe<{ local: 1 }>()'
+  write({ 'main.ts': edited })
+  expect(outcome(() => ask(edited, { checker: 'always' }))).toBe('local')
+})
+
 test('with no watcher, looking at many paths takes a tenth of the time at most', () => {
   let now = 0
   vi.spyOn(performance, 'now').mockImplementation(() => now)

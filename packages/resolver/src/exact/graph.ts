@@ -1,7 +1,7 @@
 import { once } from '@builder-macro/syntax'
 import type ts from 'typescript'
 import { realPathOf, statOf } from '../files/disk.ts'
-import { directoriesAbove, isLibraryFile, normalise } from '../files/paths.ts'
+import { directoriesAbove, isInPackage, isLibraryFile, normalise } from '../files/paths.ts'
 import { remember } from '../memo.ts'
 import { declaresElsewhere, mayAffectGlobals } from '../source/scan.ts'
 import type { Program } from './compiler.ts'
@@ -40,6 +40,11 @@ export class ImportGraph {
     const sourcesOf = (each: string) => [realPathOf(each), ...this.#manifestsOf(each)]
     const sources = [...files].flatMap((each) => remember(this.#sources, each, () => sourcesOf(each)))
     return [...sources, ...this.#manifestsOf(filename)]
+  }
+
+  /** The file and its dependencies, as the program names them, but for those that are installed. */
+  editableFilesOf(filename: string): string[] {
+    return [...this.#closureOf([filename], this.#global())].filter((each) => each === filename || !isInPackage(each))
   }
 
   /** The nearest gives a file its format. That of its package, which has a name, says how it is found. */

@@ -40,7 +40,10 @@ export class Programs {
     const overlay = disk.read(file.filename)?.text === file.text ? undefined : file
 
     const last = entry.loaded
-    const isCurrent = last?.included === included && isSameOverlay(last.view.overlay, overlay) && last.view.isFresh()
+    const isCurrent =
+      last?.included === included &&
+      isSameOverlay(last.view.overlay, overlay) &&
+      last.view.isFresh(() => last.graph.editableFilesOf(file.filename))
     if (isCurrent && last.graph.has(file.filename)) return last
 
     entry.loaded = undefined

@@ -48,8 +48,8 @@ export class View {
     return JSON.parse(this.#observe(`${path}/`, 'subdirectories', look))
   }
 
-  isFresh(): boolean {
-    this.#isStale ||= this.#observations.takeChanges().length > 0
+  isFresh(urgent: () => Iterable<string>): boolean {
+    this.#isStale ||= this.#observations.takeChanges(urgent).length > 0
     return !this.#isStale
   }
 

@@ -40,13 +40,17 @@ export class Observations {
     return seen
   }
 
-  /** The paths that have changed. They are forgotten until they are observed again. */
-  takeChanges(): string[] {
+  /**
+   * The paths that have changed. They are forgotten until they are observed again. With no complete journal and many
+   * paths, a change may show only on a later call, unless it is to one of the `urgent` paths.
+   */
+  takeChanges(urgent: () => Iterable<string> = () => []): string[] {
     const { journal } = this.#monitor
     if (this.#checks.size > FEW) journal.start()
     const reported = journal.isRunning ? this.#takeReported() : []
     if (journal.isComplete) return reported
-    return [...reported, ...(this.#checks.size > FEW ? this.#sweepIfAffordable() : this.#sweep())]
+    if (this.#checks.size <= FEW) return [...reported, ...this.#sweep()]
+    return [...reported, ...this.#changedAmong(urgent()), ...this.#sweepIfAffordable()]
   }
 
   #takeReported(): string[] {
