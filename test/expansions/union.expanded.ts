@@ -21,7 +21,7 @@ const paymentCheck$ = /* @__PURE__ */ (() => {
         const add = (weight, words) => { found.distance += weight; found.issues.push({ member, message: `"${member}" ${words}` }); };
         const allowed = literals.find((each) => each.slot === slot)?.allowed;
         const spelled = allowed?.map((each) => (typeof each === "string" ? `"${each}"` : "" + each));
-        if (needs.includes(slot) && !(values[slot] !== undefined || set[slot >> 5] & 1 << slot)) add(1, "is missing");
+        if (needs.includes(slot) && !(values[slot] !== undefined || set[slot >> 5] & 1 << slot && (allowed?.includes(undefined) ?? true))) add(1, "is missing");
         else if (values[slot] !== undefined && !takes.includes(slot)) add(10000, "is not allowed in the nearest alternative");
         else if (allowed && !allowed.includes(values[slot])) add(100000000, `must be ${spelled.join(" or ")} in the nearest alternative`);
       });
@@ -57,7 +57,6 @@ const paymentCheck$ = /* @__PURE__ */ (() => {
   };
 })();
 export const payment = (/* @__PURE__ */ (() => {
-  const leftOut = {};
   class PaymentBuilder {
     constructor(previous, slot, value) {
       this._previous = previous;
@@ -68,9 +67,7 @@ export const payment = (/* @__PURE__ */ (() => {
     card() { return new PaymentBuilder(this, 0, "card"); }
     bank() { return new PaymentBuilder(this, 0, "bank"); }
     cardNumber(value) { return new PaymentBuilder(this, 1, value); }
-    maybeCardNumber(value) { return new PaymentBuilder(this, 1, value === undefined ? leftOut : value); }
     iban(value) { return new PaymentBuilder(this, 2, value); }
-    maybeIban(value) { return new PaymentBuilder(this, 2, value === undefined ? leftOut : value); }
     build() { return finish(this); }
   }
   function finish(builder) {
@@ -85,8 +82,6 @@ export const payment = (/* @__PURE__ */ (() => {
       }
       twice0 |= set0 & 1 << slot; set0 |= 1 << slot;
     }
-    if (cardNumberValue === leftOut) { cardNumberValue = undefined; set0 &= ~2; }
-    if (ibanValue === leftOut) { ibanValue = undefined; set0 &= ~4; }
     let alternative = fitting(alternatives, [viaValue, cardNumberValue, ibanValue, vValue], [set0]);
     if (twice0 || !alternative) {
       const issues = memberIssues([twice0], [0]);
@@ -118,7 +113,7 @@ export const payment = (/* @__PURE__ */ (() => {
         const add = (weight, words) => { found.distance += weight; found.issues.push({ member, message: `"${member}" ${words}` }); };
         const allowed = literals.find((each) => each.slot === slot)?.allowed;
         const spelled = allowed?.map((each) => (typeof each === "string" ? `"${each}"` : "" + each));
-        if (needs.includes(slot) && !(values[slot] !== undefined || set[slot >> 5] & 1 << slot)) add(1, "is missing");
+        if (needs.includes(slot) && !(values[slot] !== undefined || set[slot >> 5] & 1 << slot && (allowed?.includes(undefined) ?? true))) add(1, "is missing");
         else if (values[slot] !== undefined && !takes.includes(slot)) add(10000, "is not allowed in the nearest alternative");
         else if (allowed && !allowed.includes(values[slot])) add(100000000, `must be ${spelled.join(" or ")} in the nearest alternative`);
       });

@@ -1,13 +1,12 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { IMPORT, run, swc } from '../support/front-ends.ts'
-import { supports } from './generate/supported.ts'
 import { derivedName, setterName, variantName } from './model/names.ts'
 import { typeErrors } from './run/tsc.ts'
 import { FIRST_SEED } from './seed.ts'
 
 // Some of these letters change their length with their case, or have a case only by their place in a word.
-const CHARACTERS = [...'aabbzAABZ007___--.. $éÉßıİǆǅΣς中𐐨𐐀']
+const CHARACTERS = [...'aabbzAABZ007___--.. $éÉßıİǆǅΣς中𠮷𐐨𐐀']
 const anyName = fc.string({ unit: fc.noBias(fc.constantFrom(...CHARACTERS)), minLength: 1, maxLength: 7 })
 
 const anyNaming = fc.record({
@@ -50,9 +49,7 @@ const samples = fc
   })
   .filter(({ methods }) => new Set(methods).size === methods.length)
 
-const has = (typed: boolean) => ['camelCase', 'prefix', 'without'].every((option) => supports(option, typed))
-
-test.runIf(has(false))('the core gives methods the names that the model does', () => {
+test('the core gives methods the names that the model does', () => {
   const { starts } = run(
     swc,
     `${IMPORT}export const starts = [${samples.map(({ definition }) => definition).join(',\n')}]`,
@@ -64,10 +61,26 @@ test.runIf(has(false))('the core gives methods the names that the model does', (
   }
 })
 
-test.runIf(has(true))('and so do the types', () => {
-  const lines = samples.map(
+function misnamed(some: typeof samples, compiler: Parameters<typeof typeErrors>[1]) {
+  const lines = some.map(
     ({ definition, calls }) => `{ const b = ${definition}(); ${calls.map((call) => `b${call}`).join('; ')} }`,
   )
-  const errors = [...typeErrors([IMPORT.trim(), ...lines])].map(([index, error]) => `${lines[index - 1]}\n${error}`)
-  expect(errors.slice(0, 3)).toEqual([])
+  const errors = [...typeErrors([IMPORT.trim(), ...lines], compiler)]
+  return errors.slice(0, 3).map(([index, error]) => `${lines[index - 1]}\n${error}`)
+}
+
+// TypeScript 7 changes the case of a first letter beyond U+FFFF. Earlier versions leave it, as the core does.
+const hasCasedAstral = ({ definition }: (typeof samples)[number]) => /[𐐨𐐀]/u.test(definition)
+
+test('and so do the types, under TypeScript 7', () => {
+  expect(
+    misnamed(
+      samples.filter((sample) => !hasCasedAstral(sample)),
+      'typescript-7',
+    ),
+  ).toEqual([])
+})
+
+test('and under an earlier one, also with astral letters that have a case', () => {
+  expect(misnamed(samples.filter(hasCasedAstral).slice(0, 120), 'typescript')).toEqual([])
 })

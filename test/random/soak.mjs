@@ -1,5 +1,6 @@
 // Runs many more random definitions than the tests have time for, and prints every disagreement.
-// Usage: node test/random/soak.mjs [--definitions 125000] [--chains 8] [--seed 1]
+// After each thousand it prints the counts so far, so a run that is cut short still tells something.
+// Usage: node --max-semi-space-size=64 test/random/soak.mjs [--definitions 125000] [--chains 8] [--seed 1]
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'

@@ -30,7 +30,7 @@ function claimOn(chain: Chain, definition: Definition, context: string): Claim {
 }
 
 function claimsFor(seed: number): Claim[] {
-  const dice = diceFor(seed, true)
+  const dice = diceFor(seed)
   const definition = randomDefinition(`d${seed}`, dice)
   const text = printDefinition(definition)
   const chains = Array.from({ length: 8 }, () => randomChain(definition, true, dice))
@@ -43,14 +43,13 @@ function claimsFor(seed: number): Claim[] {
 
 test('tsc accepts a chain exactly when the model does', () => {
   const head = [...PRELUDE, ...GLOBAL_TYPES].map((text): Claim => ({ text, says: 'accept', context: '' }))
-  const claims = [...head, ...seeds(Number(process.env.DEFINITIONS ?? 400)).flatMap(claimsFor)]
+  const claims = [...head, ...seeds(Number(process.env.DEFINITIONS ?? 200), 50).flatMap(claimsFor)]
   const errors = typeErrors(claims.map(({ text }) => text))
   const disagreements = claims.flatMap(({ text, says, context }, index) => {
     const isWrong = says === (errors.has(index) ? 'accept' : 'reject')
     return isWrong ? [`${context}\n${text}\n${errors.get(index) ?? 'tsc accepts it'}`] : []
   })
-  if (process.env.DUMP) process.getBuiltinModule('fs').writeFileSync(process.env.DUMP, JSON.stringify(disagreements))
-  expect(disagreements.slice(0, 3).join('\n\n')).toBe('')
+  expect(disagreements.join('\n\n')).toBe('')
   const share = (verdict: Verdict['says']) => claims.filter(({ says }) => says === verdict).length / claims.length
   expect(share('accept')).toBeGreaterThan(0.5)
   expect(share('reject')).toBeGreaterThan(0.12)

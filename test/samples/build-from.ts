@@ -67,3 +67,14 @@ test('a field comes from base, unless a custom method has set it', () => {
   expect(polynomial().term(3).buildFrom(built).coefs).toEqual([3])
   expect(polynomial().buildFrom({ name: 'q' }).coefs).toEqual([])
 })
+
+test("the target's own default counts as one where the options' default can be cleared", () => {
+  const page = builder(({ size = 9, all }: { size?: number; all?: boolean }) => ({ size, all }), {
+    defaults: { size: 5 },
+    groups: [{ atMost: 1, of: ['size', 'all'] }],
+    buildWith: true,
+    from: true,
+  })
+  const whole = page().all(true).callWith({ size: undefined })
+  expect(page().from(whole).call()).toEqual({ size: 9, all: true })
+})

@@ -82,3 +82,14 @@ test('a member with `?` in only some alternatives can be cleared, which rules th
   const plain = defineBuilder<Job>().with({ without: true, buildFrom: true })
   expect(plain().withoutN().buildFrom({ k: 'a', n: 2 })).toStrictEqual({ k: 'a' })
 })
+
+test('a member that is required wherever it stands has no maybe setter', () => {
+  expect(['maybeR', 'r'].map((name) => name in shape())).toEqual([false, true])
+})
+
+test('a default that rules an alternative out gives one error, inlined or not', () => {
+  type Job = { k: 'a'; n: number } | { k: 'b'; m: number }
+  const job = defineBuilder<Job>().with({ defaults: { k: 'b' } })
+  const buildAs = (k: 'a') => job().n(1).maybeK(k).build()
+  expect(errorOf(() => buildAs(undefined as never)).issues).toEqual([{ member: 'k', message: '"k" is missing' }])
+})

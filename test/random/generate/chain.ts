@@ -1,6 +1,6 @@
 // Draws chains: most of them right, and the rest wrong in one or two ways.
 import { type Argument, type Chain, type Ending, type Entries, memberSteps, type Step } from '../data/chain.ts'
-import { type Definition, type Member, withRole } from '../data/definition.ts'
+import { type Definition, type Member, propertiesOf, withRole } from '../data/definition.ts'
 import { hasFinishValue, isOptional } from '../model/members.ts'
 import { outcomesOf } from '../model/outcome.ts'
 import type { Dice } from './dice.ts'
@@ -22,7 +22,9 @@ function randomEntries(drawing: Drawing, percents: { unmarked: number; marked: n
     const isMarked = Boolean(property?.optional) && !member.required
     const usual = isMarked ? percents.marked : percents.unmarked
     if (!dice.chance(property ? (hasFinishValue(member) ? percents.finishValue : usual) : 3)) continue
-    const mayBeUndefined = isMarked || (!typed && !member.required && takesUndefined(member, drawing))
+    // The contract does not say whether a shared default fills an `undefined` that some alternative takes as a value.
+    const isOpen = member.shared && propertiesOf(member, definition).some(({ optional }) => !optional)
+    const mayBeUndefined = (isMarked && !isOpen) || (!typed && !member.required && takesUndefined(member, drawing))
     entries.set(member, randomArgument(member, drawing, Number(mayBeUndefined) * (isMarked ? 25 : 5)))
   }
   return entries

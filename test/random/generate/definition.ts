@@ -24,11 +24,7 @@ function canBeBuilt(definition: Definition) {
 export function randomDefinition(name: string, dice: Dice): Definition {
   const definition = randomTarget(name, dice)
   drawOptions(definition, dice)
-  const isPending =
-    !dice.has('trueBesideComputed') &&
-    (definition.all.has('flags') || definition.all.has('required')) &&
-    definition.members.some(({ role, fallback }) => role === 'computed' || fallback === 'defaultsFrom')
-  if (isPending || !canBeBuilt(definition)) return randomDefinition(name, dice)
+  if (!canBeBuilt(definition)) return randomDefinition(name, dice)
   drawMethods(definition, dice)
   return definition
 }

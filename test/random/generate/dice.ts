@@ -1,7 +1,4 @@
-import { supports } from './supported.ts'
-
 export interface Dice {
-  has(feature: string): boolean
   below(limit: number): number
   chance(percent: number): boolean
   pick<T>(items: readonly T[]): T
@@ -9,7 +6,7 @@ export interface Dice {
 }
 
 /** One number decides a definition and all its chains, so a failure can be drawn again from that number alone. */
-export function diceFor(seed: number, typed = false): Dice {
+export function diceFor(seed: number): Dice {
   let counter = Math.imul(seed, 0x2c9277b5)
   const below = (limit: number) => {
     counter = (counter + 0x9e3779b9) | 0
@@ -19,7 +16,6 @@ export function diceFor(seed: number, typed = false): Dice {
   }
   return {
     below,
-    has: (feature) => supports(feature, typed),
     chance: (percent) => below(100) < percent,
     pick: (items) => items[below(items.length)] as any,
     shuffle: (items) =>

@@ -12,7 +12,7 @@ function stepInMethod(member: Member, definition: Definition, aim: Alternative, 
 }
 
 export function drawMethods(definition: Definition, dice: Dice) {
-  const { below, chance, pick, shuffle, has } = dice
+  const { below, chance, pick, shuffle } = dice
   const { members, methods, alternatives } = definition
   const settable = members.filter(({ role }) => role === 'setter' || role === 'fields')
   const wanted = settable.filter(({ hidden, role }) => hidden || chance(role === 'fields' ? 60 : 10))
@@ -26,7 +26,7 @@ export function drawMethods(definition: Definition, dice: Dice) {
       aim.properties.has(other) &&
       !isRuled(other, definition) &&
       memberSteps(steps).every((step) => step.member !== other)
-    if (methods.length > 0 && layer < 3 && chance(60) && has('layers')) layer++
+    if (methods.length > 0 && layer < 3 && chance(60)) layer++
     const callable = methods.filter((method) => method.layer < layer && aims.get(method) === aim)
     const earlier = callable.findLast((method) => memberSteps(method.steps).every((step) => isFree(step.member)))
     if (earlier) steps.splice(below(2), 0, { via: 'method', method: earlier })

@@ -31,28 +31,31 @@ function drawRoleAndDefault(member: Member, definition: Definition, shares: bool
   }
 }
 
-function drawSetter(member: Member, definition: Definition, { chance, pick, has }: Dice) {
+function drawSetter(member: Member, definition: Definition, { chance, pick }: Dice) {
   const { kind, id } = member
   const isAlwaysMarked = propertiesOf(member, definition).every(({ optional }) => optional)
   // Without `?`, an adder conflicts with an own default that callbacks cannot be shown.
   const takesAdder = isCollection(member) && (isAlwaysMarked || member.own !== 'call')
-  if (takesAdder && chance(80) && (kind !== 'either' || has('eachEither'))) member.each = `add_${id}`
-  member.nested = (kind === 'child' || Boolean(member.each && member.holdsChildren && has('eachNested'))) && chance(80)
+  if (takesAdder && chance(80)) member.each = `add_${id}`
+  member.nested = (kind === 'child' || Boolean(member.each && member.holdsChildren)) && chance(80)
   if (!member.nested && kind !== 'tag' && kind !== 'mixed' && chance(15)) member.convert = pick([1, 2])
   if (chance(15)) member.rename = `to_${id}`
 }
 
-function drawLists(member: Member, definition: Definition, { chance, has }: Dice) {
+function drawLists(member: Member, definition: Definition, { chance }: Dice) {
   const isListed = (option: (typeof LIST_OPTIONS)[number], percent: number) =>
-    !definition.all.has(option) && has(option) && chance(percent) && APPLIES[option](member, definition)
-  const isOpen = member.role === 'setter' && (member.kind === 'open' || member.kind === 'enum') && has('openVariants')
+    !definition.all.has(option) && chance(percent) && APPLIES[option](member, definition)
+  const isOpen = member.role === 'setter' && (member.kind === 'open' || member.kind === 'enum')
   member.flags = isListed('flags', 70)
   member.variants = isListed('variants', 70) || (isOpen && !definition.all.has('variants') && chance(70))
   member.overwritable = isListed('overwritable', 20)
   member.hidden = isListed('hidden', 8)
   member.getters = isListed('getters', 20)
   member.without = isListed('without', 25)
-  const canBeLeftOut = member.each || member.own || propertiesOf(member, definition).some(({ optional }) => optional)
+  const canBeLeftOut =
+    (member.each && member.kind !== 'either') ||
+    member.own ||
+    propertiesOf(member, definition).some(({ optional }) => optional)
   member.required =
     !definition.all.has('required') &&
     Boolean(canBeLeftOut) &&
@@ -95,22 +98,22 @@ function drawReads(definition: Definition, { chance, pick }: Dice) {
   link(withRole('fields', definition), withRole('start', definition).filter(isNeverFilled))
 }
 
-function drawTrue(definition: Definition, { chance, has }: Dice) {
+function drawTrue(definition: Definition, { chance }: Dice) {
   // The contract does not say whether a discriminant of `true` and `false` is a boolean.
   const hasBooleanTag = definition.members.some(({ kind, literals }) => kind === 'tag' && literals.includes(true))
   for (const option of LIST_OPTIONS) {
     const isOpen = option === 'flags' && hasBooleanTag
-    if (chance(option === 'hidden' ? 2 : 10) && has(option) && !isOpen) definition.all.add(option)
+    if (chance(option === 'hidden' ? 2 : 10) && !isOpen) definition.all.add(option)
   }
-  if (chance(30) && has('constants')) definition.all.add('constants')
+  if (chance(30)) definition.all.add('constants')
   const fields = definition.members.filter(({ field }) => field)
   const needsAssign = definition.form !== 'fields' && fields.length > 0
   if (needsAssign && fields.every(({ field }) => field === 'writable') && chance(50)) definition.all.add('assign')
 }
 
-function markConstantsAndTrue(definition: Definition, { chance, has }: Dice) {
+function markConstantsAndTrue(definition: Definition, { chance }: Dice) {
   for (const member of definition.members) {
-    const isWanted = definition.all.has('constants') || (chance(50) && !member.fallback && has('constants'))
+    const isWanted = definition.all.has('constants') || (chance(50) && !member.fallback)
     if (isWanted && canBeConstant(member, definition)) member.role = 'constants'
   }
   for (const option of LIST_OPTIONS.filter((each) => definition.all.has(each))) {
@@ -118,15 +121,15 @@ function markConstantsAndTrue(definition: Definition, { chance, has }: Dice) {
   }
 }
 
-function drawSwitches(definition: Definition, { chance, pick, has }: Dice) {
-  for (const option of SWITCHES) definition[option] = chance(option.startsWith('build') ? 35 : 15) && has(option)
+function drawSwitches(definition: Definition, { chance, pick }: Dice) {
+  for (const option of SWITCHES) definition[option] = chance(option.startsWith('build') ? 35 : 15)
   // To be thenable, a builder must tell alternatives apart at run time.
   const isMixed = definition.members.some(({ kind }) => kind === 'mixed')
   if (isMixed || withRole('finish', definition).length > 0) definition.awaitable = false
-  if (chance(35) && has('from')) definition.from = chance(75) ? true : 'copyOf'
-  if (chance(12) && has('prefix')) definition.prefix = pick(['set', 'with'])
+  if (chance(35)) definition.from = chance(75) ? true : 'copyOf'
+  if (chance(12)) definition.prefix = pick(['set', 'with'])
   if (chance(15)) definition.finishName = 'done'
-  definition.spreadsOptions = chance(15) && has('spread')
+  definition.spreadsOptions = chance(15)
   if (chance(15)) {
     const answers = pick(['nothing', 'strings', 'lists', 'schema'] as const)
     const numbers = definition.members.filter((member) => member.kind === 'number' && isCommon(member, definition))

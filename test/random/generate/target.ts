@@ -90,17 +90,17 @@ function addOwnDefaults(definition: Definition, { chance, pick }: Dice) {
 }
 
 export function randomTarget(name: string, dice: Dice): Definition {
-  const { below, chance, pick, has } = dice
-  const form = pick(FORMS.filter((each) => each !== 'command' || has('command')))
-  const isUnion = ['type', 'function', 'method', 'class'].includes(form) && chance(35) && has('unions')
+  const { below, chance, pick } = dice
+  const form = pick(FORMS)
+  const isUnion = ['type', 'function', 'method', 'class'].includes(form) && chance(35)
   // More than 32 members need a second bit mask.
-  const count = chance(2) ? 34 : 1 + below(6) + Number(isUnion)
+  const count = chance(1) ? 34 : 1 + below(6) + Number(isUnion)
   const kinds = Array.from({ length: count }, () =>
     isUnion && chance(15) ? pick(['tag', 'mixed'] as const) : pick(KINDS),
   )
   if (isUnion && chance(60)) kinds[below(count)] = 'tag'
   const members = kinds.map((kind, index) => randomMember(`m${index}`, kind, name, dice))
-  const assigns = ['class', 'positionalClass', 'fields'].includes(form) && chance(40) && has('assign')
+  const assigns = ['class', 'positionalClass', 'fields'].includes(form) && chance(40)
   if (form === 'fields') for (const member of members) member.field = 'writable'
   for (let extra = assigns ? 1 + below(2) : 0; extra > 0; extra--) {
     const member = randomMember(`m${members.length}`, pick(KINDS), name, dice)

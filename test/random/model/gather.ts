@@ -1,5 +1,5 @@
 // Where each member's value comes from before any default: overrides, then the chain, then a base.
-import type { Alternative, Definition, Member, Property } from '../data/definition.ts'
+import { type Alternative, type Definition, type Member, type Property, propertiesOf } from '../data/definition.ts'
 import { valueFor } from '../data/values.ts'
 import { hasFinishValue, isHeldToValue, isOptional, type View } from './members.ts'
 import { couldBeFilledIn } from './rules.ts'
@@ -29,11 +29,12 @@ function sourceOf(member: Member, property: Property | undefined, finish: Finish
   const { definition, view, state, overrides } = finish
   const base = finish.base ?? state.copied
   const slot = state.slots.get(member)
-  const canBeCleared = property?.optional && !isHeldToValue(member, definition)
+  const marks = propertiesOf(member, definition).map(({ optional }) => optional)
+  const canBeCleared = marks.includes(true) && !isHeldToValue(member, definition)
   // Only a required member can hold `undefined`.
   const isRequired = property && member.role !== 'fields' && !isOptional(member, property, definition, view)
   if (overrides?.get(member) !== undefined) return { value: overrides.get(member) }
-  if (overrides?.has(member) && (canBeCleared || !property)) return CLEARED
+  if (overrides?.has(member) && canBeCleared && !marks.includes(false)) return CLEARED
   if (slot) {
     const value = valueIn(slot, member)
     if (value !== undefined || (isRequired && slot.via === 'setter')) return { value }

@@ -25,10 +25,15 @@ export function takesShared(member: Member, definition: Definition) {
 export const hasDefault = (member: Member, definition: Definition) =>
   Boolean(member.fallback) || takesShared(member, definition)
 
+const isNeverMarked = (member: Member, { alternatives }: Definition) =>
+  alternatives.every(({ properties }) => properties.get(member)?.optional === false)
+
+export const isAlwaysNeeded = (member: Member, definition: Definition) =>
+  member.required || isNeverMarked(member, definition)
+
 export function startsEmpty(member: Member, definition: Definition) {
   const isFilled = member.required || member.own || hasDefault(member, definition)
-  const isAlwaysNeeded = definition.alternatives.every(({ properties }) => properties.get(member)?.optional === false)
-  return Boolean(member.each) && member.kind !== 'either' && !isFilled && isAlwaysNeeded
+  return Boolean(member.each) && member.kind !== 'either' && !isFilled && isNeverMarked(member, definition)
 }
 
 export function isOptional(member: Member, property: Property, definition: Definition, view: View) {
@@ -59,6 +64,14 @@ const canBeRequired = (member: Member, definition: Definition) =>
 export const isHeldToValue = (member: Member, definition: Definition) =>
   definition.all.has('required') ? canBeRequired(member, definition) : Boolean(member.required)
 
+/** Whether the builder has some way to clear the member. */
+export function mayBeCleared(member: Member, definition: Definition) {
+  const hasWay = member.without || definition.from || definition.buildWith || definition.buildList
+  return (
+    hasWay && !isHeldToValue(member, definition) && propertiesOf(member, definition).some(({ optional }) => optional)
+  )
+}
+
 /** The values of a literal or a tag, in all alternatives. */
 export function literalsOf(member: Member, definition: Definition) {
   const seeds = propertiesOf(member, definition).flatMap(({ only }) => only ?? [...member.literals.keys()])
@@ -75,7 +88,7 @@ export function canBeConstant(member: Member, definition: Definition) {
     !isRuled(member, definition) &&
     (member.kind === 'literal' || member.kind === 'tag') &&
     literalsOf(member, definition).length === 1 &&
-    definition.alternatives.every(({ properties }) => properties.get(member)?.optional === false)
+    isNeverMarked(member, definition)
   )
 }
 
@@ -98,7 +111,7 @@ export const APPLIES: Record<ListOption, (member: Member, definition: Definition
   getters: ({ role }) => role === 'setter' || role === 'start',
   without: (member, definition) =>
     member.role === 'setter' &&
-    !member.required &&
+    !(definition.all.has('without') ? isHeldToValue(member, definition) : member.required) &&
     !isRuled(member, definition) &&
     propertiesOf(member, definition).some(({ optional }) => optional),
 }

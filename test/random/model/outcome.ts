@@ -3,7 +3,7 @@ import type { Chain, Step } from '../data/chain.ts'
 import { type Definition, isUnion, type Member, withRole } from '../data/definition.ts'
 import { show } from '../data/show.ts'
 import { allows, type Finish, gather, isComplete } from './gather.ts'
-import { hasMaybeSetter, type View } from './members.ts'
+import { hasMaybeSetter, isAlwaysNeeded, mayBeCleared, type View } from './members.ts'
 import { canMeetRules, overfills } from './rules.ts'
 import { callTarget, settle, validate } from './settle.ts'
 import { type Choice, passArguments, type Slot, type State, stateAfter, valueIn, valuesOf } from './state.ts'
@@ -29,7 +29,9 @@ export function isOffered(step: Step, definition: Definition, view: View) {
 export function fit(finish: Finish, effects: string[], checksRules = true) {
   const gathered = gather(finish)
   const { values, open } = gathered
-  const counted = [...values.keys()].filter((member) => !open.includes(member))
+  // `undefined` counts only where every alternative takes it as a value.
+  const counts = (member: Member) => values.get(member) !== undefined || isAlwaysNeeded(member, finish.definition)
+  const counted = [...values.keys()].filter((member) => !open.includes(member) && counts(member))
   if (finish.state.isBroken || !isComplete(gathered, finish)) return undefined
   if (checksRules && !canMeetRules(counted, open, finish.definition)) return undefined
   settle(gathered, finish, effects)
@@ -113,7 +115,10 @@ export function outcomesOf(definition: Definition, chain: Chain, choice: Choice)
     const holdsUndefined = [...state.slots].some(isMistyped)
     const isPossible = !isUnion(definition) || finishes.some((finish) => allows(gather(finish).values, finish))
     if (holdsUndefined || !isPossible || overfills([...state.slots.keys()], definition)) return []
-    if (!finishes.some(isThenable)) return state.copied ? [] : [{ text: 'a builder', isError: true }]
+    // Until the finish, the builder does not tell which alternatives a default rules out if that could have been cleared.
+    const mayRuleOut = (member: Member) => member.kind === 'tag' && member.fallback && mayBeCleared(member, definition)
+    const isOpen = state.copied || definition.members.some(mayRuleOut)
+    if (!finishes.some(isThenable)) return isOpen ? [] : [{ text: 'a builder', isError: true }]
   }
   const outcomes = finishes.flatMap((finish) => outcomeAs(finish, chain) ?? [])
   if (outcomes.length > 0) return outcomes

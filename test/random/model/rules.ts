@@ -2,7 +2,7 @@
 import { type Definition, isRuled, type Member } from '../data/definition.ts'
 import { show } from '../data/show.ts'
 import { isWrittenAsLiteral, ownSeed, SEEDS, valueFor } from '../data/values.ts'
-import { startsEmpty, takesShared } from './members.ts'
+import { mayBeCleared, startsEmpty, takesShared } from './members.ts'
 
 const countIn = (members: Member[], set: Member[]) => members.filter((member) => set.includes(member)).length
 
@@ -28,9 +28,11 @@ export function canMeetRules(set: Member[], open: Member[], definition: Definiti
 export function couldBeFilledIn(member: Member, value: unknown, definition: Definition) {
   const equals = (seed: number) => show(value) === show(valueFor(member, seed))
   if (member.required) return false
+  const couldBeOwn = member.own === 'call' || (member.own && (member.kind === 'enum' || equals(ownSeed(member))))
+  if (couldBeOwn && mayBeCleared(member, definition)) return true
   if (takesShared(member, definition) && member.fallback !== 'literal') return true
   if (member.fallback) return member.fallback !== 'literal' || !isWrittenAsLiteral(member) || equals(SEEDS.default)
   if (member.flags) return value === false
-  if (member.own) return member.own === 'call' || member.kind === 'enum' || equals(ownSeed(member))
+  if (member.own) return Boolean(couldBeOwn)
   return startsEmpty(member, definition) && equals(SEEDS.empty)
 }

@@ -60,7 +60,9 @@ export function callTarget(values: Values, definition: Definition, effects: stri
     if (value === undefined && member.own) setOwn(member)
     else if (value !== undefined || (values.has(member) && !dropsUndefined(definition))) result[member.name] = value
   }
-  for (const member of members) if (member.field && values.has(member)) result[member.name] = values.get(member)
+  const isAssigned = (member: Member) =>
+    member.own && !member.required ? values.get(member) !== undefined : values.has(member)
+  for (const member of members) if (member.field && isAssigned(member)) result[member.name] = values.get(member)
   if (isPositional(definition)) effects.push(`call ${parameters.findLastIndex((member) => values.has(member)) + 1}`)
   else if (form !== 'type') effects.push(form === 'method' || form === 'receiver' ? 'call owner' : 'call')
   return result

@@ -66,7 +66,7 @@ function take(step: MemberStep, choice: Choice, state: State) {
   }
   const copied = state.copied?.get(member)
   if (slot?.via && member.kind === 'either') state.isBroken = true
-  if (slot?.via === 'maybe' && slot.whole === undefined && copied) state.isUnspecified = true
+  if (slot && slot.via !== 'without' && slot.whole === undefined && copied) state.isUnspecified = true
   const seed = evaluate(member, step.argument, choice, state.effects) as number
   const { items, ...rest } = slot ?? {
     via: undefined,

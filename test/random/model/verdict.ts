@@ -1,6 +1,6 @@
 // What `tsc` should say of a chain whose arguments have the types that their setters take.
 import { type Argument, baseOf, type Chain, memberSteps, overridesOf, type Seed } from '../data/chain.ts'
-import { type Alternative, type Definition, isUnion, type Member, withRole } from '../data/definition.ts'
+import { type Alternative, type Definition, isUnion, type Member, propertiesOf, withRole } from '../data/definition.ts'
 import { hasFinishValue, isAlwaysOptional } from './members.ts'
 import { finishesOf, fit, isOffered } from './outcome.ts'
 import { overfills } from './rules.ts'
@@ -48,7 +48,8 @@ export function verdictOn(definition: Definition, chain: Chain): Verdict {
   )
   if (state.isUnspecified || isMistyped) return { says: 'either' }
   if (state.isBroken || !steps.every((step) => isOffered(step, definition, 'types'))) return { says: 'reject' }
-  if ([...(overridesOf(chain)?.keys() ?? [])].some(hasFinishValue)) return { says: 'reject' }
+  const fixed = [...(overridesOf(chain) ?? [])].filter(([member]) => hasFinishValue(member))
+  if (fixed.some(([, { seeds }]) => seeds.some((seed) => seed !== undefined))) return { says: 'reject' }
   if (ending.via === 'getter' || ending.via === 'inspect') {
     const isPlain = !isUnion(definition) && !state.copied && !overfills([...state.slots.keys()], definition)
     if (!isPlain || lacksArguments('start', chain.start, definition)) return { says: 'either' }
@@ -73,8 +74,29 @@ export function verdictOn(definition: Definition, chain: Chain): Verdict {
   const isShort =
     lacksArguments('start', chain.start, definition) ||
     ('args' in ending && lacksArguments('finish', ending.args, definition))
-  if (fits.length === 0 || isShort || overfills(set, definition)) return { says: 'either' }
+  if (fits.length === 0 || isShort || overfills(set, definition) || isBeyondTypes(definition, chain))
+    return { says: 'either' }
   return { says: 'accept', fits: [...new Set(worlds.flat())] }
+}
+
+/** The alternatives differ in what they take for the member, or in whether they need it. */
+const varies = (member: Member, definition: Definition) =>
+  variesByAlternative(member) || propertiesOf(member, definition).some(({ optional }) => !optional)
+
+/** Chains that run, and that the types refuse since they keep less state than the builder does. */
+function isBeyondTypes(definition: Definition, chain: Chain) {
+  const steps = memberSteps(chain.steps)
+  const inMethods = steps.filter((step) => !chain.steps.includes(step))
+  const isSetAgain = (member: Member) => steps.filter((step) => step.member === member).length > 1
+  if (inMethods.some(({ member }) => member.kind === 'either' && member.each && isSetAgain(member))) return true
+  if (!baseOf(chain)) return false
+  if ('overrides' in chain.ending && withRole('finish', definition).length > 0) return true
+  const leavesOut =
+    chain.start.length < withRole('start', definition).length ||
+    argumentsOf(definition, chain).some(
+      ([member, { seeds }]) => seeds.includes(undefined) && varies(member, definition),
+    )
+  return isUnion(definition) && leavesOut
 }
 
 /** Whether the alternative takes every argument, also those that are left out or replaced later. */

@@ -21,7 +21,9 @@ function argumentText(member: Member, { seeds, style }: Argument, text: (seed: S
 }
 
 function valueArgument(member: Member, argument: Argument, suspend: Suspend) {
-  const print = argument.style === 'noted' ? exactText : valueText
+  // Of two object literals in a conditional, each gets the other's keys as `?: undefined`, which no record takes.
+  const isWidened = argument.style === 'noted' || (argument.style === 'conditional' && member.kind === 'record')
+  const print = isWidened ? exactText : valueText
   return argumentText(member, argument, (seed) => print(member, seed), suspend)
 }
 

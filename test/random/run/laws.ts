@@ -34,7 +34,10 @@ function isWhole(result: object, definition: Definition) {
 export function copiesOf(result: any, chain: Chain, definition: Definition, start: any) {
   const copies: Record<string, () => unknown> = {}
   const finisher = finisherName(definition)
-  const argumentsFor = (role: 'start' | 'finish') => withRole(role, definition).map(({ name }) => result[name])
+  const argumentsFor = (role: 'start' | 'finish') => {
+    const names = withRole(role, definition).map(({ name }) => name)
+    return names.slice(0, names.findLastIndex((name) => name in result) + 1).map((name) => result[name])
+  }
   const builder = () => start(...argumentsFor('start'))
   if (!isWhole(result, definition)) return copies
   if (definition.buildFrom && !mayClear(chain)) copies.buildFrom = () => builder()[`${finisher}From`](result)

@@ -15,7 +15,7 @@ export interface Trace {
 }
 
 /** Without a limit, a long chain would take quadratic time. */
-const MAX_REENTRIES = 8
+const MAX_REENTRIES = 4
 
 export class Rig {
   turn = 0

@@ -4,6 +4,7 @@ import { randomSample } from '../generate/cases.ts'
 import { compareInFiles, compileDirectly, Report } from './compare.ts'
 
 const BATCH = 200
+const PART = 1000
 
 export async function soak(firstSeed: number, definitions: number, chainsForEach: number) {
   // A fifth of the chains throw, and nobody reads their stacks.
@@ -15,9 +16,14 @@ export async function soak(firstSeed: number, definitions: number, chainsForEach
     const samples = Array.from({ length }, (_, index) => randomSample(firstSeed + done + index, chainsForEach))
     await compareInFiles(samples, resolve('virtual'), compileDirectly, report)
     while (printed < report.disagreements.length) console.log(`${report.disagreements[printed++]}\n`)
-    if (done > 0 && done % 5000 === 0) console.error(`${done} definitions, ${printed} disagreements`)
+    const drawn = done + length
+    if (drawn % PART === 0 || drawn === definitions) printCounts(`${firstSeed} to ${firstSeed + drawn - 1}`, report)
   }
-  const { user, system } = process.cpuUsage()
-  console.log({ ...report.counts, disagreements: printed, 'CPU seconds': Math.round((user + system) / 1e6) })
   return printed === 0
+}
+
+function printCounts(seeds: string, { counts, disagreements }: Report) {
+  const { user, system } = process.cpuUsage()
+  const seconds = Math.round((user + system) / 1e6)
+  console.log(`${JSON.stringify({ seeds, disagreements: disagreements.length, ...counts, 'CPU seconds': seconds })}\n`)
 }

@@ -18,12 +18,13 @@ const compilerOptions = {
 }
 
 /** The first error that `tsc` finds on each of the lines, by its index. */
-export function typeErrors(lines: string[]) {
+export function typeErrors(lines: string[], compiler: 'typescript' | 'typescript-7' = 'typescript-7') {
   const folder = mkdtempSync(join(tmpdir(), 'builder-macro-'))
   try {
     writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
     writeFileSync(join(folder, 'random.ts'), lines.join('\n'))
-    const args = [join(repository, 'node_modules/typescript-7/bin/tsc'), '-p', '.', '--singleThreaded']
+    const args = [join(repository, 'node_modules', compiler, 'bin/tsc'), '-p', '.']
+    if (compiler === 'typescript-7') args.push('--singleThreaded')
     const { stdout, stderr, status } = spawnSync(process.execPath, args, {
       cwd: folder,
       encoding: 'utf8',

@@ -7,6 +7,7 @@ import { quote } from '../diagnostics/wording.ts'
 import { capitalize, stringLiteral } from '../spelling.ts'
 import type { MemberMethod, Method, Setter, Storage } from './definition.ts'
 import type { Draft, DraftMember } from './draft.ts'
+import { hasQuestionMark } from './lower-member.ts'
 
 /** A method, with what an error says of it. */
 interface Listed {
@@ -60,7 +61,7 @@ function listMethodsOf(member: DraftMember, { site, spell, setterPrefix }: Draft
 
   if (givenBy === 'setter' || isHidden) {
     add(setter(setterPrefix && !rename ? setterPrefix + capitalize(stem) : stem, member.stores), 'the setter')
-    if (!member.isRuled && (member.isOptional || member.mayBeShared)) {
+    if (hasMaybeSetter(member)) {
       add(setter(`maybe${capitalize(stem)}`, member.maybeStores, true), 'the `maybe` setter')
     }
   }
@@ -81,6 +82,12 @@ function listMethodsOf(member: DraftMember, { site, spell, setterPrefix }: Draft
   }
   if (getter)
     add({ kind: 'getter', name: `get${capitalize(stem)}`, member, isHidden: getter === 'hidden' }, 'the getter')
+}
+
+function hasMaybeSetter(member: DraftMember): boolean {
+  if (member.isRuled || !(member.isOptional || member.mayBeShared)) return false
+  // That other alternatives lack it does not make it optional in those that have it.
+  return member.isCommon || hasQuestionMark(member) || member.property.initialised
 }
 
 function listFinishers({ finisher: { name, node }, addedFinishers }: Draft, listed: Listed[]): void {

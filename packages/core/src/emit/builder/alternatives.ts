@@ -67,7 +67,7 @@ export function alternativeFunctions(layout: Layout): Lines {
             'const add = (weight, words) => { found.distance += weight; found.issues.push({ member, message: `"${member}" ${words}` }); };',
             'const allowed = literals.find((each) => each.slot === slot)?.allowed;',
             `const spelled = allowed?.map((each) => (typeof each === "string" ? \`"\${each}"\` : "" + each));`,
-            `if (needs.includes(slot) && !(${isSet})) ${issue('missing', '"is missing"')}`,
+            `if (needs.includes(slot) && !(${isSet} && (allowed?.includes(${layout.undefined}) ?? true))) ${issue('missing', '"is missing"')}`,
             `else if (${isGiven} && !takes.includes(slot)) ${issue('forbidden', '"is not allowed in the nearest alternative"')}`,
             `else if (allowed && !allowed.includes(values[slot])) ${issue('other value', '`must be ${spelled.join(" or ")} in the nearest alternative`')}`,
           ],

@@ -52,7 +52,8 @@ function couldBeFilled(member: Member, layout: Layout, readShared: (index: numbe
   // A later fallback is reached only past one that may give `undefined`, and that one may give anything.
   const [fallback] = member.fallbacks
   const conditions = fallback ? [couldComeFrom(fallback, value, layout)] : []
-  if (member.ownDefault) conditions.push(looksLike(member.ownDefault.source, value, layout))
+  const { initialised, initialiser } = member.property
+  if (member.ownDefault || (initialised && member.mayBeCleared)) conditions.push(looksLike(initialiser, value, layout))
   layout.definition.sharedDefaults.forEach(({ members }, index) => {
     if (members.includes(member)) conditions.push(hasKey(`(${readShared(index)})`, member))
   })
