@@ -4,7 +4,7 @@ import type { Unless } from './errors.ts'
 import type { ClassMembers, FunctionMembers, IsPending, ParameterList, ParamsProblem, Pending } from './members.ts'
 import type { DefinitionWith, MethodsArgument } from './methods.ts'
 import type { TargetOptions } from './options-argument.ts'
-import type { StartFor, StartNarrows } from './unions/start.ts'
+import type { DecidingStart, StartFor } from './unions/start.ts'
 
 // A generic target passes its type parameters on only if both its own type here and the return type are bare
 // signatures. That is why functions and classes each have an overload, and why those report problems through `this`.
@@ -140,9 +140,9 @@ export interface BuilderMacro {
 type Obstacle<A extends ParameterList, Early> =
   | ParamsProblem<A, Early>
   | ('start' extends keyof Early
-      ? true extends StartNarrows<FunctionMembers<A, Early>, Early>
-        ? 'The start function narrows a union'
-        : never
+      ? [DecidingStart<FunctionMembers<A, Early>, Early>] extends [never]
+        ? never
+        : 'The start function narrows a union'
       : never)
 
 type AnyFunction = (...args: never) => unknown

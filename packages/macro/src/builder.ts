@@ -139,8 +139,8 @@ interface UnionSignatures<
   finish: WhenFitting<S, UnionFinish<D, Set, S['complete'], 'finish'>>
   validate: WhenFitting<S, UnionFinish<D, Set, S['complete'], 'validate'>>
   buildFrom: <V extends Anything>(
-    base: Inferring<V, S['open']['base']>,
-  ) => InState<Set, ResultWith<S['open'], 'base', V>>[Once<V>]
+    base: Inferring<V, S['undecided']['base']>,
+  ) => InState<Set, ResultWith<S['undecided'], 'base', V>>[Once<V>]
   buildWith: <V extends Anything>(
     overrides: Inferring<V, Overriding<S, V>['overrides']>,
   ) => InState<Set, ResultWith<Overriding<S, V>, 'overrides', V>>[Once<V>]
@@ -176,5 +176,5 @@ interface UnionSteps<D extends AnyDefinition, Set extends D['marks'], E extends 
 
 /** The builders in the state `Set` whose member `K` has just been given a `V`. */
 interface After<in out D extends AnyDefinition, in out Set extends D['marks'], in out K, in out V> {
-  is: Builders<D, Both<[Set], Given<D, Possible<D, Set>, K, V>>>
+  is: Builders<D, Both<[Set], Given<D, Set, K, V>>>
 }

@@ -61,7 +61,7 @@ type DirectDefaults<T, Whole> = {
   [K in keyof T]?:
     | (K extends RequiredMembers<T>
         ? UseWith<'A default for a required member'>
-        : true extends Deciding<Whole, K>
+        : K extends Deciding<Whole, K>
           ? UseWith<'A default for a member whose type differs between alternatives'>
           : T[K] | undefined)
     | Inherited<K, {}>

@@ -1,5 +1,5 @@
 import type { Entries } from './entries.ts'
-import type { Having, InheritedName, IsUnion } from './keys.ts'
+import type { Get, Having, InheritedName, IsUnion } from './keys.ts'
 import type { StateKey } from './markers.ts'
 import type { BaseNames, DerivedNames } from './names.ts'
 import type { Omitting, Roles } from './roles.ts'
@@ -20,6 +20,8 @@ export interface Definition<in out T, in out R, in out F extends string, in out 
   filledInAll: 'each' extends keyof S
     ? this['filled'] | (this['emptied'] & this['required'] & Common<T>)
     : this['filled']
+  /** Stays absent in a copy if the base lacks it, whatever would fill it. */
+  droppable: Omitting<this, Get<this['alternatives'], 'optional'>, this['fixed'] | Get<S, 'required'>>
 
   /** The members whose plain setter an option has changed. */
   special: keyof S & ('camelCase' | 'prefix') extends never

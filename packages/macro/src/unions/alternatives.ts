@@ -26,7 +26,10 @@ interface Box<in out V> {
 type Boxes<A> = { [K in keyof A]-?: Box<A[K]> }
 
 /** For each member, the intersection of the boxes that the alternatives `Among` have for it. */
-export type AllBoxes<Among extends AnyAlternative> = Among['boxes'] extends Taking<infer All> ? All : never
+export type AllBoxes<Among extends AnyAlternative> = Intersected<[Among] extends [unknown] ? [Among['boxes']] : never>
+
+// `object` passes the test at once, where `tsc` would compare each alternative's boxes with those of every other.
+type Intersected<List> = List extends object | [Taking<infer All>] ? All : never
 
 interface Taking<in V> {
   take: (value: V) => void
@@ -46,10 +49,14 @@ export type Differs<Boxed extends Box<any>> = Identical<Boxed, Box<Boxed['value'
 /** Makes the members `K` differ, whatever boxes it is joined with. */
 export type Differing<K extends PropertyKey> = Record<K, Box<0> & Box<1>>
 
-/** `true` if `T` is a union in which the types differ for one of the members `K`, and otherwise `never`. */
-export type Deciding<T, K> = true extends IsUnion<T> ? DiffersAt<AllBoxes<Alternatives<T>>, K> : never
+/** Those of the members `K` whose types differ between alternatives. None unless `T` is a union. */
+export type Deciding<T, K> = true extends IsUnion<T> ? DifferentIn<AllBoxes<Alternatives<T>>, K> : never
 
-type DiffersAt<Table, K> = K extends keyof Table ? Differs<Extract<Table[K], Box<any>>> : never
+type DifferentIn<Table, K> = K extends keyof Table
+  ? Differs<Extract<Table[K], Box<any>>> extends never
+    ? never
+    : K
+  : never
 
 /** `T` itself, unless it is a union. */
 export type Merged<T> = true extends IsUnion<T> ? Merge<Alternatives<T>> : T

@@ -19,11 +19,17 @@ interface Ending<in out D extends AnyDefinition, in out Set extends D['marks'], 
   result: 'makesObjects' extends keyof D ? Built<A['type'], D['settings']> : D['result']
 
   /** Must be given, since nothing fills it with a value that this alternative takes. */
-  mandatory: Omitting<D, A['required'], D['filledInAll']> | Setting<D, 'required'> | Unsuited<A, Setting<D, 'assumed'>>
+  unfilled: Omitting<D, A['required'], D['filledInAll']> | Setting<D, 'required'> | Unsuited<A, Setting<D, 'assumed'>>
+  /** The same, after `from`. */
+  unfilledInCopy: Omitting<D, this['unfilled'], D['droppable']> | (A['required'] & D['droppable'])
+  /** An argument of the finisher cannot be left off where the base would give the wrong value. */
+  mandatory: Copied extends Set ? this['unfilledInCopy' | 'lacking'] : this['unfilled']
   /** Must still be given, by a setter, an argument of the finisher, a base or an override. */
   lacking: Unset<D['byName'], Set | ItemsOf<Setting<D, 'start'>>>[Copied extends Set
-    ? NotInBase<A, BaseIn<Set>, this['mandatory'], A['members']>
-    : this['mandatory']]
+    ? NotInBase<A, BaseIn<Set>, this['unfilledInCopy'], A['members']>
+    : this['unfilled']]
+  /** Is lacking, and `from` has decided it, so that a second base comes too late. */
+  decided: Copied extends Set ? this['lacking'] & (keyof BaseIn<Set> | D['droppable']) : never
   /** Was set to what this alternative does not take. */
   refused: Refused<A, Forgetting<Set & object, Copied>>
   /** Is worked out as what this alternative does not take, which no override changes. */
@@ -34,7 +40,10 @@ interface Ending<in out D extends AnyDefinition, in out Set extends D['marks'], 
 
   foreign: Foreign<A, D['members']>
   base: Flatten<Base<this, this['lacking']> & this['foreign']>
-  copy: Flatten<Base<this, Omitting<D, this['lacking'], D['positional']>> & this['foreign']>
+  copy: Flatten<
+    Base<this, Omitting<D, this['unfilledInCopy'], Omitting<D, D['positional'], D['droppable'] & D['filledInAll']>>> &
+      this['foreign']
+  >
   overrides: Flatten<Overrides<this, this['lacking'] | this['refused']> & this['foreign']>
   arguments: PositionalArguments<this, 'finish'>
 }
@@ -46,11 +55,10 @@ export type Endings<D extends AnyDefinition, Set extends D['marks'], A extends A
   : never
 
 /** Those of the endings `E` for which there is no member under `Obstacle`. */
-export type Clear<E extends AnyEnding, Obstacle extends 'stuck' | 'wrong' | 'missing' | 'lacking'> = E extends unknown
-  ? [E[Obstacle]] extends [never]
-    ? E
-    : never
-  : never
+export type Clear<
+  E extends AnyEnding,
+  Obstacle extends 'decided' | 'stuck' | 'wrong' | 'missing' | 'lacking',
+> = E extends unknown ? ([E[Obstacle]] extends [never] ? E : never) : never
 
 /** The finisher, or its `try` form, for the complete endings `E`. Its arguments may leave only some of them. */
 export type UnionFinish<D extends AnyDefinition, Set, E extends AnyEnding, Form> = 'finish' extends D['uses']

@@ -46,12 +46,12 @@ export type AddedTo<D extends AnyDefinition, Set, K> = Copied extends Set
 
 type Holding<K, Collection> = [Collection] extends [never] ? never : Fact<K, Collection>
 
-/** What there is to note when the member `K` is given a `V`, for which `undefined` means left out. */
-export type Given<D extends AnyDefinition, Among extends AnyAlternative, K, V> = Noting<
+/** What there is to note when the member `K` is given a `V` in the state `Set`. `undefined` means left out. */
+export type Given<D extends AnyDefinition, Set extends D['marks'], K, V> = Noting<
   D,
-  Among,
+  Possible<D, Set>,
   K,
-  undefined extends V ? Settled<D, K, V> : V
+  undefined extends V ? (Copied extends Set ? OrCopied<D, BaseIn<Set>, K, V> : OrFilled<D, K, V>) : V
 >
 
 type Noting<D extends AnyDefinition, Among extends AnyAlternative, K, V> = [V] extends [never]
@@ -59,24 +59,29 @@ type Noting<D extends AnyDefinition, Among extends AnyAlternative, K, V> = [V] e
   : Learnt<D['alternatives'], Among, K, V>
 
 // A filling that every alternative takes is not among the `assumed`, and so comes to nothing here.
-type Settled<D extends AnyDefinition, K, V> = V extends undefined
+type OrFilled<D extends AnyDefinition, K, V> = V extends undefined
   ? K extends D['filledInAll']
     ? Get<Setting<D, 'assumed'>, K>
     : V
   : V
 
+type OrCopied<D extends AnyDefinition, Base, K, V> = V extends undefined
+  ? K extends D['droppable']
+    ? HeldBy<Base, K>
+    : OrFilled<D, K, HeldBy<Base, K>>
+  : V
+
+type HeldBy<Base, K> = K extends keyof Base ? Base[K] : undefined
+
 /** The states in which the arguments `Values` of the start function leave a builder, each in a tuple. */
 export type Started<D extends AnyDefinition, List, Values, States = [never]> = List extends [infer K, ...infer Others]
   ? Values extends readonly [infer V, ...infer OtherValues]
-    ? Started<D, Others, OtherValues, Both<States, Given<D, D['alternatives'], K, V>>>
+    ? Started<D, Others, OtherValues, Both<States, Given<D, never, K, V>>>
     : Started<
         D,
         Others,
         [],
-        Both<
-          States,
-          Given<D, D['alternatives'], K, Values extends readonly [] ? undefined : Get<D['type'], K> | undefined>
-        >
+        Both<States, Given<D, never, K, Values extends readonly [] ? undefined : Get<D['type'], K> | undefined>>
       >
   : States
 

@@ -1,7 +1,7 @@
 // What a union adds to the settings `S` that its merged members have under the options `O`.
-import type { Flatten, Get, KeysOf, Named, Spellings } from '../keys.ts'
+import type { Flatten, Get, IsAny, KeysOf, Named, Spellings } from '../keys.ts'
 import type { Roles } from '../roles.ts'
-import type { Alternatives, AnyAlternative, Common, Merged } from './alternatives.ts'
+import type { Alternatives, AnyAlternative, Common, Deciding, Merged } from './alternatives.ts'
 import type { Takes } from './facts.ts'
 
 export type UnionSettings<T, O, S> = WithValues<T, O, OnCommon<Merged<T>, S, Common<T>>>
@@ -21,15 +21,15 @@ type OnCommon<T, S, Shared> = {
  */
 type WithValues<T, O, S> = Flatten<
   S &
-    IfAny<'assumed', Telling<Alternatives<T>, Fillings<O, S, FilledBy<Merged<T>, O, S> & Common<T>>>> &
-    IfAny<'converted', Telling<Alternatives<T>, Conversions<O, KeysOf<Get<S, 'convert'>>>>>
+    IfAny<'assumed', Telling<Alternatives<T>, Fillings<O, S, Deciding<T, FilledBy<Merged<T>, O, S> & Common<T>>>>> &
+    IfAny<'converted', Telling<Alternatives<T>, Conversions<O, Deciding<T, KeysOf<Get<S, 'convert'>>>>>>
 >
 
 type FilledBy<T, O, S> = Named<T, KeysOf<Get<O, 'defaults'>>> | Get<S, 'defaultsFrom' | 'computed' | 'fields' | 'flags'>
 
 type Fillings<O, S, Keys> = {
   [K in Keys & PropertyKey]:
-    | Entry<Get<O, 'defaults'>, K>
+    | Thawed<Entry<Get<O, 'defaults'>, K>>
     | Returned<Entry<Get<O, 'defaultsFrom' | 'computed' | 'fields'>, K>>
     | (K extends Exclude<Get<S, 'flags'>, Get<S, 'defaults' | 'defaultsFrom'>> ? false : never)
 }
@@ -38,7 +38,15 @@ type Conversions<O, Keys> = { [K in Keys & PropertyKey]: Returned<Entry<Get<O, '
 
 type Entry<Table, K> = Table extends unknown ? Get<Table, Spellings<K>> : never
 
-type Returned<F> = F extends (...args: never) => infer Result ? Result : never
+type Returned<F> = F extends (...args: never) => infer Result ? Thawed<Result> : never
+
+/** The options are inferred as if `as const`, which makes the array literals among them `readonly`. */
+type Thawed<V> =
+  IsAny<V> extends true
+    ? V
+    : V extends readonly [] | readonly [unknown, ...unknown[]] | Record<string, unknown>
+      ? { -readonly [K in keyof V]: Thawed<V[K]> }
+      : V
 
 type Telling<Among extends AnyAlternative, Values> = Flatten<{
   [K in keyof Values as false extends Takes<Among, K, Values[K]> ? K : never]: Values[K]

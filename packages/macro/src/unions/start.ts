@@ -4,11 +4,11 @@ import type { AnyDefinition } from '../definition.ts'
 import type { Get, ItemsOf, Named } from '../keys.ts'
 import type { Deciding, Merged } from './alternatives.ts'
 
-/** `true` if the options `O` make the start function of the type `T` narrow it, and otherwise `never`. */
-export type StartNarrows<T, O> = Deciding<T, Named<Merged<T>, ItemsOf<Get<O, 'start'>>>>
+/** The `start` members in the options `O` whose values tell the alternatives of `T` apart. */
+export type DecidingStart<T, O> = Deciding<T, Named<Merged<T>, ItemsOf<Get<O, 'start'>>>>
 
 export type StartFor<D extends AnyDefinition, T, O, This> = 'start' extends keyof O
-  ? true extends StartNarrows<T, O>
-    ? UnionStart<D, This>
-    : Start<D, This>
+  ? [DecidingStart<T, O>] extends [never]
+    ? Start<D, This>
+    : UnionStart<D, This>
   : Start<D, This>

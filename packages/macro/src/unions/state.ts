@@ -14,8 +14,10 @@ export interface State<in out D extends AnyDefinition, in out Set extends D['mar
   view: V
   possible: V['possible']
   endings: Endings<D, Set, this['possible']>
-  /** The endings that a base or overrides can complete. */
+  /** The endings that take all that is set. */
   open: Clear<this['endings'], 'wrong'>
+  /** The endings that the base of `buildFrom` can complete. */
+  undecided: Clear<this['open'], 'decided'>
   /** The members whose values have ruled an alternative out. */
   deciding: KeysOf<Set & object>
   /** The endings that overrides can complete by replacing those values. */

@@ -7,8 +7,9 @@ import type { AllBoxes, AnyAlternative, Merge } from './alternatives.ts'
 export interface View<in out D extends AnyDefinition, in out Among extends AnyAlternative>
   extends Definition<Merge<Among>, D['result'], D['finisher'], D['settings'] & { view: Told<D, Among> }> {
   possible: Among
-  /** For each member, what `Differs` if its value can rule out an alternative. Overrides can bring any of them back. */
-  rivals: (D['uses'] & ('buildWith' | 'buildList') extends never ? AllBoxes<Among> : D['boxes']) & D['differing']
+  /** For each member, what `Differs` if its value matters. With overrides or a base, all the alternatives count. */
+  rivals: (D['uses'] & ('buildWith' | 'buildList' | 'from') extends never ? AllBoxes<Among> : D['boxes']) &
+    D['differing']
   allEntries: this['further'] extends 'nothing' ? this['entries'] : this['entries'] & EntriesOf<Extras<this>>
 }
 

@@ -307,3 +307,41 @@ defineBuilder<Shape>()
 // A variable takes more items, once they can rule no alternative out.
 let growing = message().role('user').name('a').part({ text: 'a' })
 for (const url of ['a', 'b']) growing = growing.part({ url })
+
+// A copy is a copy: what may be absent stays so, and what is left out comes from the base.
+declare const streamed: Streamed
+const eager = defineBuilder<Once | Streamed>().with({ defaults: { stream: true }, from: true, buildFrom: true })
+typeOf(eager().from({}).build()).is<Once>()
+typeOf(eager().buildFrom({})).is<Streamed>()
+typeOf(eager().from({}).maybeStream(undefined).build()).is<Once>()
+typeOf(again().from({ stream: true }).maybeStream(undefined).build()).is<Streamed>()
+typeOf(eager().from({ stream: true }).buildFrom({})).is<Streamed>()
+typeOf(eager().from(streamed).build()).is<Streamed>()
+// tsc: is not assignable
+eager().from({ usage: 1 })
+// tsc: Missing<"stream">
+eager().from({}).usage(1).build()
+// tsc: is not assignable
+eager().from({ stream: true }).buildFrom({ stream: false })
+// tsc: is not assignable
+eager().from({}).usage(1).buildFrom({ stream: true })
+// tsc: Source has 0 element(s)
+defineBuilder<Once | Streamed>()
+  .with({ finish: ['stream'], from: true })()
+  .from({ stream: true })
+  .build()
+// tsc: Property 'stream' is missing
+defineBuilder<Once | Streamed>()
+  .with({ start: ['stream'], defaults: { stream: true }, from: true })()
+  .from({})
+
+// An array literal suits an array that is not `readonly`.
+defineBuilder<{ key: 1; sizes?: number[] } | { sizes: number[]; box: { of: string[] } | 0 }>()
+  .with({ defaults: { sizes: [5] }, convert: { box: (of: string) => ({ of: [of] }) } })()
+  .box('a')
+  .build()
+
+// What a callback returns matters only where the alternatives differ, so elsewhere it cannot be circular.
+declare function pick<V>(...values: V[]): V
+declare const Drawing: new (shape: Shape) => { drawn: true }
+builder(Drawing, { defaultsFrom: { label: () => pick('a', 'b') } }, { dot: (b) => b.r(0) })
