@@ -1,8 +1,8 @@
 import type { MacroOptions } from '@builder-macro/core'
 import type { WebpackPlugin } from './plugins/types.ts'
-import { unplugin } from './plugins/unplugin.ts'
+import { webpackPlugin } from './plugins/webpack-plugin.ts'
 
 /** Expands the macro in Rspack. */
 export default function builders(options: MacroOptions = {}): WebpackPlugin {
-  return unplugin.rspack(options)
+  return webpackPlugin(options)
 }

@@ -19,7 +19,8 @@ type ChooseWatched = (files: readonly string[], id: string, hasFailed: boolean) 
 
 interface TransformHooks {
   readonly choose?: ChooseWatched
-  isNew?(module: Module, warnings: readonly BuildWarning[]): boolean
+  /** Hears of a module's warnings, and picks those that go to the host's log. */
+  toLog?(warnings: readonly BuildWarning[], module: Module): readonly BuildWarning[]
   readonly projects?: RollupProjects
 }
 
@@ -28,16 +29,14 @@ const MACRO_OR_CHAIN = new RegExp(`${MACRO_NAME.source}|${MAY_CHAIN.source}`)
 /** The transform of Rollup, Rolldown and Vite. */
 export function rollupTransform(
   options: MacroOptions,
-  { choose = (files) => files, isNew = () => true, projects }: TransformHooks = {},
+  { choose = (files) => files, toLog = (warnings) => warnings, projects }: TransformHooks = {},
 ): UnpluginOptions['transform'] {
   function transform(context: UnpluginBuildContext & UnpluginContext, module: Module, id: string) {
     const { links } = module
     const expansion = expandInRollup(module, options, (files, hasFailed) => {
       for (const file of choose(files, id, hasFailed)) context.addWatchFile(file)
     })
-    if (expansion && isNew(module, expansion.warnings)) {
-      for (const warning of expansion.warnings) context.warn(logOf(warning))
-    }
+    for (const warning of expansion ? toLog(expansion.warnings, module) : []) context.warn(logOf(warning))
     // In a project, a change to any file may close an import cycle.
     const readsOtherFiles = links !== undefined || Boolean(expansion?.dependencies.length)
     const meta = { [READS_OTHER_FILES]: readsOtherFiles, ...(links?.isAsRead && { [IS_AS_READ]: true }) }

@@ -8,7 +8,7 @@ import { besideTypeScriptPlugin } from './rollup-typescript.ts'
 
 /**
  * On Linux, Rollup loses track of a file that a transform watches once an editor has saved it by renaming. So the
- * files are watched when the build ends, and the modules that depend on any are kept out of Rollup's cache.
+ * files are watched from a later hook, and the modules that depend on any are kept out of Rollup's cache.
  */
 export function rollupHooks(options: MacroOptions): Partial<UnpluginOptions> {
   const dependenciesById = new Map<string, readonly string[]>()
@@ -25,14 +25,14 @@ export function rollupHooks(options: MacroOptions): Partial<UnpluginOptions> {
       warnIfTooOld('Rollup', this.meta?.rollupVersion)
     },
     shouldTransformCachedModule,
-    buildEnd() {
-      for (const file of [...dependenciesById.values()].flat()) this.addWatchFile(file)
-      dependenciesById.clear()
+    moduleParsed({ id }) {
+      for (const file of dependenciesById.get(id) ?? []) this.addWatchFile(file)
+      dependenciesById.delete(id)
     },
   }
   const choose = (files: readonly string[], id: string, hasFailed: boolean) => {
     dependenciesById.set(id, files)
-    // A failed build has settled what to watch before it ends.
+    // A module that has failed is never parsed.
     return hasFailed ? files : []
   }
   return { transform: rollupTransform(options, { choose, projects }), rollup }

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { versionOf } from '@builder-macro/compilers'
 import { type BuildWarning, type MacroOptions, mentionsMacro } from '@builder-macro/core'
-import { isOlder, type Module, warnIfTooOld } from '@builder-macro/modules'
+import { isOlder, type Module, printWarnings, warnIfTooOld } from '@builder-macro/modules'
 import type { UnpluginOptions } from 'unplugin'
 import type { Plugin, ViteDevServer } from 'vite'
 import { rollupTransform, shouldTransformCachedModule } from './rollup-hooks.ts'
@@ -29,6 +29,7 @@ export function viteHooks(options: MacroOptions, createPlugin: () => Plugin): Pa
   let hasEnvironments = false
   let server: ViteDevServer | undefined
   let isBuild = false
+  let isVitest = false
   const projects = rollupProjects(options)
 
   function dependents<Node>(graph: ModuleGraph<Node>, file: string): Node[] {
@@ -51,6 +52,14 @@ export function viteHooks(options: MacroOptions, createPlugin: () => Plugin): Pa
     return isChanged
   }
 
+  function toLog(warnings: readonly BuildWarning[], module: Module): readonly BuildWarning[] {
+    if (!isNew(module, warnings)) return []
+    if (!isVitest) return warnings
+    // Older versions of Vitest keep only errors in Vite's log.
+    printWarnings(warnings)
+    return []
+  }
+
   const vite: Partial<Plugin> & { configureVitest(context: VitestContext): void } = {
     config({ root = '' }) {
       // Only Vite 7 and later say which they are.
@@ -64,7 +73,8 @@ export function viteHooks(options: MacroOptions, createPlugin: () => Plugin): Pa
       hasEnvironments = true
       return { optimizeDeps: optimizeDepsFor(options, Boolean(this?.meta?.rolldownVersion)) }
     },
-    configResolved({ command, optimizeDeps }) {
+    configResolved({ command, optimizeDeps, plugins }) {
+      isVitest = plugins.some(({ name }) => /^vitest\b/.test(name))
       isBuild = command === 'build'
       if (!hasEnvironments) addEsbuildPlugin(optimizeDeps, options)
     },
@@ -101,5 +111,5 @@ export function viteHooks(options: MacroOptions, createPlugin: () => Plugin): Pa
     // The dev server treats a watched file as an import, and fails if it is not there.
     return server ? files.filter(existsSync) : files
   }
-  return { transform: rollupTransform(options, { choose, isNew, projects }), vite }
+  return { transform: rollupTransform(options, { choose, toLog, projects }), vite }
 }
