@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { createApp, REPORT, reportIn } from './support/app.ts'
-import { createProject, node22Directory } from './support/project.ts'
+import { createProject, node22Directory, type Project } from './support/project.ts'
 
 const OURS = '--import builder.macro/register'
 const SWC_NODE = '--import @swc-node/register/esm-register'
@@ -47,6 +47,39 @@ test.each([
 test('Node 22 needs no compiler', async () => {
   const app = createApp(manifest('module'), { only: [] })
   expect(reportIn(await app.run(`${NODES['Node 22']} ${OURS} src/main.ts`))).toEqual(REPORT)
+})
+
+describe('what Node 22 refuses goes to the compiler', () => {
+  const run = (project: Project, file: string) => project.run(`${NODES['Node 22']} --no-warnings ${OURS} ${file}`)
+
+  test('`import` in a CommonJS package, which is what `npm init` makes', async () => {
+    expect(reportIn(await run(createApp(manifest('commonjs')), 'src/main.ts'))).toEqual(REPORT)
+  })
+
+  const sources = [
+    'enum E { A = 1 }\nconsole.log(E.A)',
+    'namespace N { export const a = 1 }\nconsole.log(N.a)',
+    'console.log(new (class { constructor(readonly a: number) {} })(1).a)',
+    'console.log(<number>1)',
+    'console.log(new (class { accessor a = 1 })().a)',
+    'const log = () => console.log(1)\n@log class A {}',
+    // Node leaves spaces where the types were.
+    "declare enum E { A }\nconsole.log(Number(String((a: number) => a).includes('   ')))",
+  ]
+  test.each([
+    ['module', 'import'],
+    ['commonjs', 'require'],
+    ['', 'import'],
+    ['', 'require'],
+  ])('syntax that is more than types, in a package of type "%s", by %s', async (type, load) => {
+    const names = sources.map((_, index) => `./${index}.ts`)
+    const project = createProject({
+      ...(type && manifest(type)),
+      ...Object.fromEntries(names.map((name, index) => [name, sources[index]])),
+      'main.cjs': `(async () => { for (const name of ${JSON.stringify(names)}) await ${load}(name) })()`,
+    })
+    expect(await run(project, 'main.cjs')).toBe('1\n'.repeat(sources.length))
+  })
 })
 
 test('without a compiler, a file that needs one says what to install', async () => {

@@ -41,7 +41,7 @@ function hasModuleSyntax(code: string, filename: string): boolean {
 }
 
 /** What is only a type goes before Node sees the file, and so does not count. */
-function isModuleDeclaration(node: Node): boolean {
+export function isModuleDeclaration(node: Node): boolean {
   if (node.type === 'ImportDeclaration') return node.importKind !== 'type'
   return babelTypes().isExportDeclaration(node) && node.exportKind !== 'type'
 }

@@ -5,14 +5,13 @@ import { formatOf } from './format.ts'
 import {
   compileSource,
   isSourceFile,
-  isStrippable,
   missedExpansion,
   NEEDS_COMPILING,
-  nodeCanStrip,
   readSource,
   type Source,
 } from './node-source.ts'
 import { withSubstitute } from './reads.ts'
+import { isStrippable, nodeCanStrip } from './stripping.ts'
 import { isFile, meaningsOf, RELATIVE_PATH } from './typescript-paths.ts'
 
 // Both hooks serve Node's synchronous chain and its asynchronous one.
@@ -61,7 +60,7 @@ export function filenameOf(url: string): string {
 }
 
 function isRunnable({ format, source: output }: LoadFnOutput, source: Source): boolean {
-  if (format?.includes('typescript') && !nodeCanStrip(source.filename)) return false
+  if (format?.includes('typescript') && !nodeCanStrip(source, 'module')) return false
   if (!format || !source.expansion) return Boolean(format)
   return !missedExpansion(source, typeof output === 'string' ? output : new TextDecoder().decode(output))
 }
@@ -71,7 +70,7 @@ function loadAlone(source: Source): LoadFnOutput {
   const { filename, expanded, original } = source
   const text = expanded ?? original
   if (!NEEDS_COMPILING.test(filename)) return { format: 'module', source: text, shortCircuit: true }
-  if (nodeCanStrip(filename)) return { format: 'module-typescript', source: text, shortCircuit: true }
+  if (nodeCanStrip(source, 'module')) return { format: 'module-typescript', source: text, shortCircuit: true }
   return { format: 'module', source: compileSource(source, 'module'), shortCircuit: true }
 }
 

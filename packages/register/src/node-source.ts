@@ -1,13 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { compile, createTsconfigReader, type Format, hasCompiler } from '@builder-macro/compilers'
+import { type CompilerOptionsOf, compile, createTsconfigReader, type Format } from '@builder-macro/compilers'
 import type { Expansion } from '@builder-macro/core'
 import {
   expandModule,
   isBuiltDependency,
   mappedThrough,
-  NODE_MODULES,
   optionsFromEnvironment,
   printerForRun,
   SCRIPT,
@@ -32,6 +31,8 @@ const options = optionsFromEnvironment()
 const printOnce = printerForRun()
 const tsconfigReader = once(createTsconfigReader)
 
+export const compilerOptionsOf: CompilerOptionsOf = (filename) => tsconfigReader()(filename)
+
 export function isSourceFile(filename: string): boolean {
   return SCRIPT.test(filename) && !isBuiltDependency(filename) && existsSync(filename)
 }
@@ -50,7 +51,7 @@ export function readSource(filename: string): Source {
 /** For a file that no other hook compiles. */
 export function compileSource({ filename, original, expansion }: Source, format: Format): string {
   const code = expansion?.code ?? original
-  const output = withOriginals(() => compile({ code, filename, format, compilerOptions: tsconfigReader()(filename) }))
+  const output = withOriginals(() => compile({ code, filename, format, compilerOptions: compilerOptionsOf(filename) }))
   const mapped = mappedThrough(output, expansion?.map)
   if (!mapped.map) return mapped.code
   const map = { ...mapped.map, sourceRoot: undefined, sources: [pathToFileURL(filename).href] }
@@ -61,15 +62,4 @@ export function compileSource({ filename, original, expansion }: Source, format:
 export function missedExpansion({ expansion }: Source, output: string): boolean {
   const importsIn = (text: string): number => text.match(MACRO_IMPORTS)?.length ?? 0
   return expansion !== null && importsIn(output) > importsIn(expansion.code)
-}
-
-/** Node 22.18 and later strip types. */
-export function isStrippable(filename: string): boolean {
-  return Boolean(Reflect.get(process.features, 'typescript')) && /\.[cm]?ts$/.test(filename)
-}
-
-/** Not under node_modules, though, and they know nothing of decorators. */
-export function nodeCanStrip(filename: string): boolean {
-  if (!isStrippable(filename) || NODE_MODULES.test(filename)) return false
-  return !hasCompiler(filename) || !tsconfigReader()(filename).experimentalDecorators
 }

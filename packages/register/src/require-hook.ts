@@ -8,11 +8,11 @@ import {
   isSourceFile,
   missedExpansion,
   NEEDS_COMPILING,
-  nodeCanStrip,
   readSource,
   type Source,
 } from './node-source.ts'
 import { substituteReads, withOriginals, withSubstitute } from './reads.ts'
+import { nodeCanStrip } from './stripping.ts'
 import { isFile, meaningsOf, RELATIVE_PATH } from './typescript-paths.ts'
 
 interface LoadingModule {
@@ -71,8 +71,10 @@ function runnableFrom(content: string, format: string | undefined, source: Sourc
   const isCompiled = ![original, expanded].some((text) => text?.trimStart() === content.trimStart())
   if (isCompiled && !missedExpansion(source, content)) return { code: content, format }
 
-  const nodeStrips = format?.includes('typescript') && nodeCanStrip(filename)
-  if (!isCompiled && (nodeStrips || !NEEDS_COMPILING.test(filename))) return { code: expanded ?? content, format }
   const compiledFormat = format?.startsWith('module') ? 'module' : 'commonjs'
+  // Plain `typescript` means that Node will tell the format from the syntax, so either kind will do.
+  const nodeStrips =
+    format?.includes('typescript') && nodeCanStrip(source, format === 'typescript' ? 'module' : compiledFormat)
+  if (!isCompiled && (nodeStrips || !NEEDS_COMPILING.test(filename))) return { code: expanded ?? content, format }
   return { code: compileSource(source, compiledFormat), format: format && compiledFormat }
 }
