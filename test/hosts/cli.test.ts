@@ -26,6 +26,8 @@ test.each([
   ['expand .', 'is a directory'],
   ['expand nope.ts', 'nope.ts does not exist'],
   ['expand package.json --fix', '--fix goes with check'],
+  ['check --json', '--json goes with docs'],
+  ['docs nope', 'nope does not exist'],
   ['check nope', 'nope does not exist'],
   ['check --fixx', "Unknown option '--fixx'"],
   ['check --checker never', '--checker takes auto or always'],

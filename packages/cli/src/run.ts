@@ -6,11 +6,13 @@ import { CannotRun, ExitCode, isSystemError, UsageError } from './exit.ts'
 const HELP = `Usage:
   builder-macro expand FILE            Print the file with its builders expanded
   builder-macro check [PATH...]        Report every build error (default: the current directory)
+  builder-macro docs [PATH...]         Print a reference of the exported builders, in Markdown
   builder-macro tsc [ARGUMENT...]      Run the project's tsc, with builders expanded in its JavaScript
   builder-macro exec COMMAND...        Run a command, such as swc or nest, with SWC's preload on
 
 Options (with tsc and exec, put them before that word):
   --fix                    With check: add missing \`params\` to the files
+  --json                   With docs: print JSON
   --no-inline              Leave chains as they are written
   --checker auto|always    always: have TypeScript read every type
   -h, --help               Print this help
@@ -19,13 +21,14 @@ Options (with tsc and exec, put them before that word):
 
 const OPTIONS = {
   fix: { type: 'boolean' },
+  json: { type: 'boolean' },
   'no-inline': { type: 'boolean' },
   checker: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const
 
-const COMMANDS = 'expand, check, tsc or exec'
+const COMMANDS = 'expand, check, docs, tsc or exec'
 
 /** Gives the exit status. */
 export async function run(args: string[]): Promise<number> {
@@ -49,7 +52,7 @@ async function dispatch(args: string[]): Promise<number> {
     return ExitCode.ok
   }
 
-  const { checker, fix = false } = values
+  const { checker, fix = false, json = false } = values
   if (checker !== undefined && checker !== 'auto' && checker !== 'always')
     throw new UsageError(`--checker takes auto or always, not "${checker}".`)
   const options: MacroOptions = { inline: values['no-inline'] ? false : undefined, checker }
@@ -57,9 +60,12 @@ async function dispatch(args: string[]): Promise<number> {
   const [command, ...paths] = positionals
   if (command === undefined) throw new UsageError(`Name a command: ${COMMANDS}.`)
   if (fix && command !== 'check') throw new UsageError('--fix goes with check.')
+  if (json && command !== 'docs') throw new UsageError('--json goes with docs.')
   switch (command) {
     case 'check':
       return (await import('./check.ts')).checkCommand(paths.length > 0 ? paths : ['.'], { ...options, fix })
+    case 'docs':
+      return (await import('./docs/command.ts')).docsCommand(paths.length > 0 ? paths : ['.'], { ...options, json })
     case 'expand': {
       const [file, ...others] = paths
       if (file === undefined || others.length > 0) throw new UsageError('expand takes exactly one file.')

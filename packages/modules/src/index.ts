@@ -1,3 +1,4 @@
+export { componentScript } from './component.ts'
 export { optionsFromEnvironment } from './environment.ts'
 export { checkModule, expandModule, type Module } from './expand-module.ts'
 export { COMPONENT, isBuiltDependency, MACRO_NAME, NODE_MODULES, SCRIPT } from './files.ts'

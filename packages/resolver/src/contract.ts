@@ -98,6 +98,8 @@ export interface FileResolver {
   signatureOf(callable: Path<Expression>): Signature
   /** What a name or a dotted name holds, if that is a `const` declared `as const`, here or in another file. */
   constantOf(expression: Path<Expression>): Constant
+  /** The file that an import in this one leads to, unless it is not found or belongs to an installed package. */
+  projectFileOf(specifier: string, syntax: 'import' | 'require'): string | undefined
   /** Absolute paths of the other files that the answers so far, failed ones too, depend on. */
   dependencies(): string[]
   /** Absolute paths of files that do not exist, and would change those answers if they did. */

@@ -22,6 +22,8 @@ import { NO_ENV, placeOf, textOf } from './fast/context.ts'
 import { openFastPath } from './fast/index.ts'
 import { withNullsAsConfigured } from './fast/types/union.ts'
 import { Constants } from './fast/values/constants.ts'
+import { Locator } from './files/modules.ts'
+import { isInPackage } from './files/paths.ts'
 import { openProjectDisk } from './files/project-disk.ts'
 import { createCaches, openWorkspace } from './files/workspace.ts'
 import type { Type } from './model.ts'
@@ -107,6 +109,10 @@ export function createResolver(): Resolver {
           (checker) => checker.typeOfValue(callable),
         )
         return signatureOf(resolved, query, () => fast.implementationOf(callable))
+      },
+      projectFileOf(specifier, syntax) {
+        const { filename } = new Locator(workspace).locate(specifier, workspace.home.filename, syntax)
+        return filename && !isInPackage(filename) ? resolve(filename) : undefined
       },
       dependencies: workspace.dependencies,
       absentFiles: () => [...workspace.absent].map((path) => resolve(path)),

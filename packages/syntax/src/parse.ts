@@ -69,6 +69,7 @@ function toParseError(error: unknown): ParseError {
 function parseAs(dialect: readonly ParserPlugin[], code: string, filename: string, startIndex: number): SourceFile {
   const { program, comments, errors } = babelParser().parse(code, {
     sourceType: 'module',
+    sourceFilename: filename,
     startIndex,
     errorRecovery: true,
     attachComment: false,

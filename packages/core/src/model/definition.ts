@@ -17,6 +17,8 @@ export interface Input {
   readonly verbatim: boolean
   /** Its text, if it is a literal that means the same anywhere and so needs no variable. */
   readonly literal?: string | undefined
+  /** The value in the `const` that `path` names, if it is reached through one. */
+  readonly entry?: Path | undefined
 }
 
 export type CollectionKind = 'array' | 'set' | 'map' | 'record'
@@ -32,7 +34,7 @@ export interface Callback {
 
 /** A value that the finish can make without looking at other members. */
 export type Filling =
-  | { readonly kind: 'primitive'; readonly text: string }
+  | { readonly kind: 'primitive'; readonly text: string; readonly source?: Node }
   | { readonly kind: 'empty'; readonly collection: CollectionKind }
   /** `source` is the expression, or the literal that it names. */
   | { readonly kind: 'expression'; readonly input: Input; readonly source: Node; readonly isDefined: boolean }

@@ -50,7 +50,8 @@ function refuseOwnThis(fn: Path): void {
 /** An entry that is no expression of its own: a method, a getter, or a property of a `const` elsewhere. */
 function indirectInput(hint: string, { name, value, through }: Entry): Input | undefined {
   if (through?.node.type === 'Identifier') {
-    return { hint, path: through, code: through.node.name + propertyAccess(name), lazy: true, verbatim: false }
+    const code = through.node.name + propertyAccess(name)
+    return { hint, path: through, code, lazy: true, verbatim: false, entry: value }
   }
   if (value.node.type !== 'ObjectMethod') return undefined
   return { hint, path: value, code: js`({ ${{ hole: value }} })${propertyAccess(name)}`, lazy: true, verbatim: false }

@@ -49,7 +49,7 @@ function fillingOf(entry: Entry, { add, statics }: OptionReader): Filling {
   const input = add(defaultInput(`default ${entry.name}`, entry))
   const written = entry.value.node
   const text = primitiveText(written)
-  if (text !== undefined) return { kind: 'primitive', text }
+  if (text !== undefined) return { kind: 'primitive', text, source: written }
   const named = statics.peek(entry.value).node
   const source = primitiveText(named) === undefined ? written : named
   return { kind: 'expression', input, source, isDefined: isNeverUndefined(written) }
