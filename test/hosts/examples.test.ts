@@ -1,3 +1,4 @@
+import { symlinkSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
@@ -23,20 +24,35 @@ test('the HTTP client type-checks, and calls its server under Babel and under SW
 
 test('the test data type-checks and passes under Jest', async () => {
   const project = createProject({}, { from: 'examples/jest-test-data' })
-  expect(await project.run('npx tsc && npm test')).toContain('4 passed, 4 total')
+  expect(await project.run('npx tsc && npm test')).toContain('5 passed, 5 total')
 })
 
 test('the SDK type-checks and runs for a consumer who has no builder.macro', async () => {
   const library = createProject({}, { from: 'examples/sdk/library' })
   await library.run('npm run build')
   const shipped = ['package.json', 'dist/index.mjs', 'dist/index.d.mts']
-  const files = Object.fromEntries(shipped.map((name) => [`node_modules/mail-sdk/${name}`, library.read(name)]))
+  const files = Object.fromEntries(shipped.map((name) => [`node_modules/chat-sdk/${name}`, library.read(name)]))
 
   const consumer = createProject(files, { from: 'examples/sdk/consumer', beside: '.' })
+  symlinkSync(join(hostModules, 'openai'), consumer.path('node_modules/openai'))
   expect((await consumer.attempt(`node -p "require.resolve('builder.macro')"`)).status).toBe(1)
-  expect(await consumer.run(`node "${hostModules}/typescript/bin/tsc" && node dist/main.js`)).toBe(
-    'From: shop@example.com\nTo: ada@example.com\nSubject: Welcome\nContent-Type: text/plain\n\nHello!\n',
-  )
+  expect(JSON.parse(await consumer.run(`node "${hostModules}/typescript/bin/tsc" && node dist/main.js`))).toEqual({
+    model: 'gpt-4o',
+    messages: [
+      { role: 'developer', content: 'Answer briefly.' },
+      { role: 'user', content: 'Will it rain?' },
+      { role: 'tool', tool_call_id: 'call_1', content: 'Dry all day' },
+    ],
+    tools: [{ type: 'function', function: { name: 'forecast', strict: true } }],
+    max_completion_tokens: 200,
+    stop: ['END'],
+  })
+})
+
+test('the SDK’s reference is what `npm run docs` writes', async () => {
+  const library = createProject({}, { from: 'examples/sdk/library' })
+  await library.run('npm run docs')
+  await expect(library.read('REFERENCE.md')).toMatchFileSnapshot(join(repository, 'examples/sdk/library/REFERENCE.md'))
 })
 
 test('the Vite page type-checks and builds', async () => {

@@ -1,12 +1,25 @@
-import { email } from 'mail-sdk'
+import { chat, message } from 'chat-sdk'
+import type { ChatCompletionCreateParams } from 'openai/resources/chat/completions'
 
-const welcome = email().from('shop@example.com').subject('Welcome')
+const forecaster = chat('gpt-4o')
+  .message((m) => m.developer().content('Answer briefly.'))
+  .tool((t) => t.function((f) => f.name('forecast').strict()))
+  .maxCompletionTokens(200)
 
-console.log(welcome.to('ada@example.com').text('Hello!').format())
+// This is what `client.chat.completions.create` takes. The example only prints it.
+const request: ChatCompletionCreateParams = forecaster
+  .ask('Will it rain?')
+  .message((m) => m.tool().toolCallId('call_1').content('Dry all day'))
+  .stopAt('END')
+  .build()
+
+console.log(JSON.stringify(request, undefined, 2))
 
 export function mistakes() {
-  // @ts-expect-error There is no recipient.
-  welcome.text('Hello!').format()
-  // @ts-expect-error The body is text or HTML, not both.
-  welcome.text('Hello!').html('<p>Hello!</p>')
+  // @ts-expect-error There is no message.
+  chat('gpt-4o').build()
+  // @ts-expect-error A tool's message needs the id of its call.
+  message().tool().content('Dry all day').build()
+  // @ts-expect-error A user's message has no such id.
+  message().user().toolCallId('call_1')
 }
