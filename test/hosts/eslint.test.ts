@@ -6,8 +6,10 @@ import { IMPORT, tsconfig } from './support/tsc.ts'
 const config = (hasTypes: boolean) => `
   import parser from '@typescript-eslint/parser'
   import builders from 'builder.macro/eslint'
+  import vueParser from 'vue-eslint-parser'
   export default [
     { files: ['**/*.ts'], languageOptions: { parser, parserOptions: { projectService: ${hasTypes} } } },
+    { files: ['**/*.vue'], languageOptions: { parser: vueParser, parserOptions: { parser } } },
     builders.configs.recommended,
     { files: ['src/valid-off.ts'], rules: { 'builder-macro/valid': 'off' } },
   ]`
@@ -16,7 +18,7 @@ const OWN_MISTAKE = `${IMPORT}const own = defineBuilder<{ a: number }>()\nown().
 
 /** Each line that ends in `// !` drops a builder. */
 const IMPORTER = `import type { BuilderOf } from 'builder.macro'
-import { later, user } from './user'
+import { later, Point, shape, started, user } from './user'
 declare const maybe: BuilderOf<typeof user> | undefined
 declare const yes: boolean
 const ada = user().name('Ada')
@@ -34,6 +36,15 @@ export async function run() {
   await ada.level(1) // !
   await later().n(1)
 }
+ada.senior() // !
+user().from(ada.build()) // !
+shape().r(1) // !
+Point.builder().x(1) // !
+user().home((home) => {
+  home.x(1) // !
+  return home.x(2)
+}).name('Ada').build()
+started().name('Ada').call()
 ada.build()
 void ada.level(1)
 user()
@@ -54,8 +65,15 @@ const DROPPED = IMPORTER.split('\n').flatMap((line, index) => (line.endsWith('//
 
 const FILES = {
   'tsconfig.json': tsconfig(),
-  'src/user.ts': `${IMPORT}interface User { name: string; level?: number; tags?: string[] }
-    export const user = defineBuilder<User>().with({ each: { tags: 'tag' } })
+  'src/user.ts': `${IMPORT}export class Point { static builder = builder(Point); constructor(readonly at: { x: number }) {} }
+    interface User { name: string; level?: number; tags?: string[]; home?: { x: number } }
+    const home = defineBuilder<{ x: number }>()
+    export const user = defineBuilder<User>().with(
+      { each: { tags: 'tag' }, from: true, nested: { home } },
+      { senior: (b) => b.level(9) },
+    )
+    export const shape = defineBuilder<{ r: number } | { w: number }>()
+    export const started = builder(({ name }: { name: string }) => user().name(name))
     export const later = builder(async ({ n }: { n: number }) => n, { awaitable: true })`,
   'src/importer.ts': IMPORTER,
   'src/own.ts': OWN_MISTAKE,
@@ -64,6 +82,7 @@ const FILES = {
   'src/elsewhere.ts': `${IMPORT}import type { Broken } from './broken'\nexport const b = defineBuilder<Broken>()\n`,
   'src/broken.ts': "import type { Base } from './missing'\nexport interface Broken extends Base {}\n",
   'src/params.ts': `\uFEFF${IMPORT}export const add = builder((a: number, b: number) => a + b)\n`,
+  'src/page.vue': `<template><p>é</p></template>\n<script setup lang="ts">\n${OWN_MISTAKE}</script>\n`,
   'src/plain.mjs': `${IMPORT}builder(({ a }) => a, { defaults: { b: 1 } })\n`,
 }
 
@@ -105,6 +124,7 @@ describe.each([
       ],
       'elsewhere.ts': [valid(/^\[unresolved-type\] src\/broken\.ts:\d:\d+: /, { line: 3, column: 32 })],
       'params.ts': [valid(/params: \['a', 'b'\]/, { line: 2, column: 20 })],
+      'page.vue': [valid(/^\[unused-builder\] /, { line: 5, column: 7 })],
       'plain.mjs': [valid(/^\[unknown-member\] /, { line: 2 })],
     })
   })

@@ -8,7 +8,8 @@ interface ParserServices {
 }
 
 export interface BuilderTypes {
-  isBuilder(expression: Expression): boolean
+  /** Both are builders of one definition. So the call is no finisher, whose result may be some other builder. */
+  continues(call: Expression, receiver: Expression): boolean
   isAwaitable(expression: Expression): boolean
 }
 
@@ -20,21 +21,28 @@ const STATE_KEY = /^__@species@/
 export function builderTypesOf({ parserServices }: SourceCode): BuilderTypes | undefined {
   const { program, esTreeNodeToTSNodeMap: nodes }: ParserServices = parserServices ?? {}
   if (!program || !nodes) return undefined
+  const checker = program.getTypeChecker()
 
   const alternativesOf = (expression: Expression): readonly ts.Type[] => {
-    const type = program.getTypeChecker().getTypeAtLocation(nodes.get(expression))
+    const type = checker.getTypeAtLocation(nodes.get(expression))
     const present = (type.getConstraint() ?? type).getNonNullableType()
     return present.isUnion() ? present.types : [present]
   }
 
+  function definitionOf(type: ts.Type): ts.Type[] {
+    const state = type.getProperties().find(({ escapedName }) => STATE_KEY.test(escapedName as string))
+    const definition = state && checker.getTypeOfSymbol(state).getProperty('definition')
+    return definition ? [checker.getTypeOfSymbol(definition)] : []
+  }
+
   return {
-    isBuilder: (expression) => alternativesOf(expression).some(hasState),
+    continues(call, receiver) {
+      const after = alternativesOf(call).flatMap(definitionOf)
+      if (after.length === 0) return false
+      return alternativesOf(receiver)
+        .flatMap(definitionOf)
+        .some((before) => after.includes(before))
+    },
     isAwaitable: (expression) => alternativesOf(expression).some((type) => type.getProperty('then')),
   }
-}
-
-/** `Array`, `Promise` and the classes that extend them have that key too. */
-function hasState(type: ts.Type): boolean {
-  const hasKey = type.getProperties().some(({ escapedName }) => STATE_KEY.test(escapedName as string))
-  return hasKey && type.getConstructSignatures().length === 0
 }

@@ -34,7 +34,7 @@ export const noUnusedBuilder: Rule.RuleModule = {
       ExpressionStatement(statement) {
         for (const { call, callee, isAwaited } of droppedCalls(statement.expression, false)) {
           const { property } = callee
-          if (!types.isBuilder(call) || !types.isBuilder(callee.object as Expression)) continue
+          if (!types.continues(call, callee.object as Expression)) continue
           // Awaiting may finish it.
           if (isAwaited && types.isAwaitable(call)) continue
           if ([statement, property].some(({ loc }) => silencedLines().has(loc?.start.line))) continue
