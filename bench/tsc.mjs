@@ -66,6 +66,17 @@ function application(count) {
   }
 }
 
+/** Each type is inferred from a schema, so only the checker can read it. */
+function schemas(count) {
+  const files = application(count)
+  const fields = MEMBERS.map(({ name, type, optional }) => `${name}: z.${type}()${optional ? '.optional()' : ''}`)
+  const entity = `import { z } from 'zod'
+    export const schema = z.object({ ${fields.join(', ')} })
+    export type Entity = z.infer<typeof schema>`
+  for (const name of Object.keys(files)) if (name.endsWith('entity.ts')) files[name] = entity
+  return files
+}
+
 function library(count) {
   const names = ['a', 'b', 'c', 'd']
   const referencesTo = (paths) => paths.map((path) => ({ path }))
@@ -102,7 +113,7 @@ function measure(files, args) {
     for (const [name, text] of Object.entries(files)) write(name, text)
     write('report-time.cjs', REPORT_TIME)
     symlinkSync(join(repository, 'node_modules'), join(directory, 'node_modules'), 'junction')
-    const edited = Object.keys(files).findLast((name) => name.endsWith('controller.ts'))
+    const edited = Object.keys(files).findLast((name) => name.endsWith('entity.ts'))
     const rebuilds = { tsc: [], ours: [] }
     const builds = bestOf(3, Object.keys(COMMANDS), (name) => {
       for (const config of Object.keys(files).filter((file) => file.endsWith('tsconfig.json'))) {
@@ -116,7 +127,7 @@ function measure(files, args) {
     })
     return [
       ['From nothing', builds.tsc.time, builds.ours.time],
-      ['After one edit', Math.min(...rebuilds.tsc), Math.min(...rebuilds.ours)],
+      ['After an edit to a type', Math.min(...rebuilds.tsc), Math.min(...rebuilds.ours)],
     ]
   } finally {
     rmSync(directory, { recursive: true, force: true })
@@ -128,6 +139,7 @@ printTable(
   ['Project', 'Files', 'Build', 'tsc', 'builder-macro tsc', 'Ratio'],
   [
     ['Decorators, --incremental', application, []],
+    ['The same, with Zod types', schemas, []],
     ['Four references, --build', library, ['--build']],
   ].flatMap(([name, create, args]) =>
     [24, 240].flatMap((count) =>

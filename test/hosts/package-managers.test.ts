@@ -56,6 +56,10 @@ test('Yarn Plug’n’Play: types of sibling workspaces and of Node are read', a
   project.write({ 'app/tsconfig.json': json({ compilerOptions: { strict: true, module: 'preserve' } }) })
   expect(await yarn('yarn node --no-warnings --import builder.macro/register definitions.ts')).toBe(PRINTED)
 
+  expect(await yarn('yarn builder-macro tsc --module nodenext --skipLibCheck && yarn node definitions.js')).toBe(
+    PRINTED,
+  )
+
   // Without a checker, only the fast path can have found the siblings.
   project.edit('app/definitions.ts', 'defineBuilder<AgentOptions>', 'defineBuilder<{ keepAlive: boolean }>')
   expect(await yarn('yarn remove typescript && yarn builder-macro check')).toContain('0 errors')

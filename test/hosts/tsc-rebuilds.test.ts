@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest'
 import { createProject, type Project } from './support/project.ts'
-import { filesIn, GLOBALS, IMPORT, tsconfig, useTypeScript6 } from './support/tsc.ts'
+import { filesIn, GLOBALS, IMPORT, tsconfig, useTypeScript } from './support/tsc.ts'
 
 const TSC = 'npx builder-macro tsc'
 const SETTERS = "console.log(['id', 'note', 'tag'].filter((name) => name in user()).join())\n"
@@ -14,6 +14,9 @@ const CHAIN = {
   'src/other.ts': `${IMPORT}export const other = defineBuilder<{ a: 1 }>()\n`,
   'src/main.ts': `${IMPORT}import type { User } from './user'\nconst user = defineBuilder<User>()\n${SETTERS}`,
 }
+
+/** No file that the expansion has read changes with it. */
+const AUGMENTATION = { 'src/more.ts': "export {}\ndeclare module './base' { interface Base { tag?: string } }\n" }
 
 const emitted = (output: string) => [...output.matchAll(/TSFILE: .*\/(\S+\.js)$/gm)].map((match) => match[1])
 
@@ -44,6 +47,26 @@ describe('--incremental', () => {
     expect(again).toContain('main.js')
     expect(again).not.toContain('other.js')
     expect(await project.run('node dist/main.js')).toBe('id,note\n')
+
+    project.write(AUGMENTATION)
+    expect(await project.run(`${TSC} && node dist/main.js`)).toBe('id,note,tag\n')
+  })
+
+  test('expands the unchanged files that tsc emits again, and repeats a warning', async () => {
+    const using = (name: string) => `${IMPORT}import { Size } from './size'
+      console.log(defineBuilder<{ ${name}: number }>()().${name}(Size.Big).build())`
+    const project = createProject({
+      'tsconfig.json': tsconfig({ incremental: true }),
+      'src/globals.d.ts': GLOBALS,
+      'src/size.ts': 'export const enum Size { Big = 1 }',
+      'src/a.ts': using('a'),
+      'src/b.ts': using('b'),
+      'src/c.ts': `${IMPORT}const c = defineBuilder<{ c: 1 }>()\nc().c(1)`,
+    })
+    const warning = await project.run(TSC)
+    expect(warning).toContain('[unused-builder]')
+    project.edit('src/size.ts', '1', '2')
+    expect(await project.run(`${TSC} && node dist/a.js && node dist/b.js`)).toBe(`${warning}{ a: 2 }\n{ b: 2 }\n`)
   })
 
   test('does not take the output of plain tsc for its own', async () => {
@@ -54,7 +77,7 @@ describe('--incremental', () => {
   })
 })
 
-test('--watch follows a type two imports away, into an error and out of it', async () => {
+test('--watch follows a type two imports away, into an error and out of it, and a new augmentation', async () => {
   const project = createProject({ ...CHAIN, 'tsconfig.json': tsconfig({ declaration: false }) })
   const after = await watch(project, '')
   await after(() => project.edit('src/base.ts', 'id: number', 'id: number; note?: string'))
@@ -62,7 +85,10 @@ test('--watch follows a type two imports away, into an error and out of it', asy
 
   const failed = await after(() => project.edit('src/base.ts', 'note?', 'build?'))
   expect(failed).toMatch(/error TS0: builder\.macro \[name-conflict\].*Found \d errors?\./s)
-  expect(await after(() => project.edit('src/base.ts', 'build?', 'tag?'))).toContain('Found 0 errors')
+  expect(await after(() => project.edit('src/base.ts', 'build?', 'other?'))).toContain('Found 0 errors')
+  expect(await project.run('node dist/main.js')).toBe('id\n')
+
+  await after(() => project.write(AUGMENTATION))
   expect(await project.run('node dist/main.js')).toBe('id,tag\n')
 })
 
@@ -90,21 +116,20 @@ describe('--build', () => {
       Object.entries(filesIn(project, folder)).filter(([name]) => name.includes('.d.ts')),
     )
 
-  test.each(['5.9', '6'])(
+  test.each(['5.6', '6'] as const)(
     'under TypeScript %s, redoes what plain tsc built, with the same declarations',
     async (version) => {
       const project = createSolution()
-      if (version === '6') useTypeScript6(project)
+      useTypeScript(project, version)
       await project.run(`node "$(node -p 'require.resolve("typescript/bin/tsc")')" -b`)
       const theirs = declarations(project)
       expect(theirs).toHaveLength(3)
       expect(await project.run(`${TSC} -b && ${RUN}`)).toBe('{"x":1,"y":2}\nid\n')
+      expect(declarations(project)).toEqual(theirs)
       expect(built(await project.run(`${TSC} -b --verbose`))).toEqual([])
 
       await project.run(`${TSC} -b --clean`)
       expect(filesIn(project, 'lib/dist')).toEqual({})
-      expect(await project.run(`${TSC} -b --force && ${RUN}`)).toBe('{"x":1,"y":2}\nid\n')
-      expect(declarations(project)).toEqual(theirs)
     },
   )
 

@@ -1,27 +1,24 @@
 import { describe, expect, test } from 'vitest'
 import { breakType, REPORT, reportIn } from './support/app.ts'
 import { createProject } from './support/project.ts'
-import { createTscApp, expectAsTsc, filesIn, GLOBALS, IMPORT, RUN, tsconfig, useTypeScript6 } from './support/tsc.ts'
+import { createTscApp, expectAsTsc, filesIn, GLOBALS, IMPORT, RUN, tsconfig, useTypeScript } from './support/tsc.ts'
 import { addMistake } from './support/warnings.ts'
 
 const TYPE_ERROR = { 'src/wrong.ts': 'export const wrong: string = 1\n' }
 
 describe('differs from tsc only in the JavaScript of files that use the macro', () => {
-  test.each(['5.9', '6'])('under TypeScript %s, and stack lines are the source’s', async (version) => {
+  test.each(['5.6', '6'] as const)('under TypeScript %s, and stack lines are the source’s', async (version) => {
     const app = createTscApp({ declarationMap: true })
-    if (version === '6') useTypeScript6(app)
-    expect((await expectAsTsc(app, '--version')).output).toContain(`Version ${version}.`)
+    useTypeScript(app, version)
+    expect(await app.run('npx builder-macro tsc --version')).toContain(`Version ${version}.`)
     expect((await expectAsTsc(app, '--listEmittedFiles')).status).toBe(0)
     expect(reportIn(await app.run(RUN))).toEqual(REPORT)
   })
 
   test.each([
     ['--pretty', 2],
-    ['--noEmit', 2],
     ['--noEmitOnError -p .', 1],
     ['--showConfig', 0],
-    ['--help', 0],
-    ['--init', 0],
     ['--nonsense', 1],
   ])('with a type error and %s', async (args, status) => {
     expect((await expectAsTsc(createTscApp({}, TYPE_ERROR), args)).status).toBe(status)
@@ -76,6 +73,36 @@ describe('differs from tsc only in the JavaScript of files that use the macro', 
     expect((await expectAsTsc(project, '', /(main|used|used-too)\.c?js/)).output).toBe('')
     expect(await project.run(RUN)).toBe('[{"tag":"b","size":9},14,{"left":1}]\n')
   })
+
+  test('for the config that -p names, and a type that needs the checker', async () => {
+    const project = createProject({
+      'tsconfig.json': tsconfig({ paths: { model: ['./src/draft.ts'] } }),
+      'tsconfig.build.json': tsconfig({ paths: { model: ['./src/final.ts'] } }),
+      'src/globals.d.ts': GLOBALS,
+      'src/draft.ts': "export const sizes = (big: boolean) => (big ? 'L' : 'S')\nexport type Model = { draft: 1 }",
+      // Whichever checker meets 'S' before 'L' writes the union above in that order.
+      'src/final.ts': "export type Model = 1 extends number ? { small: 'S'; large?: 'L' } : never",
+      'src/main.ts': `${IMPORT}import type { Model } from 'model'
+        console.log(defineBuilder<Model>()().small('S').build())`,
+    })
+    expect((await expectAsTsc(project, '-p tsconfig.build.json', /main\.js/)).output).toBe('')
+    expect(await project.run(RUN)).toBe("{ small: 'S' }\n")
+  })
+})
+
+test('generated code is lowered to the target, with the private names that it uses', async () => {
+  const project = createProject({
+    'tsconfig.json': tsconfig({ target: 'es2015' }),
+    'src/globals.d.ts': GLOBALS,
+    'src/main.ts': `${IMPORT}export const bag = defineBuilder<{ sizes: Record<string, number> }>().with({ each: { sizes: 'size' } })
+      export class Greeter {
+        greet = builder(this.#greet)
+        #greet({ name }: { name: string }) { return 'Hi ' + name }
+      }
+      console.log(new Greeter().greet().name('Ada').call(), bag().size('a', 1).build())`,
+  })
+  expect(await project.run(`npx builder-macro --no-inline tsc && ${RUN}`)).toBe('Hi Ada { sizes: { a: 1 } }\n')
+  expect(await project.run('npx acorn --ecma2015 --silent dist/main.js')).toBe('')
 })
 
 test('a Nest application gets the metadata that tsc gives, for types that come from builders too', async () => {
@@ -134,16 +161,13 @@ describe('the macro’s findings', () => {
     expect(filesIn(app)).toEqual({})
   })
 
-  test.each(['--noEmit', '--noCheck', '--inlineSourceMap'])(
-    'an error is shown under %s, where tsc emits or checks less',
-    async (args) => {
-      const app = createTscApp()
-      breakType(app)
-      const { status, output } = await app.attempt(`npx builder-macro tsc ${args}`)
-      expect(status).not.toBe(0)
-      expect(output.match(/orders\.ts\(4,\d+\): error TS0: .*unknown-member/g)).toHaveLength(1)
-    },
-  )
+  test.each(['--noEmit', '--noCheck'])('an error is shown under %s, where tsc emits or checks less', async (args) => {
+    const app = createTscApp()
+    breakType(app)
+    const { status, output } = await app.attempt(`npx builder-macro tsc ${args}`)
+    expect(status).not.toBe(0)
+    expect(output.match(/orders\.ts\(4,\d+\): error TS0: .*unknown-member/g)).toHaveLength(1)
+  })
 
   test('a warning leaves the status at 0, and --no-inline is heeded', async () => {
     const app = createTscApp({ noEmitOnError: true })

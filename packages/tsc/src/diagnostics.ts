@@ -1,8 +1,8 @@
 import { relative } from 'node:path'
 import type { BuildError, BuildWarning } from '@builder-macro/core'
 import type ts from 'typescript'
-import type { Outcomes } from './expansions.ts'
 import type { Program, TypeScript } from './internals.ts'
+import type { Outcomes } from './outcomes.ts'
 
 /** Tools that read tsc's output want a number. No diagnostic of its own has this one. */
 const CODE = 0

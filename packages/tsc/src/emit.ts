@@ -1,8 +1,8 @@
-import { once } from '@builder-macro/syntax'
 import type ts from 'typescript'
-import { expandedProgramOf } from './expanded-program.ts'
-import type { Outcomes } from './expansions.ts'
-import { type EmitJavaScript, ONLY_JAVASCRIPT, type Program, type TypeScript } from './internals.ts'
+import { type ExpandedProgram, expandedProgramOf } from './expanded-program.ts'
+import { printingFactories } from './factories.ts'
+import { type EmitJavaScript, ONLY_JAVASCRIPT, type Program, type ProgramFile, type TypeScript } from './internals.ts'
+import type { Outcomes } from './outcomes.ts'
 import { javaScriptPathOf } from './outputs.ts'
 import { inlineMapToWritten, mapToWritten } from './source-maps.ts'
 
@@ -11,28 +11,40 @@ import { inlineMapToWritten, mapToWritten } from './source-maps.ts'
  * So tsc still decides what is written and where. For a file with a build error, neither is.
  */
 export function emitExpanded(ts: TypeScript, program: Program, outcomes: Outcomes): void {
-  const expandedProgram = once(() => expandedProgramOf(ts, program, outcomes))
-  const sourcesByOutput = new Map<string | undefined, ts.SourceFile[]>()
-  for (const [file, { expanded, errors }] of outcomes) {
+  const sourcesByOutput = new Map<string | undefined, ProgramFile[]>()
+  for (const [file, { text, errors }] of outcomes) {
     const output = javaScriptPathOf(ts, file, program)
-    if (expanded || errors.length > 0) sourcesByOutput.set(output, [...(sourcesByOutput.get(output) ?? []), file])
+    if (text || errors.length > 0) sourcesByOutput.set(output, [...(sourcesByOutput.get(output) ?? []), file])
   }
 
-  function sourceNamed(name: string) {
-    const file = program.getSourceFile(name)
-    const expanded = file && outcomes.get(file)?.expanded
-    return expanded && { written: file.text, expanded }
+  let latestProgram: ExpandedProgram | undefined
+
+  /** A rebuild seldom emits more than one file that has not changed. If it does, all are expanded. */
+  function programFor(sources: readonly ProgramFile[]): ExpandedProgram {
+    const last = latestProgram
+    if (last && sources.every((file) => last.texts.has(file))) return last
+    const wanted = [...outcomes].filter(([file, { isRecalled }]) => last || !isRecalled || sources.includes(file))
+    const texts = new Map(wanted.flatMap(([file, { text }]) => (text ? [[file, text()]] : [])))
+    latestProgram = expandedProgramOf(ts, program, texts)
+    return latestProgram
   }
 
-  /** By path. With `outFile`, that of the whole program. */
-  function javaScriptOf({ fileName }: ts.SourceFile): Map<string, string> {
+  /** By path. Only with `outFile` is there more than one source. */
+  function javaScriptOf(written: readonly ProgramFile[]): Map<string, string> {
     const { outFile, inlineSourceMap } = program.getCompilerOptions()
+    const expanded = programFor(written)
+    const factories = new Map(written.flatMap((file) => [...(expanded.texts.get(file)?.factories ?? [])]))
+    const transformers = { after: [printingFactories(ts, factories)] }
+    const target = outFile ? undefined : expanded.program.getSourceFile(written[0]?.fileName ?? '')
     const texts = new Map<string, string>()
-    const emit = expandedProgram().emit as unknown as EmitJavaScript
-    const target = outFile ? undefined : expandedProgram().getSourceFile(fileName)
     const keep = (path: string, text: string): void => void texts.set(path, text)
-    const { sourceMaps } = emit(target, keep, undefined, ONLY_JAVASCRIPT, undefined, false, true)
-    const sources = sourceMaps?.[0]?.inputSourceFileNames.map(sourceNamed) ?? []
+    const emit = expanded.program.emit as unknown as EmitJavaScript
+    const { sourceMaps } = emit(target, keep, undefined, ONLY_JAVASCRIPT, transformers, false, true)
+    const sources = (sourceMaps?.[0]?.inputSourceFileNames ?? []).map((name) => {
+      const file = program.getSourceFile(name)
+      const text = file && expanded.texts.get(file)
+      return text && { written: file.text, expanded: text }
+    })
     for (const [path, text] of texts) {
       if (path.endsWith('.map')) texts.set(path, mapToWritten(text, sources))
       else if (inlineSourceMap) texts.set(path, inlineMapToWritten(text, sources))
@@ -47,9 +59,9 @@ export function emitExpanded(ts: TypeScript, program: Program, outcomes: Outcome
 
     const exchange: ts.WriteFileCallback = (path, text, ...details) => {
       const sources = sourcesByOutput.get(path.replace(/\.map$/, ''))
-      if (!sources?.[0]) return write(path, text, ...details)
+      if (!sources) return write(path, text, ...details)
       if (sources.some((file) => outcomes.get(file)?.errors.length)) return void withheld.add(path)
-      if (!latest?.has(path)) latest = javaScriptOf(sources[0])
+      if (!latest?.has(path)) latest = javaScriptOf(sources)
       const expanded = latest.get(path)
       if (expanded === undefined) throw new Error(`builder.macro: TypeScript emitted no ${path} from the expansion.`)
       write(path, expanded, ...details)

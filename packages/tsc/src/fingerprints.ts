@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto'
+import { dirname, relative } from 'node:path'
 import type { Program, TypeScript } from './internals.ts'
 
 /** Gives a short text that changes when a file's content does. It is empty for a file that is absent. */
@@ -23,4 +24,17 @@ export function fingerprintsOf(ts: TypeScript, program?: Program): Fingerprints 
     }
     return fingerprint
   }
+}
+
+/** Which files the program has, and the text of each that can add to the types of others. */
+export function surroundingsOf(ts: TypeScript, program: Program, fingerprint: Fingerprints): string {
+  const { configFilePath, configFile } = program.getCompilerOptions()
+  const directory = dirname(String(configFilePath ?? ''))
+  const configs = configFile ? [configFile.fileName, ...(configFile.extendedSourceFiles ?? [])] : []
+  const files = program.getSourceFiles().map((file) => {
+    const isAmbient = !ts.isExternalModule(file) || file.moduleAugmentations.length > 0
+    const content = isAmbient && !program.isSourceFileDefaultLibrary(file) ? fingerprint(file.fileName) : ''
+    return relative(directory, file.fileName) + content
+  })
+  return hashOf([ts.version, ...configs.map(fingerprint), ...files].join())
 }

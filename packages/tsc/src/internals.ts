@@ -3,6 +3,8 @@ import type ts from 'typescript'
 
 export type TypeScript = typeof ts & {
   executeCommandLine(system: ts.System, onProgram: () => void, args: readonly string[]): void
+  getEmitScriptTarget(options: ts.CompilerOptions): ts.ScriptTarget
+  getNewLineCharacter(options: ts.CompilerOptions): string
   getOutputPathsFor(file: ts.SourceFile, program: ts.Program, forceDts: false): { jsFilePath?: string }
   getTokenAtPosition(file: ts.SourceFile, position: number): ts.Node
   readonly sys: { setBlocking?(): void }
@@ -32,6 +34,9 @@ export interface BuildStatus {
 export interface Program extends ts.Program {
   readonly writeFile: ts.WriteFileCallback
   getBuildInfo?: (() => object) | undefined
+  getCompilerOptions(): ts.CompilerOptions & { readonly configFile?: ts.TsConfigSourceFile }
+  getSourceFiles(): readonly ProgramFile[]
+  getSourceFile(name: string): ProgramFile | undefined
   getResolvedModule(
     file: ts.SourceFile,
     name: string,
@@ -47,7 +52,7 @@ export type EmitJavaScript = (
   write: ts.WriteFileCallback,
   cancellation: undefined,
   only: typeof ONLY_JAVASCRIPT,
-  transformers: undefined,
+  transformers: ts.CustomTransformers,
   forceDts: false,
   skipBuildInfo: true,
 ) => ts.EmitResult & { sourceMaps?: readonly { inputSourceFileNames: readonly string[] }[] }
@@ -62,7 +67,13 @@ export interface EmitResolver {
   getTypeReferenceSerializationKind(name: ts.EntityName, scope?: ts.Node): number
 }
 
-/** An incremental build takes a file for changed if its version is. */
-export interface VersionedFile extends ts.SourceFile {
+export interface ProgramFile extends ts.SourceFile {
+  /** An incremental build takes a file for changed if this is. */
   version: string
+  /** They differ for declarations that stand for a referenced project's source. */
+  readonly path: string
+  readonly resolvedPath: string
+  /** It stands for the same file of another copy of its package. */
+  readonly redirectInfo?: unknown
+  readonly moduleAugmentations: readonly unknown[]
 }

@@ -4,6 +4,7 @@ import { dirname, join, resolve } from 'node:path'
 import { findOptional } from '@builder-macro/compilers'
 import { isOlder } from '@builder-macro/modules'
 import type { Seams, TypeScript } from './internals.ts'
+import { createLender, type Lender } from './lender.ts'
 
 /** The project has no TypeScript that can be used. The message has the fix. */
 export class NoCompiler extends Error {}
@@ -11,6 +12,7 @@ export class NoCompiler extends Error {}
 export interface Compiler {
   readonly ts: TypeScript
   readonly seams: Seams
+  readonly lending: Lender['lending']
 }
 
 interface Installed {
@@ -18,7 +20,7 @@ interface Installed {
   readonly version: string
 }
 
-/** The first that can emit without checking. */
+/** Before it, `--build` checked and emitted in a way of its own, and left no `.tsbuildinfo` for most projects. */
 const OLDEST = '5.6'
 /** TypeScript 6 under a name of its own, which is published to be installed beside 7. It wraps `WRAPPED`. */
 const BESIDE_7 = '@typescript/typescript6'
@@ -45,16 +47,18 @@ export function loadCompiler(): Compiler {
   const module = new Module(filename) as Module & { _compile(code: string, filename: string): void }
   const firstExports: { seams: Seams } = module.exports
   Object.assign(module, { filename, loaded: true })._compile(opened, filename)
-  // The resolver may need the checker too, and loading it takes a quarter of a second.
-  require.cache[filename] = module
-  return { ts: module.exports, seams: firstExports.seams }
+  const ts: TypeScript = module.exports
+  const { api, lending } = createLender(ts)
+  // The resolver may need the checker too, and loading it again would take a quarter of a second.
+  require.cache[filename] = Object.assign(module, { exports: api })
+  return { ts, seams: firstExports.seams, lending }
 }
 
 function chooseTypeScript(from: string): Installed {
   const own = installed('typescript', from)
   if (own && isOlder(own.version, OLDEST)) {
     throw new NoCompiler(
-      `it needs TypeScript ${OLDEST} or later, and this is ${own.version}. Run \`npm install --save-dev typescript@6\`.`,
+      `it needs TypeScript ${OLDEST} or later, and this is ${own.version}. Run \`npm install --save-dev typescript@5\`.`,
     )
   }
   const chosen = own && isOlder(own.version, '7') ? own : installed(BESIDE_7, from)

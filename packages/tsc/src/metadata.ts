@@ -1,6 +1,6 @@
 import { type TraceMap, traceSegment } from '@jridgewell/trace-mapping'
 import type ts from 'typescript'
-import type { Outcomes } from './expansions.ts'
+import type { ExpandedTexts } from './expand-file.ts'
 import type { EmitResolver, Program, TypeScript } from './internals.ts'
 import { traceMapOf } from './source-maps.ts'
 
@@ -8,14 +8,14 @@ import { traceMapOf } from './source-maps.ts'
 export function takeMetadataFrom(
   ts: TypeScript,
   { written, expanded }: { written: Program; expanded: Program },
-  outcomes: Outcomes,
+  texts: ExpandedTexts,
 ): void {
   const maps = new Map<ts.SourceFile, TraceMap>()
 
   function asWritten(name: ts.EntityName): ts.EntityName | undefined {
     const file = name.getSourceFile()
     const original = written.getSourceFile(file.fileName)
-    const text = original && outcomes.get(original)?.expanded
+    const text = original && texts.get(original)
     if (!text) return name
     const map = maps.get(file) ?? traceMapOf(text)
     maps.set(file, map)

@@ -7,3 +7,17 @@ export function javaScriptPathOf(ts: TypeScript, file: ts.SourceFile, program: P
   if (noEmit || emitDeclarationOnly) return undefined
   return outFile ?? ts.getOutputPathsFor(file, program, false).jsFilePath
 }
+
+/** The same for each file that has an expansion. */
+export function expandedOutputsOf(
+  ts: TypeScript,
+  program: Program,
+  outcomes: ReadonlyMap<ts.SourceFile, { readonly text?: unknown }>,
+): Map<ts.SourceFile, string> {
+  const outputs = new Map<ts.SourceFile, string>()
+  for (const [file, { text }] of outcomes) {
+    const output = text ? javaScriptPathOf(ts, file, program) : undefined
+    if (output) outputs.set(file, output)
+  }
+  return outputs
+}

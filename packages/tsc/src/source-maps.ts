@@ -1,6 +1,6 @@
 import { decode, encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec'
 import { TraceMap, traceSegment } from '@jridgewell/trace-mapping'
-import type { ExpandedText } from './expansions.ts'
+import type { ExpandedText } from './expand-file.ts'
 
 /** A source of a map that tsc made from an expansion. */
 export interface ExpandedSource {

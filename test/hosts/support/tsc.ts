@@ -32,10 +32,13 @@ export function createTscApp(options: object = {}, files: Files = {}) {
   return createApp({ 'tsconfig.json': tsconfig(options), 'src/globals.d.ts': GLOBALS, ...files })
 }
 
-/** Makes the project's own TypeScript 6 in place of the hosts' 5.9. */
-export function useTypeScript6(project: Project) {
+const OTHER_VERSIONS = { '5.6': 'typescript-5.6', '6': '@typescript/old' }
+
+/** Gives the project a TypeScript of its own, in place of the hosts' 5.9. */
+export function useTypeScript(project: Project, version: keyof typeof OTHER_VERSIONS) {
   mkdirSync(project.path('node_modules'), { recursive: true })
-  symlinkSync(join(sandbox, 'typescript-7/node_modules/@typescript/old'), project.path('node_modules/typescript'))
+  const installed = join(sandbox, 'typescript-7/node_modules', OTHER_VERSIONS[version])
+  symlinkSync(installed, project.path('node_modules/typescript'))
 }
 
 export function filesIn(project: Project, folder = 'dist'): Record<string, string> {

@@ -12,7 +12,7 @@ export class BuildError extends Error {
   /** What is wrong, without the position, the code frame and the fix. */
   declare readonly summary: string
   declare readonly fix: string
-  /** For an error in another file, where the file being expanded needs it. */
+  /** For an error outside the definition, as in an imported type, the place that needs it. */
   declare readonly askedAt: { line: number; column: number } | undefined
   /** The other files that were read before the error: mending one of them may mend it. */
   declare dependencies: string[]
