@@ -154,6 +154,18 @@ test('defaults are as written, in whichever file', () => {
   ])
 })
 
+test('signatures are those that a caller sees', () => {
+  const source = `${IMPORT}function parse(text: string): number
+    function parse(text: unknown): unknown { return text }
+    class Box<T> { constructor(o: { 'the-value': T; size: number }) {} }
+    export const parsed = builder(parse, { params: ['text'] })
+    export const box = builder(Box, { start: ['the-value'], convert: { size: parse } })`
+  const { stdout } = docs(folderWith({ 'a.ts': source }))
+  for (const line of ['.call(): number', 'box<T>(theValue: T)', '.size(text: string)', '.build(): Box<T>']) {
+    expect(stdout).toContain(line)
+  }
+})
+
 describe('a user’s text stays text', () => {
   const TEXTS = [
     '# Title',

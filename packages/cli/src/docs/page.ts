@@ -59,13 +59,18 @@ function alternativeList(alternatives: readonly (readonly DemandReference[])[]):
       demands.some((other) => other.name === name && other.required === required && !other.type),
     )
   const items = alternatives.map((demands, index) => {
-    const own = demands.filter((demand) => !isCommon(demand))
+    const own = demands.filter((demand) => !isCommon(demand)).sort((a, b) => Number(isTag(b)) - Number(isTag(a)))
     const [needed, optional] = [true, false].map((required) => listed(own.filter((each) => each.required === required)))
     const sentences = [needed && `Needs ${needed}.`, optional && `May have ${optional}.`].filter(Boolean)
     return `${index + 1}. ${sentences.join(' ') || 'Has no other members.'}`
   })
   const shares = alternatives[0]?.some(isCommon) ? ' Members that are the same in all of them are not listed.' : ''
   return [`What is set must fit one of these.${shares}`, items.join('\n')]
+}
+
+/** One string, which is what tells most alternatives apart. */
+function isTag({ type = '' }: DemandReference): boolean {
+  return /^('[^']*'|"[^"]*")$/.test(type)
 }
 
 /** A type of several lines stands in full under its member. */

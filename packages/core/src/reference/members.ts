@@ -70,9 +70,14 @@ export function describeAlternatives(definition: Definition, members: readonly M
   )
 }
 
-function defaultsOf(member: Member, definition: Definition, statics: Statics, context: FileContext) {
+function defaultsOf(
+  member: Member,
+  definition: Definition,
+  statics: Statics,
+  context: FileContext,
+): DefaultReference[] {
   const { file } = context
-  if (member.constant !== undefined) return [{ kind: 'value', text: member.constant } as const]
+  if (member.constant !== undefined) return [{ kind: 'value', text: member.constant }]
   const initial = definition.initialValues.find((derivation) => derivation.member === member)
   if (initial) return [describeFallback({ kind: 'callback', callback: initial }, context)]
 
@@ -83,7 +88,7 @@ function defaultsOf(member: Member, definition: Definition, statics: Statics, co
     const object = path.node.type === 'SpreadElement' ? childPath(path, path.node.argument) : path
     const found = propertyOf(object, member.name, statics)
     if (found === 'unknown') defaults.push({ kind: 'shared', text: textOf(object.node, file) })
-    else if (found) return [...defaults, { kind: 'value', text: textOf(found.node, file) } as const]
+    else if (found) return [...defaults, { kind: 'value', text: textOf(found.node, file) }]
   }
   // A later fallback is there only in case the first is `undefined`.
   const [fallback] = member.fallbacks

@@ -2,6 +2,7 @@
 import { unwrap } from '@builder-macro/syntax'
 import type { FileContext } from '../context.ts'
 import type { Definition, Finisher, Input, Member, MemberMethod, Method, Storage } from '../model/definition.ts'
+import { identifierFrom } from '../spelling.ts'
 import type { MemberReference, MethodReference, ParameterReference, SignatureReference } from './contract.ts'
 import { signatureOf, type TargetTypes } from './signatures.ts'
 import { itemTypesOf, unionOf } from './type-text.ts'
@@ -130,7 +131,8 @@ function finisherOf({ takes, isTrying }: Finisher, described: Described): Pick<D
 export function positional(listed: readonly Member[], members: readonly MemberReference[]): ParameterReference[] {
   const own = listed.map(({ slot }) => members[slot] as MemberReference)
   const lastRequired = own.findLastIndex(({ presence }) => presence !== 'optional')
-  return own.map(({ name, type, presence }, index) => {
+  return own.map(({ name: key, type, presence }, index) => {
+    const name = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(key) ? key : identifierFrom(key)
     if (index > lastRequired) return parameter(name, type, true)
     return parameter(name, presence === 'optional' ? unionOf(type, 'undefined') : type)
   })

@@ -1,7 +1,7 @@
 // The signatures of the user's own functions: converters, custom methods and targets.
-import type { Expression, Node } from '@babel/types'
+import type { Expression, Node, TSTypeParameterDeclaration } from '@babel/types'
 import { type Parameter, ResolveError } from '@builder-macro/resolver'
-import { type Path, unwrap, unwrapPath } from '@builder-macro/syntax'
+import { type Path, unwrap } from '@builder-macro/syntax'
 import type { FileContext } from '../context.ts'
 import type { Definition } from '../model/definition.ts'
 import { functionBehind, parametersOf } from '../model/functions.ts'
@@ -15,7 +15,9 @@ export function signatureOf(callable: Path, skipped: number, context: FileContex
   const fn = functionBehind(callable, context.references)?.node
   const written = fn && parametersOf(fn).map((node) => writtenParameter(node, context))
   const shown = written?.filter(({ rest }, index) => rest || index >= skipped)
-  const isWhole = shown?.every(({ type, rest }, index) => type !== 'unknown' && !(rest && index < skipped))
+  // A cast, an annotation or an overload may give a function that is not written in place another signature.
+  const isWhole =
+    fn === callable.node && shown?.every(({ type, rest }, index) => type !== 'unknown' && !(rest && index < skipped))
   const parameters = (isWhole ? shown : resolvedParameters(callable, skipped, context)) ?? shown ?? [UNKNOWN]
   return {
     typeParameters: typeParametersOf(fn, context),
@@ -45,7 +47,11 @@ function annotationOf(node: Node): Node | undefined {
   return typeAnnotation?.type === 'TSTypeAnnotation' ? typeAnnotation.typeAnnotation : undefined
 }
 
-function resolvedParameters(callable: Path, skipped: number, { resolver }: FileContext) {
+function resolvedParameters(
+  callable: Path,
+  skipped: number,
+  { resolver }: FileContext,
+): ParameterReference[] | undefined {
   const described = ({ name = 'value', optional, rest, describe }: Parameter): ParameterReference => {
     return { name, type: outdented(describe().type), optional: optional && !rest, rest }
   }
@@ -58,9 +64,14 @@ function resolvedParameters(callable: Path, skipped: number, { resolver }: FileC
   }
 }
 
-function typeParametersOf(declaration: Node | undefined, { file }: FileContext): string | undefined {
+function typeParameterListOf(declaration: Node | undefined): TSTypeParameterDeclaration | undefined {
   const list = declaration && 'typeParameters' in declaration ? declaration.typeParameters : undefined
-  return list?.type === 'TSTypeParameterDeclaration' ? textOf(list, file) : undefined
+  return list?.type === 'TSTypeParameterDeclaration' ? list : undefined
+}
+
+function typeParametersOf(declaration: Node | undefined, { file }: FileContext): string | undefined {
+  const list = typeParameterListOf(declaration)
+  return list && textOf(list, file)
 }
 
 /** Stands for the object of all members, where that has no short name. */
@@ -80,17 +91,20 @@ export function targetTypesOf({ site: { subject }, target }: Definition, context
   }
   const name = /^[\p{ID_Continue}$.]+$/u.test(text) ? text : undefined
   if (target.callee.kind === 'class') {
-    const typeParameters = typeParametersOf(classBehind(subject.path, context), context)
-    return { typeParameters, members: MEMBERS, result: name ?? 'Result' }
+    const [declaration] = declarationsOf(subject.path, context)
+    const names = typeParameterListOf(declaration)?.params.map((parameter) => parameter.name)
+    const instance = name && names ? `${name}<${names.join(', ')}>` : name
+    return { typeParameters: typeParametersOf(declaration, context), members: MEMBERS, result: instance ?? 'Result' }
   }
-  const fn = functionBehind(subject.path, context.references)?.node
+  const overload = declarationsOf(subject.path, context).findLast((node) => node.type === 'TSDeclareFunction')
+  const fn = overload ?? functionBehind(subject.path, context.references)?.node
   const declared = fn?.returnType?.type === 'TSTypeAnnotation' ? fn.returnType.typeAnnotation : undefined
   const result = declared ? textOf(declared, context.file) : name && `ReturnType<typeof ${name}>`
   return { typeParameters: typeParametersOf(fn, context), members: MEMBERS, result: result ?? 'Result' }
 }
 
-function classBehind(path: Path, { references }: FileContext): Node | undefined {
-  const { node } = unwrapPath(path)
-  if (node.type !== 'Identifier') return node
-  return references.bindingOf(path, node.name)?.declarations[0]?.node
+function declarationsOf(path: Path, { references }: FileContext): Node[] {
+  const node = unwrap(path.node)
+  if (node.type !== 'Identifier') return [node]
+  return references.bindingOf(path, node.name)?.declarations.map((declaration) => declaration.node) ?? []
 }

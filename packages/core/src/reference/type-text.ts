@@ -30,6 +30,7 @@ function sliceOf(text: string, type: TSType): string {
 }
 
 export function unionOf(...texts: readonly string[]): string {
+  if (texts.includes('unknown')) return 'unknown'
   const parts = [...new Set(texts)].flatMap((text) => {
     const types = partsOf(text)
     if (types.length === 0) return [{ text, isLoose: false }]
