@@ -123,6 +123,28 @@ describe.each(Object.entries(NODES))('on %s', (_, node) => {
   })
 })
 
+test('on Node 22, a later hook may wait for the main thread', async () => {
+  const app = createApp({
+    ...manifest('module'),
+    'hooks.mjs': `import { once } from 'node:events'
+      let port
+      export const initialize = (given) => void (port = given)
+      export async function load(url, context, next) {
+        if (url.endsWith('main.ts')) await once((port.postMessage(url), port), 'message', { signal: AbortSignal.timeout(30_000) })
+        return next(url, context)
+      }`,
+    'tool.mjs': `import { register } from 'node:module'
+      const { port1, port2 } = new MessageChannel()
+      port1.on('message', () => port1.postMessage('seen')).unref()
+      register('./hooks.mjs', import.meta.url, { data: port2, transferList: [port2] })`,
+    'required.cjs': "require('./outer.mjs')",
+    'outer.mjs': "import { report } from './src/report.ts'\nconsole.log('report', JSON.stringify(report()))",
+  })
+  for (const entry of ['src/main.ts', 'required.cjs']) {
+    expect(reportIn(await app.run(`${NODES['Node 22']} ${OURS} --import ./tool.mjs ${entry}`))).toEqual(REPORT)
+  }
+})
+
 test('a wrong value in the environment is refused', async () => {
   const { output } = await createApp().attempt(`BUILDER_MACRO_INLINE=no node ${OURS} src/main.ts`)
   expect(output).toContain('BUILDER_MACRO_INLINE must be true or false, but is "no".')

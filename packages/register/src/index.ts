@@ -13,7 +13,9 @@ interface Hooks {
   load?: LoadHook
 }
 
-const loaders = Module as typeof Module & { registerHooks?(hooks: Hooks): unknown }
+type RegisterHooks = (hooks: Hooks) => { deregister(): void }
+
+const loaders = Module as typeof Module & { registerHooks?: RegisterHooks }
 const { register, registerHooks } = loaders
 const tsNodeFlag = new Int32Array(new SharedArrayBuffer(4))
 const hookThread = once(() => register('./register-hooks.mjs', import.meta.url, { data: tsNodeFlag }))
@@ -33,15 +35,20 @@ if (!isHooksThread) {
   else hookThread()
 }
 
-function hookThisThread(addHooks: (hooks: Hooks) => unknown): void {
-  addHooks({ resolve, load: createLoadHook(() => tsNodeFlag[0] === 1) })
+function hookThisThread(addHooks: RegisterHooks): void {
+  const ours = addHooks({ resolve, load: createLoadHook(() => tsNodeFlag[0] === 1) })
   // Hooks that come later run before ours, and need not call it.
   loaders.registerHooks = (hooks) => addHooks(hooks.load ? { ...hooks, load: readingExpanded(hooks.load) } : hooks)
 
-  // The other thread is slow to start, so we go there only to meet another tool.
-  if (/--(experimental-)?loader\b/.test(`${process.execArgv} ${process.env.NODE_OPTIONS}`)) hookThread()
-  loaders.register = (...args: unknown[]) => {
+  // The other thread is slow to start, so we go there only to meet another tool. We must then leave this one: a hook
+  // here makes it block on every load, and a hook there, such as Playwright's, may be waiting for it.
+  const moveToHookThread = once(() => {
+    ours.deregister()
     hookThread()
+  })
+  if (/--(experimental-)?loader\b/.test(`${process.execArgv} ${process.env.NODE_OPTIONS}`)) moveToHookThread()
+  loaders.register = (...args: unknown[]) => {
+    moveToHookThread()
     Reflect.apply(register, Module, args)
   }
   syncBuiltinESMExports()
