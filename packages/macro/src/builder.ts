@@ -131,7 +131,8 @@ interface UnionSignatures<
   step: UnionSteps<D, Stepped<D, Set, E>, E, E['member'], Name>[Source<D, S['view'], E>]
   renamed: this['step']
   custom: (...args: E['takes']) => Builders<D, AfterMethod<D, Set | Wholes<D, E>, E['sets']>>
-  getter: Signatures<S['view'], Set, E>['getter']
+  // What an overwritable member holds for now need not suit the alternatives that are left.
+  getter: Signatures<E['member'] extends D['overwritable'] ? D : S['view'], Set, E>['getter']
   from: <V extends Anything>(
     base: Inferring<V, S['open']['copy']>,
   ) => InState<Set, Builders<D, Copies<Set, V>>>[Once<V>]

@@ -21,6 +21,7 @@ test.each([
   ['a chain of 200 members', fullChains(1, 200), 13_500],
   ['100 types with a default', workloads.defaults, 120_000],
   ['100 types with a getter', workloads.getters, 150_000],
+  ['100 types with a group', workloads.groups, 200_000],
   ['100 unions of three alternatives', unionChains(100, 3), 330_000],
   ['a union of 250 alternatives', unionChains(1, 250), 100_000],
 ])('%s', async (_name, source, limit) => {

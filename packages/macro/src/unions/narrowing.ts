@@ -51,8 +51,15 @@ export type Given<D extends AnyDefinition, Set extends D['marks'], K, V> = Notin
   D,
   Possible<D, Set>,
   K,
-  undefined extends V ? (Copied extends Set ? OrCopied<D, BaseIn<Set>, K, V> : OrFilled<D, K, V>) : V
+  undefined extends V ? OrLeftOut<D, Set, K, V> : V
 >
+
+// A custom method may be called on a copy of anything.
+type OrLeftOut<D extends AnyDefinition, Set, K, V> = Copied extends Set
+  ? OrCopied<D, BaseIn<Set>, K, V>
+  : 'inside' | 'from' extends D['uses']
+    ? OrFilled<D, K, V> | OrCopied<D, D['type'], K, V>
+    : OrFilled<D, K, V>
 
 type Noting<D extends AnyDefinition, Among extends AnyAlternative, K, V> = [V] extends [never]
   ? [never]

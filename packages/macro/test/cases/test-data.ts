@@ -205,3 +205,14 @@ member()
   .build()
 // tsc: Missing<"name">
 member().team((b) => b)
+
+// A custom method of a recursive definition gives it a value, as a callback would need the type that is being inferred.
+const blank = (): Menu => bar().label('').build()
+const bar = defineBuilder<Menu>().with(
+  { each: { items: 'item' }, nested: { items: (): Recursive<() => typeof bar> => bar() } },
+  { gap: (b) => b.item(blank()) },
+)
+bar()
+  .label('a')
+  .item((b) => b.label('b').gap())
+  .build()

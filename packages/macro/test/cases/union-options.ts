@@ -345,3 +345,13 @@ defineBuilder<{ key: 1; sizes?: number[] } | { sizes: number[]; box: { of: strin
 declare function pick<V>(...values: V[]): V
 declare const Drawing: new (shape: Shape) => { drawn: true }
 builder(Drawing, { defaultsFrom: { label: () => pick('a', 'b') } }, { dot: (b) => b.r(0) })
+
+// A custom method that leaves a member out cannot know what the base has for it.
+const quiet = defineBuilder<Once | Streamed>().with({ from: true }, { quiet: (b) => b.maybeStream(undefined) })
+typeOf(quiet().from({ stream: true }).quiet().build()).is<Once | Streamed>()
+
+const sized = defineBuilder<{ a: 1; size: string } | { b: 1; size: number }>().with({
+  getters: true,
+  overwritable: true,
+})
+typeOf(sized().size('a').b(1).getSize()).is<string | number>()
