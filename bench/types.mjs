@@ -12,9 +12,9 @@ import { printTable, verdict } from './support/report.mjs'
 const project = await createProject(['builder-pattern', 'typescript-object-builder'])
 
 /** The count, or `undefined` if the source does not compile. */
-async function instantiations(source, version = '5.9') {
+async function instantiations(source, version = '5.9', skipLibCheck = true) {
   project.write('workload.ts', source)
-  const result = await project.tsc(version, ['workload.ts'], { skipLibCheck: true })
+  const result = await project.tsc(version, ['workload.ts'], { skipLibCheck })
   return result.errors.length === 0 ? result.instantiations : undefined
 }
 
@@ -71,11 +71,18 @@ async function compareGroups() {
   )
 }
 
+async function checkDeclarations() {
+  const source = workloads['No options']
+  const more = (await instantiations(source, '5.9', false)) - (await instantiations(source))
+  console.log(`Without skipLibCheck, checking the declarations themselves adds ${format(more)}.\n`)
+}
+
 try {
   await comparePeers()
   await compareOptions()
   await compareUnions()
   await compareGroups()
+  await checkDeclarations()
 } finally {
   project.remove()
 }

@@ -10,13 +10,18 @@ import type { Fact, Forgetting, Learnt, Refused } from './facts.ts'
 /** The alternatives that a chain can still lead to. What a member holds does not count while it can be overwritten. */
 export type Possible<D extends AnyDefinition, Set extends D['marks']> = Having<
   ByFacts<D, Set & object>,
-  Unset<D['byName'], Unset<D['byName'], Set>[D['members']]>[D['members']]
+  D['members'],
+  Unset<D['byName'], Set>[D['members']]
 >
 
 // A step apart, since most setters add no fact, and `tsc` then remembers the answer.
 type ByFacts<D extends AnyDefinition, Facts> = [Facts] extends [never]
   ? D['alternatives']
-  : Having<Taking<D['alternatives'], Forgetting<Facts, D['overwritable'] | Copied>>, KeysOfBase<Facts> & D['members']>
+  : Having<
+      Taking<D['alternatives'], Forgetting<Facts, D['overwritable'] | Copied>>,
+      KeysOfBase<Facts> & D['members'],
+      never
+    >
 
 type Taking<A extends AnyAlternative, Facts> = A extends unknown
   ? [Refused<A, Facts>] extends [never]
@@ -24,8 +29,9 @@ type Taking<A extends AnyAlternative, Facts> = A extends unknown
     : never
   : never
 
-type Having<A extends AnyAlternative, Keys> = A extends unknown
-  ? Keys | A['members'] extends A['members']
+/** Those of the alternatives `A` that have all of the `Keys`, but for the `Spared` ones. */
+type Having<A extends AnyAlternative, Keys, Spared> = A extends unknown
+  ? Keys | Spared extends A['members'] | Spared
     ? A
     : never
   : never

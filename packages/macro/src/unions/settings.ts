@@ -1,10 +1,17 @@
 // What a union adds to the settings `S` that its merged members have under the options `O`.
 import type { Flatten, Get, IsAny, KeysOf, Named, Spellings } from '../keys.ts'
 import type { Roles } from '../roles.ts'
-import type { Alternatives, AnyAlternative, Common, Deciding, Merged } from './alternatives.ts'
+import type { Alternatives, Common, Deciding, Merged } from './alternatives.ts'
 import type { Takes } from './facts.ts'
 
-export type UnionSettings<T, O, S> = WithValues<T, O, OnCommon<Merged<T>, S, Common<T>>>
+// Behind `infer`, or `tsc` would work through all of this in search of a constraint, even in a program with no union.
+export type UnionSettings<T, O, S> = (O extends unknown ? Later<T, O, S> : never) extends { is: infer Read }
+  ? Read
+  : never
+
+interface Later<in out T, in out O, in out S> {
+  is: WithValues<T, O, OnCommon<Merged<T>, S, Common<T>>>
+}
 
 /** Options that fill a member pass by those that some alternative lacks. */
 type OnCommon<T, S, Shared> = {
@@ -21,8 +28,8 @@ type OnCommon<T, S, Shared> = {
  */
 type WithValues<T, O, S> = Flatten<
   S &
-    IfAny<'assumed', Telling<Alternatives<T>, Fillings<O, S, Deciding<T, FilledBy<Merged<T>, O, S> & Common<T>>>>> &
-    IfAny<'converted', Telling<Alternatives<T>, Conversions<O, Deciding<T, KeysOf<Get<S, 'convert'>>>>>>
+    IfAny<'assumed', Telling<T, Fillings<O, S, FilledBy<Merged<T>, O, S> & Common<T>>>> &
+    IfAny<'converted', Telling<T, Conversions<O, KeysOf<Get<S, 'convert'>>>>>
 >
 
 type FilledBy<T, O, S> = Named<T, KeysOf<Get<O, 'defaults'>>> | Get<S, 'defaultsFrom' | 'computed' | 'fields' | 'flags'>
@@ -48,8 +55,10 @@ type Thawed<V> =
       ? { -readonly [K in keyof V]: Thawed<V[K]> }
       : V
 
-type Telling<Among extends AnyAlternative, Values> = Flatten<{
-  [K in keyof Values as false extends Takes<Among, K, Values[K]> ? K : never]: Values[K]
-}>
+type Telling<T, Values> = Flatten<{ [K in keyof Values as Untaken<T, Values, K>]: Values[K] }>
+
+// Where the alternatives agree, the option's own type has checked the value. Asking for it again could be circular.
+type Untaken<T, Values, K extends keyof Values> =
+  K extends Deciding<T, K> ? (false extends Takes<Alternatives<T>, K, Values[K]> ? K : never) : never
 
 type IfAny<Name extends string, Table> = keyof Table extends never ? unknown : Record<Name, Table>

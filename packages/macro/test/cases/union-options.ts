@@ -355,3 +355,4 @@ const sized = defineBuilder<{ a: 1; size: string } | { b: 1; size: number }>().w
   overwritable: true,
 })
 typeOf(sized().size('a').b(1).getSize()).is<string | number>()
+builder(Drawing, { assign: ['drawn'], defaultsFrom: { drawn: () => true } })
