@@ -23,7 +23,7 @@ function claimOn(chain: Chain, definition: Definition, context: string): Claim {
   const verdict = verdictOn(definition, chain)
   const text = printChain(startText(definition), chain, definition)
   const isNarrowed = isUnion(definition) && definition.form === 'type' && chain.ending.via === 'finish'
-  if (verdict.says !== 'accept' || !isNarrowed || chain.steps.some(({ via }) => via === 'from')) {
+  if (verdict.says !== 'accept' || !isNarrowed) {
     return { text: `${text};`, says: verdict.says, context }
   }
   return { text: `${text} satisfies ${verdict.fits.map(alternativeText).join(' | ')};`, says: 'accept', context }
@@ -43,7 +43,7 @@ function claimsFor(seed: number): Claim[] {
 
 test('tsc accepts a chain exactly when the model does', () => {
   const head = [...PRELUDE, ...GLOBAL_TYPES].map((text): Claim => ({ text, says: 'accept', context: '' }))
-  const claims = [...head, ...seeds(Number(process.env.DEFINITIONS ?? 200), 50).flatMap(claimsFor)]
+  const claims = [...head, ...seeds(Number(process.env.DEFINITIONS ?? 250)).flatMap(claimsFor)]
   const errors = typeErrors(claims.map(({ text }) => text))
   const disagreements = claims.flatMap(({ text, says, context }, index) => {
     const isWrong = says === (errors.has(index) ? 'accept' : 'reject')

@@ -150,3 +150,11 @@ test("callbacks see the target's own default for a member that was cleared of th
     [1, 3, 3],
   ])
 })
+
+test("callbacks see the target's own default for a field that is undefined", () => {
+  const sum = builder(({ n = 1, next }: { n?: number; next: number }) => n + next, {
+    fields: { n: (): number | undefined => undefined },
+    computed: { next: ({ n }) => Number(n) + 1 },
+  })
+  expect(sum().call()).toBe(3)
+})

@@ -93,3 +93,19 @@ test('a default that rules an alternative out gives one error, inlined or not', 
   const buildAs = (k: 'a') => job().n(1).maybeK(k).build()
   expect(errorOf(() => buildAs(undefined as never)).issues).toEqual([{ member: 'k', message: '"k" is missing' }])
 })
+
+test('a field that a base has cleared rules out the alternatives that require it', () => {
+  type Job = { k: 'a'; n?: number } | { k: 'b'; n: number }
+  const job = defineBuilder<Job>().with({ fields: { n: () => 1 }, from: true, buildFrom: true })
+  expect(job().k('b').build()).toStrictEqual({ k: 'b', n: 1 })
+  expect(job().from({ k: 'a' }).build()).toStrictEqual({ k: 'a' })
+  expect(errorOf(() => (job() as any).from({ k: 'a' }).k('b').build()).message).toContain('"n" is missing')
+  expect(errorOf(() => (job() as any).k('b').buildFrom({ n: undefined })).message).toContain('"n" is missing')
+})
+
+test('a copy comes ahead of a shared default, also for a start member that was passed over', () => {
+  type Job = { k: 'a'; n?: number } | { k: 'b'; n: number }
+  const shared = { n: 1 }
+  const job = defineBuilder<Job>().with({ start: ['n', 'k'], defaults: { ...shared }, from: true })
+  expect(job(undefined, 'a').from({ k: 'a' }).build()).toStrictEqual({ k: 'a' })
+})

@@ -1,5 +1,12 @@
 // Where each member's value comes from before any default: overrides, then the chain, then a base.
-import { type Alternative, type Definition, type Member, type Property, propertiesOf } from '../data/definition.ts'
+import {
+  type Alternative,
+  type Definition,
+  isUnion,
+  type Member,
+  type Property,
+  propertiesOf,
+} from '../data/definition.ts'
 import { valueFor } from '../data/values.ts'
 import { hasFinishValue, isHeldToValue, isOptional, type View } from './members.ts'
 import { couldBeFilledIn } from './rules.ts'
@@ -73,9 +80,11 @@ export function isComplete({ values, cleared }: Gathered, { definition, alternat
 }
 
 /** At run time only keys and literals are checked. */
-export function allows(values: Values, { alternative, view }: Finish) {
+export function allows(values: Values, { definition, alternative, view }: Finish) {
   return [...values].every(([member, value]) => {
     const property = alternative.properties.get(member)
+    const isChecked = isUnion(definition) && ['mode', 'enum', 'literal'].includes(member.kind)
+    if (isChecked && value === undefined) return false
     if (!property?.only) return Boolean(property)
     if (member.kind === 'tag') return property.only.some((seed) => valueFor(member, seed) === value)
     return view === 'run time' || property.only.some((seed) => typeof valueFor(member, seed) === typeof value)

@@ -113,7 +113,8 @@ export function outcomesOf(definition: Definition, chain: Chain, choice: Choice)
     const isMistyped = ([member, { via, whole }]: [Member, Slot]) =>
       whole === undefined && (via === 'setter' || (via === 'maybe' && !hasMaybeSetter(member, definition, 'types')))
     const holdsUndefined = [...state.slots].some(isMistyped)
-    const isPossible = !isUnion(definition) || finishes.some((finish) => allows(gather(finish).values, finish))
+    const isAllowed = (finish: Finish) => !state.isBroken && allows(gather(finish).values, finish)
+    const isPossible = !isUnion(definition) || finishes.some(isAllowed)
     if (holdsUndefined || !isPossible || overfills([...state.slots.keys()], definition)) return []
     // Until the finish, the builder does not tell which alternatives a default rules out if that could have been cleared.
     const mayRuleOut = (member: Member) => member.kind === 'tag' && member.fallback && mayBeCleared(member, definition)

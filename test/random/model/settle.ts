@@ -9,7 +9,8 @@ import type { Values } from './state.ts'
 /** A callback is shown the target's own default only if that is a literal or an empty collection. */
 function shownValue(member: Member, values: Values) {
   const isPlain = member.own === 'literal' && member.kind !== 'enum' && member.kind !== 'child'
-  return isPlain && !values.has(member) ? valueFor(member, ownSeed(member)) : values.get(member)
+  const isLeftOut = member.role === 'fields' ? values.get(member) === undefined : !values.has(member)
+  return isPlain && isLeftOut ? valueFor(member, ownSeed(member)) : values.get(member)
 }
 
 export function settle({ values, cleared }: Gathered, { definition, alternative }: Finish, effects: string[]) {

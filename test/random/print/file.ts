@@ -18,10 +18,10 @@ export interface Line {
 }
 
 /** The number under which the rig records a case: that of its line. */
-function caseText({ chain, position, detours }: Case, { definition }: Sample, id: number) {
+export function caseText({ chain, position, detours }: Case, { definition }: Sample, start: string, id: number) {
   const place = POSITIONS[position]
-  if (place) return place.text(printChain(startText(definition), chain, definition, place.suspend), id)
-  return `rig.reenter(${id}, ${printBranches(startText(definition), chain, detours, definition)});`
+  if (place) return place.text(printChain(start, chain, definition, place.suspend), id)
+  return `rig.reenter(${id}, ${printBranches(start, chain, detours, definition)});`
 }
 
 const SCOPES = { module: ['', ''], block: ['{', '}'], function: ['(() => {', '})();'] }
@@ -31,13 +31,13 @@ export function linesOf(samples: Sample[]): Line[] {
   const lines: Line[] = PRELUDE.map((text) => ({ text }))
   for (const sample of samples) {
     const { definition } = sample
+    const start = startText(definition)
     const [open, close] = SCOPES[definition.scope]
     lines.push({ text: open + printDefinition(definition), sample })
     for (const item of sample.cases) {
       lines.push({ text: '' })
-      lines.push({ text: caseText(item, sample, lines.length), sample, item })
+      lines.push({ text: caseText(item, sample, start, lines.length), sample, item })
     }
-    const start = startText(definition)
     lines.push({ text: `rig.starts.set('${definition.name}', (...args) => ${start}(...args)); ${close}` })
   }
   return lines

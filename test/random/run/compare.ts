@@ -39,7 +39,7 @@ const expectedOf = ({ definition }: Sample, { chain }: Case, turn: number) =>
   outcomesOf(definition, chain, ({ seeds }) => seeds[turn])
 
 /** The macro may refuse a chain that fails, and in TypeScript one that `tsc` would not accept. */
-function mayBeRefused(sample: Sample, item: Case, filename: string) {
+export function mayBeRefused(sample: Sample, item: Case, filename: string) {
   const outcomes = [0, 1].flatMap((turn) => expectedOf(sample, item, turn))
   const { ending } = item.chain
   if (outcomes.every(({ isError }) => isError)) return true
@@ -71,10 +71,10 @@ async function execute(code: string) {
   return rig
 }
 
-const traceText = ({ runs, effects }: Trace) =>
+export const traceText = ({ runs, effects }: Trace) =>
   `${runs.map(({ turn, text, detail }) => `${turn}: ${text} ${detail}`).join('; ')} after ${effects.join(', ')}`
 
-function differenceFromModel({ runs, effects }: Trace, sample: Sample, item: Case, report: Report) {
+export function differenceFromModel({ runs, effects }: Trace, sample: Sample, item: Case, report: Report) {
   const expected = [0, 1].map((turn) => expectedOf(sample, item, turn))
   const allowed = runs.map((run) => ({ run, outcomes: expected[run.turn] ?? [] }))
   const [first] = expected[0] ?? []
@@ -114,7 +114,7 @@ function checkLaws(line: Required<Line>, { runs }: Trace, rig: Rig, report: Repo
 }
 
 /** How many calls of a start function the code still has. */
-const startCalls = (code: string) => code.match(/\bd\d+\(/g)?.length ?? 0
+export const startCalls = (code: string) => code.match(/\bd\d+\(/g)?.length ?? 0
 
 async function compare(samples: Sample[], filename: string, compile: Compile, report: Report): Promise<void> {
   const lines = linesOf(samples)

@@ -68,7 +68,7 @@ export interface Member {
   readonly mayBeCleared: boolean
   /** An override of `undefined` is such a way. It is not where some alternative requires the member. */
   readonly isClearedByUndefined: boolean
-  /** A fallback gives it to the alternatives that require it, so for those it counts as set until it is cleared. */
+  /** A fallback or `fields` gives it to the alternatives that require it, so for those it counts as set until it is cleared. */
   readonly isSetUnlessCleared: boolean
   /** It reaches the result even as `undefined`. */
   readonly keepsUndefined: boolean

@@ -44,8 +44,12 @@ function lowerClearing(member: DraftMember, { copier, addedFinishers }: Draft): 
   const takesOverrides = addedFinishers.some(({ takes }) => takes === 'overrides' || takes === 'count')
   member.isClearedByUndefined = takesOverrides && !isRequiredBySome
   member.mayBeCleared = member.isClearedByUndefined || Boolean(copier ?? member.clearer)
-  member.isSetUnlessCleared =
-    member.mayBeCleared && isRequiredBySome && member.isOptional && member.fallbacks.length > 0
+  // Any base can clear a field, since it replaces the field's value with whatever it holds.
+  const takesBase = copier !== undefined || addedFinishers.some(({ takes }) => takes === 'base')
+  const isFilledUnlessCleared = member.hasInitialValue
+    ? takesBase
+    : member.mayBeCleared && member.isOptional && member.fallbacks.length > 0
+  member.isSetUnlessCleared = isRequiredBySome && isFilledUnlessCleared
 }
 
 function fallbacksOf(member: DraftMember): Fallback[] {
@@ -59,9 +63,9 @@ function fallbacksOf(member: DraftMember): Fallback[] {
 }
 
 /** The like of a target's own default, if that is a literal or an empty collection, for callbacks to be shown. */
-export function shownOwnDefault({ ownDefault, mayBeCleared, property }: Member): Filling | undefined {
-  // Clearing a member takes the options' default away, and the target's own then applies after all.
-  const source = mayBeCleared ? property.initialiser : ownDefault?.source
+export function shownOwnDefault({ ownDefault, mayBeCleared, hasInitialValue, property }: Member): Filling | undefined {
+  // The target's own default applies after all to a member that was cleared, and to a field that is `undefined`.
+  const source = mayBeCleared || hasInitialValue ? property.initialiser : ownDefault?.source
   return source && plainFilling(source)
 }
 

@@ -2,7 +2,7 @@
 import type { BaseSource, Member } from '../../model/definition.ts'
 import { propertyAccess } from '../../spelling.ts'
 import { chooseCounts, fillableMembers, isFilled } from './base-rules.ts'
-import { isSetOnce, isUnset, markSet } from './bits.ts'
+import { isSetOnce, isUnset, markSet, markUnset } from './bits.ts'
 import type { Layout } from './layout.ts'
 import { block, type Lines, when } from './lines.ts'
 import { evaluatesEarly, readShared } from './shared-defaults.ts'
@@ -18,9 +18,17 @@ export function takeFromBase(sources: readonly BaseSource[], layout: Layout): Li
       ...when(fillable.length > 0 && evaluatesEarly(definition), () => ['evaluated = evaluated || [];']),
       ...fillable.map((member) => `${isFilled(member)} = ${lacks(member, layout)};`),
       ...taken.flatMap((lines, index) => (sources.length > 1 ? block(`if (${sources[index]})`, lines) : lines)),
+      ...unsetClearedFields(layout),
       ...chooseCounts(layout, (index) => readShared(index, layout)),
     ]),
   ]
+}
+
+/** A field without a value must not count for the alternatives that require it. */
+function unsetClearedFields(layout: Layout): Lines {
+  return layout.definition.initialValues
+    .filter(({ member }) => member.isSetUnlessCleared)
+    .map(({ member }) => `if (${isLeftOut(member, layout)}) ${markUnset(member)}`)
 }
 
 function takeBase(layout: Layout): Lines {
@@ -44,7 +52,9 @@ export function takeCopied(layout: Layout): Lines {
 
 function lacks(member: Member, layout: Layout): string {
   if (member.hasInitialValue) return isSetOnce(member)
-  if (member.isOptional && !member.isNeededBySome) return isLeftOut(member, layout)
+  // What a shared default would take for left out, a base must take so too, since it comes first.
+  const isShared = () => layout.definition.sharedDefaults.some(({ members }) => members.includes(member))
+  if (member.isOptional && (!member.isNeededBySome || isShared())) return isLeftOut(member, layout)
   const cleared = layout.clearedOf(member)
   return cleared ? `${isUnset(member)} && !${cleared}` : isUnset(member)
 }

@@ -38,6 +38,10 @@ export function markSet(member: Member): string {
   return `set${wordOf(member)} |= ${bitOf(member)};`
 }
 
+export function markUnset(member: Member): string {
+  return `set${wordOf(member)} &= ~${bitOf(member)};`
+}
+
 export function isSetOnce(member: Member): string {
   return `(twice${wordOf(member)} & ${bitOf(member)}) === 0`
 }

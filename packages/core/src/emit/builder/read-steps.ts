@@ -1,7 +1,7 @@
 import { textOf } from '../../code.ts'
 import type { CollectionKind, Member } from '../../model/definition.ts'
 import { collection } from '../collections.ts'
-import { bitOf, isSet, isUnset, markSet, markTwice, wordOf, wordsOf } from './bits.ts'
+import { isSet, isUnset, markSet, markTwice, markUnset, wordsOf } from './bits.ts'
 import { copiedCollection } from './copy.ts'
 import type { Layout } from './layout.ts'
 import { block, type Lines, when } from './lines.ts'
@@ -87,7 +87,7 @@ function readMarks(member: Member, layout: Layout): string[] {
   const cleared = layout.clearedOf(member)
   const hasLeftOut = marksLeftOut(member)
   const empty = `${variable} = ${layout.undefined};`
-  const unset = hasLeftOut ? `{ ${empty} set${wordOf(member)} &= ~${bitOf(member)}; }` : empty
+  const unset = hasLeftOut ? `{ ${empty} ${markUnset(member)} }` : empty
   const lines = hasLeftOut ? [`if (${variable} === leftOut) ${unset}`] : []
   if (!cleared) return lines
   if (!marksCleared(member, layout)) return [...lines, `let ${cleared} = false;`]
