@@ -14,6 +14,7 @@ const SECTIONS = [
   'types',
   'resolver',
   'projects',
+  'across-files',
   'tsc',
 ]
 

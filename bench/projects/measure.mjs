@@ -51,13 +51,19 @@ async function edit() {
   return { time: median(edits.map(({ time }) => time)), calls: median(edits.map(({ calls }) => calls)) }
 }
 
-async function withMacro() {
+async function withMacro(inline) {
   countFileSystemCalls()
   const { default: builders } = await import('builder.macro/rolldown')
-  const { code, figures } = await build([builders()])
+  const { code, figures } = await build([builders({ inline })])
   const { run0 } = await import(`data:text/javascript,${encodeURIComponent(code)}`)
   if (typeof run0('Ada') !== 'number') throw new Error('The bundle does not run.')
-  return { ...figures, edit: await edit() }
+  return { ...figures, bytes: code.length, builders: code.split('"BuilderError"').length - 1, edit: await edit() }
 }
 
-console.log(JSON.stringify(process.argv[2] === 'macro' ? await withMacro() : (await build([])).figures))
+const MODES = {
+  plain: async () => (await build([])).figures,
+  macro: () => withMacro(true),
+  project: () => withMacro('project'),
+}
+
+console.log(JSON.stringify(await MODES[process.argv[2]]()))

@@ -1,5 +1,6 @@
 // Times one way of making an object. Arguments: the contender's name, and the number of members.
 import assert from 'node:assert/strict'
+import { bundleProject } from '../support/bundle.mjs'
 import { argumentFor, IMPORT, membersOf, settersOf, shapeOf, toJavaScript } from '../support/sources.mjs'
 import { takeTurns } from '../support/turns.mjs'
 
@@ -17,6 +18,13 @@ const urlOf = (source) => `data:text/javascript,${encodeURIComponent(toJavaScrip
 const from = (name) => `from '${import.meta.resolve(name)}'`
 const target = `function target(members: ${allRequired}) { return members }`
 
+/** The definition is in a file of its own, and the two are bundled. */
+const acrossFiles = (definition, expression) => [
+  "import { start } from './definition.ts'",
+  expression,
+  (main) => bundleProject({ 'main.ts': main, 'definition.ts': `${IMPORT}${definition}` }),
+]
+
 const contenders = {
   literal: () => ['', `(${literal})`],
   inlined: () => [`${IMPORT}const start = defineBuilder<${allRequired}>()`, `start()${setters}.build()`],
@@ -24,6 +32,10 @@ const contenders = {
   inlinedMaybe: () => [`${IMPORT}const start = defineBuilder<${shape}>()`, `start()${maybeSetters}.build()`],
   call: () => [target, `target(${literal})`],
   inlinedCall: () => [`${IMPORT}${target}\nconst start = builder(target)`, `start()${setters}.call()`],
+  project: () => acrossFiles(`export const start = defineBuilder<${allRequired}>()`, `start()${setters}.build()`),
+  projectOptional: () => acrossFiles(`export const start = defineBuilder<${shape}>()`, `start()${setters}.build()`),
+  projectCall: () => acrossFiles(`export ${target}\nexport const start = builder(target)`, `start()${setters}.call()`),
+  projectPrivateCall: () => acrossFiles(`${target}\nexport const start = builder(target)`, `start()${setters}.call()`),
   imported: () => [
     `import { start } from ${JSON.stringify(urlOf(`${IMPORT}export const start = defineBuilder<${shape}>()`))}`,
     `start()${setters}.build()`,
@@ -43,16 +55,18 @@ const contenders = {
 }
 
 const BATCH = 1000
-const [setUp, expression] = contenders[contender]()
+const [setUp, expression, bundle = (source) => source] = contenders[contender]()
 // Each result is stored, so that the optimiser cannot leave it unmade.
 const { batch, kept } = await import(
-  urlOf(`${setUp}
+  urlOf(
+    await bundle(`${setUp}
     const make = (n: number, s: string) => ${expression}
     const strings = ['a', 'b']
     export const kept = new Array(64).fill(null)
     export function batch() {
       for (let n = 0; n < ${BATCH}; n++) kept[n & 63] = make(n, strings[n & 1])
-    }`)
+    }`),
+  )
 )
 
 batch()

@@ -1,0 +1,67 @@
+// `inline: 'project'`: what a chain on an imported builder costs at run time, and what the option costs a build.
+import { execFileSync } from 'node:child_process'
+import { rmSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { projectFiles, writeProject } from './projects/generate.mjs'
+import { bestOf, printTable, verdict } from './support/report.mjs'
+import { raceOften, ratioOf } from './support/turns.mjs'
+
+const SIZES = [3, 5, 10, 20, 50]
+const CONTENDERS = ['literal', 'project', 'projectOptional', 'call', 'projectCall', 'projectPrivateCall']
+const FILES = 3000
+const ROUNDS = Number(process.env.ROUNDS ?? 5)
+
+const script = fileURLToPath(new URL('projects/measure.mjs', import.meta.url))
+const atMost = (limit, ratio) => verdict(ratio.toFixed(2), ratio <= limit)
+
+async function chainRow(size) {
+  const entries = Object.fromEntries(CONTENDERS.map((name) => [name, [name, size]]))
+  const { literal, call, ...ours } = await raceOften('chain', entries, { rounds: ROUNDS, warmUp: 200, turns: 15 })
+  return [
+    size,
+    literal.time.toFixed(1),
+    ...[ours.project, ours.projectOptional].map((chain) => atMost(1.1, ratioOf(chain, literal))),
+    call.time.toFixed(1),
+    ...[ours.projectCall, ours.projectPrivateCall].map((chain) => atMost(1.1, ratioOf(chain, call))),
+  ]
+}
+
+/** Then every file of the project must be searched for a cycle. */
+function withBuildersLast(files) {
+  const swap = (text) => text.replace(/^(import \{ order \}.*\n)(.*\n)/, '$2$1')
+  return Object.fromEntries(Object.entries(files).map(([name, text]) => [name, swap(text)]))
+}
+
+function buildRow(label, files) {
+  const cwd = writeProject(files)
+  try {
+    const measure = (mode) => JSON.parse(execFileSync(process.execPath, [script, mode], { cwd }))
+    const { macro, project } = bestOf(ROUNDS, ['macro', 'project'], measure)
+    const both = (figure) => [macro, project].map(figure).join(' to ')
+    return [
+      label,
+      both(({ time }) => (time / 1000).toFixed(2)),
+      atMost(1.25, project.time / macro.time),
+      both(({ builders }) => builders),
+      both(({ bytes }) => (bytes / 1000).toFixed(0)),
+    ]
+  } finally {
+    rmSync(cwd, { recursive: true, force: true })
+  }
+}
+
+console.log(`Rolldown's build of ${FILES} files, from \`true\` to \`'project'\`. Target: at most 1.25 times the CPU.\n`)
+printTable(
+  ['The builder is imported', 'CPU, s', 'Ratio', 'Builders in the bundle', 'Bundle, KB'],
+  [buildRow('First', projectFiles(FILES)), buildRow('Last', withBuildersLast(projectFiles(FILES)))],
+)
+
+const rows = []
+for (const size of SIZES) rows.push(await chainRow(size))
+console.log(
+  'The literal and the plain call in ns, and chains on an import as multiples of them. Target: at most 1.1.\n',
+)
+printTable(
+  ['Members', 'Literal', 'All required', 'A third optional', 'Plain call', 'Exported function', 'Private function'],
+  rows,
+)
