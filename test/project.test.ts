@@ -159,6 +159,7 @@ describe('what a definition needs at run time', () => {
         'const make = () => (log.push("made"), (s: string) => s)',
       ),
     ],
+    ['a call of the macro', withId('typeof defineBuilder<{ a: 1 }>()')],
     ['`import.meta`', withId('typeof import.meta')],
     ['a global that the importer hides', withId('String(1)'), ITEMS, 'const String = () => 2'],
   ])('is read from the start function: %s', async (_, definition, chain = ITEMS, before = '') => {
@@ -224,6 +225,9 @@ describe('modules run as they did', () => {
     expect(await fateOf({ ...LOUD, ...NO_EFFECTS })).toBe('stays')
     expect(await fateOf(LOUD, { treeshake: { moduleSideEffects: false } })).toBe('stays')
     expect(await fateOf({ ...LOUD, ...NO_EFFECTS, 'user.ts': USER })).toBe('inlined')
+    const helped = `import { age } from './age.ts'\n${USER.replace('>()', '>().with({ defaults: { age } })')}`
+    const files = { 'user.ts': helped, 'age.ts': "log.push('age')\nexport const age = 1", 'main.ts': USES_USER }
+    expect(await fateOf({ ...files, ...NO_EFFECTS })).toBe('stays')
   })
 })
 

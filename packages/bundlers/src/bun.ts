@@ -53,7 +53,7 @@ export default function builders(options: MacroOptions = {}): SetupPlugin {
   }
 }
 
-/** A plugin can resolve imports only in a build, and only since Bun 1.5. */
+/** A plugin can resolve imports only in a build, and in Bun 1.2 not at all. */
 function linkerFor(build: BunBuild, options: MacroOptions): Linker | undefined {
   const { config } = build
   if (!config || isOlder(process.versions.bun ?? '', '1.5')) return undefined

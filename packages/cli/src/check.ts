@@ -25,6 +25,7 @@ interface Finding {
 
 /** No bundler is there to ask, so an import means what it does to the types. */
 const AS_TSC_RESOLVES: ProjectHost = {
+  isOneOff: true,
   async resolve(specifier, importer, _, disk) {
     const filename = disk.locate(specifier, importer)
     return filename ? resolutionOf(filename) : outside(specifier)

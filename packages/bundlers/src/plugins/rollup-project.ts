@@ -1,20 +1,23 @@
 // `inline: 'project'` for Rollup, Rolldown and Vite, which can be asked to resolve and to load a module.
 import {
+  type BuiltModule,
   createExpectationTest,
   createProject,
   type MacroOptions,
   type Project,
   type ProjectHost,
 } from '@builder-macro/core'
-import { outside, resolutionOf, unknownModule } from '@builder-macro/modules'
-import type { ModuleInfo, PluginContext, ResolvedId } from 'rollup'
+import type { PluginContext, ResolvedId } from 'rollup'
+import { rollupResolver } from './rollup-resolve.ts'
+
+type Plugins = readonly { readonly name: string }[]
 
 /** The key in a module's `meta` that holds what its links said of it. */
 export const IS_AS_READ = 'builder.macro:is-as-read'
 
 export interface RollupProjects {
   /** For `buildStart`. Until it is called, there is no project. */
-  start(context: object): void
+  start(context: object, plugins?: Plugins): void
   of(context: object): Project | undefined
 }
 
@@ -23,41 +26,41 @@ export function rollupProjects(options: MacroOptions): RollupProjects {
   const projects = new WeakMap<object, Project>()
   const keyOf = (context: object): object => (context as { environment?: object }).environment ?? projects
   return {
-    start(context) {
+    start(context, plugins = []) {
       if (options.inline !== 'project') return
-      projects.set(keyOf(context), createProject(hostFor(context as PluginContext), options))
+      projects.set(keyOf(context), createProject(hostFor(context as PluginContext, plugins), options))
     },
     of: (context) => projects.get(keyOf(context)),
   }
 }
 
-function hostFor(context: PluginContext): ProjectHost {
-  const resolvedIds = new Map<string, ResolvedId>()
-  const loads = new Map<string, Promise<Pick<ModuleInfo, 'code' | 'meta' | 'moduleSideEffects'> | undefined>>()
+function hostFor(context: PluginContext, plugins: Plugins): ProjectHost {
+  const resolver = rollupResolver(
+    context,
+    plugins.some(({ name }) => name === 'commonjs'),
+  )
+  const modules = new Map<string, Promise<BuiltModule | undefined>>()
   const isAsExpected = createExpectationTest()
 
-  // A module that fails is reported when the bundler comes to it by itself.
-  const load = (id: string) => context.load(resolvedIds.get(id) ?? { id }).catch(() => undefined)
+  async function load(resolved: ResolvedId): Promise<BuiltModule | undefined> {
+    try {
+      const { code, meta, moduleSideEffects } = await context.load(resolved)
+      return { code: code ?? '', isAsRead: meta[IS_AS_READ] === true, isDroppable: moduleSideEffects === false }
+    } catch {
+      // It is reported when the bundler comes to the module by itself.
+      return undefined
+    }
+  }
 
   return {
-    async resolve(specifier, importer, syntax) {
-      const asRequire = { kind: 'require-call', custom: { 'node-resolve': { isRequire: true } } }
-      try {
-        const resolved = await context.resolve(specifier, importer, syntax === 'require' ? asRequire : undefined)
-        if (!resolved || resolved.external) return outside(resolved?.id ?? specifier)
-        resolvedIds.set(resolved.id, resolved)
-        return { ...resolutionOf(resolved.id), isDroppable: resolved.moduleSideEffects === false }
-      } catch {
-        return unknownModule(specifier)
-      }
-    },
+    isOneOff: !context.meta.watchMode,
+    resolve: async (specifier, importer, syntax) => (await resolver.soon(specifier, importer, syntax)).resolution,
     async confirm(step) {
-      const { id } = step.to
-      if (!loads.has(id)) loads.set(id, load(id))
-      const module = await loads.get(id)
-      if (!module) return false
-      const isDroppable = module.moduleSideEffects === false
-      return isAsExpected(step, { code: module.code ?? '', isAsRead: module.meta[IS_AS_READ] === true, isDroppable })
+      const { resolved } = await resolver.exactly(step.specifier, step.importer)
+      if (resolved?.id !== step.to.id) return false
+      if (!modules.has(resolved.id)) modules.set(resolved.id, load(resolved))
+      const module = await modules.get(resolved.id)
+      return module !== undefined && isAsExpected(step, module)
     },
   }
 }

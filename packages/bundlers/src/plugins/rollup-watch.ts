@@ -18,7 +18,7 @@ export function rollupHooks(options: MacroOptions): Partial<UnpluginOptions> {
     load: typescript.load,
     buildStart({ plugins }) {
       typescript.start(plugins)
-      projects.start(this)
+      projects.start(this, plugins)
     },
     options() {
       // Vite takes Rollup's plugins too, and may have no such version.

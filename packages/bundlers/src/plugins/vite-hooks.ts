@@ -78,8 +78,8 @@ export function viteHooks(options: MacroOptions, createPlugin: () => Plugin): Pa
       isBuild = command === 'build'
       if (!hasEnvironments) addEsbuildPlugin(optimizeDeps, options)
     },
-    buildStart() {
-      if (isBuild) projects.start(this)
+    buildStart(input) {
+      if (isBuild) projects.start(this, input.plugins)
     },
     // Before version 8, Vite's build is Rollup's.
     ...(options.inline === 'project' && { shouldTransformCachedModule }),

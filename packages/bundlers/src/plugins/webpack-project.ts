@@ -9,14 +9,15 @@ import {
   type ProjectHost,
   type Step,
 } from '@builder-macro/core'
-import { outside, resolutionOf, unknownModule } from '@builder-macro/modules'
+import { isOlder, outside, resolutionOf, unknownModule } from '@builder-macro/modules'
 import type { Compilation, Compiler, Module, NormalModule } from 'webpack'
 import { NAME, type Note, STATE, type State } from './loader-project.ts'
 
 export function setUpProject(compiler: Compiler, options: MacroOptions): void {
+  // Early versions of Rspack do not show the graph, nor keep what a loader notes.
+  const { rspackVersion } = compiler.webpack as { rspackVersion?: string }
+  if (rspackVersion && isOlder(rspackVersion, '2')) return
   compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
-    // Rspack has had this only since 1.3.
-    if (!compilation.moduleGraph?.getOutgoingConnections) return
     const state: State = { project: createProject(hostFor(compiler), options), distrusted: new Set() }
     Object.assign(compilation, { [STATE]: state })
   })

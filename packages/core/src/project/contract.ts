@@ -34,6 +34,8 @@ export interface Step {
 }
 
 export interface ProjectHost {
+  /** It builds once and keeps nothing, so it need not be told of files to watch. */
+  readonly isOneOff?: boolean
   resolve(specifier: string, importer: string, syntax: 'import' | 'require', disk: ProjectDisk): Promise<Resolution>
   /**
    * Whether the bundler loads the module as it was read. It is asked only of modules that do not lead back to the file
@@ -44,7 +46,7 @@ export interface ProjectHost {
 
 /** What the rest of the project means for one file. */
 export interface Links extends Imports {
-  /** Those that decide the definitions, absent ones too. */
+  /** Those that decide the definitions, absent ones too. None if the host does not watch. */
   readonly files: readonly string[]
   /** The modules that were searched for an import cycle. */
   readonly searched: ReadonlySet<string>

@@ -6,7 +6,7 @@ import type { FileContext } from '../context.ts'
 import { contains, endOf, startOf } from '../find/expressions.ts'
 import { primitiveText } from '../find/literals.ts'
 import { importedName, isPlainImport } from '../find/module-syntax.ts'
-import { isRead, isTypeSyntax, isWritten, variableKindOf } from '../find/references.ts'
+import { isRead, isTypeSyntax, isWritten, MACRO_MODULE, variableKindOf } from '../find/references.ts'
 import type { Input } from '../model/definition.ts'
 
 /** Every file that needs a copy gets its own, so they are kept short. */
@@ -114,7 +114,9 @@ function pieceFor(declarations: readonly Path[], exported: string | undefined): 
   const { node } = declaration
   if (holder.type === 'ImportDeclaration') {
     const name = importedName(node as ImportDeclaration['specifiers'][number])
-    return isPlainImport(holder) ? { specifier: holder.source.value, name } : undefined
+    return isPlainImport(holder) && holder.source.value !== MACRO_MODULE
+      ? { specifier: holder.source.value, name }
+      : undefined
   }
   const isConstant =
     node.type === 'VariableDeclarator' && node.id.type === 'Identifier' && variableKindOf(declaration) === 'const'

@@ -9,8 +9,12 @@ export interface Importer {
   readonly code: string
 }
 
-/** Whether all that the import leads to has run before any of the importer's code can. It adds to `searched`. */
-export type RunsFirst = (specifier: string, importer: Importer, searched: Set<string>) => Promise<boolean>
+export interface ImportGraph {
+  /** Whether all that the import leads to has run before any of the importer's code can. It adds to `searched`. */
+  runsFirst(specifier: string, importer: Importer, searched: Set<string>): Promise<boolean>
+  /** A module that has been searched, and all that it leads to. */
+  closureOf(filename: string): ReadonlySet<string>
+}
 
 /** The project's modules that one imports. `undefined` if they are not all known. */
 type Targets = readonly string[] | undefined
@@ -19,7 +23,7 @@ type Targets = readonly string[] | undefined
  * Imports run in order, and each to its end unless it is under way already. So it is enough that neither this import
  * nor an earlier one leads back. A top-level `await` lets the later ones overtake it, and then they count too.
  */
-export function createCycleSearch(modules: Modules): RunsFirst {
+export function createImportGraph(modules: Modules): ImportGraph {
   const pending = new Map<string, Promise<unknown>>()
   const known = new Map<string, { readonly targets: Targets; readonly mayAwait: boolean }>()
 
@@ -58,7 +62,7 @@ export function createCycleSearch(modules: Modules): RunsFirst {
     return [...reached]
   }
 
-  return async (specifier, { filename, code }, searched) => {
+  async function runsFirst(specifier: string, { filename, code }: Importer, searched: Set<string>): Promise<boolean> {
     const mentions = eagerImportsIn(code)
     if (!mentions) return false
     // The last, since an earlier one may stand in a comment. A component's blocks run in an order of their own.
@@ -70,4 +74,12 @@ export function createCycleSearch(modules: Modules): RunsFirst {
     if (last === mentions.length - 1 || !reached.some((each) => known.get(each)?.mayAwait)) return true
     return (await reachedBy(mentions, filename, searched)) !== undefined
   }
+
+  function closureOf(filename: string): ReadonlySet<string> {
+    const closure = new Set([filename])
+    for (const each of closure) for (const target of known.get(each)?.targets ?? []) closure.add(target)
+    return closure
+  }
+
+  return { runsFirst, closureOf }
 }

@@ -18,3 +18,9 @@ export function hasVisibleEffects({ program }: SourceFile, exempt: ReadonlySet<N
   })
   return hasEffects
 }
+
+/** As `hasVisibleEffects`, but what a declaration calls is taken to do no more than make its value. */
+export function hasActingStatements(file: SourceFile): boolean {
+  const declarations = file.program.body.filter(({ type }) => /^(Export|Variable|Class)/.test(type))
+  return hasVisibleEffects(file, new Set(declarations))
+}

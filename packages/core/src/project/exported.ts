@@ -17,11 +17,11 @@ export interface Exported {
   readonly definition: Definition | undefined
   readonly isCalleeFixed: boolean
   /** The files that its types come from, absent ones too. */
-  readonly files: readonly string[]
+  files(): readonly string[]
   copies(): ReadonlyMap<Input, Copy>
 }
 
-const NOTHING: Exported = { definition: undefined, isCalleeFixed: false, files: [], copies: () => new Map() }
+const NOTHING: Exported = { definition: undefined, isCalleeFixed: false, files: () => [], copies: () => new Map() }
 
 export function createExportedReader(): (module: ProjectModule, callEnd: number) => Exported {
   const known = new Map<string, Exported>()
@@ -34,7 +34,7 @@ function readExported(module: ProjectModule, callEnd: number): Exported {
   if (!opened || !use) return NOTHING
   const { context } = opened
   const definition = readIfSound(opened, use)
-  const files = [...context.resolver.dependencies(), ...context.resolver.absentFiles()]
+  const files = once(() => [...context.resolver.dependencies(), ...context.resolver.absentFiles()])
   const declarator = definition?.site.constant?.declarator
   if (!definition || (declarator && suppressionsIn(context.file).isAnnotated(declarator))) return { ...NOTHING, files }
 

@@ -6,7 +6,7 @@ import { BuildError } from '../diagnostics/build-error.ts'
 import type { Definition } from '../model/definition.ts'
 import { type MacroUse, mentionsMacro, type OpenFile, openFile } from '../open.ts'
 import type { ProjectHost, Resolution } from './contract.ts'
-import { hasVisibleEffects } from './effects.ts'
+import { hasActingStatements, hasVisibleEffects } from './effects.ts'
 import { type ExportTable, exportTableOf } from './export-table.ts'
 
 export interface ProjectModule {
@@ -18,6 +18,7 @@ export interface ProjectModule {
   take(): OpenFile | undefined
   exports(): ExportTable | undefined
   hasEffects(): boolean
+  hasActingStatements(): boolean
 }
 
 export interface Modules {
@@ -66,6 +67,10 @@ function moduleOf(code: string, filename: string, options: MacroOptions): Projec
     hasEffects: once(() => {
       const file = parsed()
       return !file || hasVisibleEffects(file, opened()?.context.definitionCalls)
+    }),
+    hasActingStatements: once(() => {
+      const file = parsed()
+      return !file || hasActingStatements(file)
     }),
   }
 }

@@ -6,7 +6,7 @@ import type { MacroOptions } from '../contract.ts'
 import { isPure } from '../model/inputs.ts'
 import { mentionsMacro, sharedResolver } from '../open.ts'
 import type { Links, Project, ProjectHost, Step } from './contract.ts'
-import { createCycleSearch, type Importer } from './cycles.ts'
+import { createImportGraph, type Importer } from './cycles.ts'
 import { createExportedReader, mayNeedInputs } from './exported.ts'
 import { createFollower, type Way } from './follow.ts'
 import { importsForCopies } from './imports-for-copies.ts'
@@ -24,7 +24,7 @@ interface Linking {
 export function createProject(host: ProjectHost, options: MacroOptions): Project {
   const modules = createModules(host, sharedResolver().openDisk(), options)
   const follow = createFollower(modules)
-  const runsFirst = createCycleSearch(modules)
+  const { runsFirst, closureOf } = createImportGraph(modules)
   const exportedAt = createExportedReader()
 
   /** A constant that copies an import is as much at risk in a cycle as the chain is. */
@@ -42,23 +42,28 @@ export function createProject(host: ProjectHost, options: MacroOptions): Project
   function mayBeDropped({ steps }: Way, files: Set<string>): boolean {
     return steps.some(({ to }) => {
       const manifest = modules.disk.manifestOf(to.id)
-      if (manifest) files.add(manifest.path)
+      if (manifest && !host.isOneOff) files.add(manifest.path)
       return to.isDroppable || (manifest?.sideEffects ?? true) !== true
     })
   }
 
+  /** What the definition's file imports may be dropped with it. */
+  function importsEffects({ module }: Way): boolean {
+    return [...closureOf(module.filename)].some((filename) => modules.read(filename)?.hasActingStatements())
+  }
+
   async function definitionFor(candidate: Candidate, linking: Linking): Promise<ImportedDefinition | undefined> {
     const { way, visited } = await follow(candidate, linking.importer.filename)
-    for (const file of visited) linking.files.add(file)
+    if (!host.isOneOff) for (const file of visited) linking.files.add(file)
     if (!way) return undefined
     const { definition, files, copies, isCalleeFixed } = exportedAt(way.module, way.callEnd)
-    for (const file of files) linking.files.add(file)
+    if (!host.isOneOff) for (const file of files()) linking.files.add(file)
     if (!definition) return undefined
 
     const { confirm } = host
     if (!confirm || !(await isReadyInTime(way, linking))) return { definition }
     const hasEffects = !definition.inputs.every(isPure) || way.steps.some(({ to }) => modules.read(to.id)?.hasEffects())
-    if (hasEffects && mayBeDropped(way, linking.files)) return { definition }
+    if (mayBeDropped(way, linking.files) && (hasEffects || importsEffects(way))) return { definition }
     const steps = way.steps.map((step) => ({ ...step, hasEffects }))
     if ((await Promise.all(steps.map(confirm))).includes(false)) return undefined
     linking.ways.push(steps)

@@ -35,8 +35,8 @@ export function createBorrower({ references, freshName }: FileContext): Borrower
     return name
   }
 
-  /** A function of ours, made when it is first called. */
-  function helper(words: readonly string[], code: string): string {
+  /** It has tables of its own, so it is made once, when it is first called. */
+  function declareChecker(words: readonly string[], code: string): string {
     return declare(declarations, words, (name) => {
       const made = name && freshName(...words, 'made')
       return `var ${made};\nfunction ${name}(members) { return (${made} || (${made} = ${code}))(members); }`
@@ -83,7 +83,7 @@ export function createBorrower({ references, freshName }: FileContext): Borrower
 
   function checkersOf(definition: Definition): Record<CheckKind, () => string> {
     const checker = (kind: CheckKind) =>
-      once(() => helper([definition.name, kind], checkerOf(kind, definition, globals)))
+      once(() => declareChecker([definition.name, kind], checkerOf(kind, definition, globals)))
     const known = checkers.get(definition) ?? { check: checker('check'), 'check again': checker('check again') }
     checkers.set(definition, known)
     return known
@@ -93,7 +93,10 @@ export function createBorrower({ references, freshName }: FileContext): Borrower
     bindingsFor: (definition, inlining, start) => ({
       input: (input) => inputText(input, definition, inlining, start),
       checker: (kind) => checkersOf(definition)[kind](),
-      trimmer: (entries) => helper([definition.name, 'trim'], trimmerOf(entries, globals)),
+      trimmer: (entries) =>
+        declare(declarations, [definition.name, 'trim'], (name) => {
+          return `function ${name}(whole) { return (${trimmerOf(entries, globals)})(whole); }`
+        }),
       isCalleeFixed: inlining.isCalleeFixed,
     }),
     statements: () => [...imports, ...declarations],

@@ -1,0 +1,225 @@
+import { existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs'
+import { setTimeout } from 'node:timers/promises'
+import { describe, expect, test } from 'vitest'
+import { createProject, type Files, type Project } from './support/project.ts'
+
+const BUNDLERS = ['vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack', 'bun']
+const PATIENCE = { timeout: 60_000, interval: 200 }
+/** Every builder's class has it. */
+const BUILDER = '_previous'
+
+const INLINED = {
+  results: [
+    { id: 1, name: 'Ada', role: 'guest' },
+    { id: 2, name: 'Bo', role: 'guest', nickname: 'B' },
+    { x: 1, y: 2 },
+    { row: 3 },
+    { id: 9, name: 'Cy', role: 'guest' },
+  ],
+  log: ['user.ts runs', ' Ada ', 'Ada', 'Bo', 'Bo', 'Cy'],
+  thrownAt: 'inlined.ts:11',
+}
+
+const KEPT = {
+  early: 'too early',
+  aliased: 'mocked',
+  reloaded: 'mocked',
+  bell: { tone: 1 },
+  tickets: [
+    { number: 1, seat: 'a' },
+    { number: 2, seat: 'b' },
+  ],
+  exports: [['ticket'], []],
+  log: ['bell.ts runs'],
+}
+
+function createWorkspace(files: Files = {}) {
+  const project = createProject(files, { from: 'test/hosts/fixtures/project' })
+  mkdirSync(project.path('node_modules'))
+  symlinkSync('../shelves', project.path('node_modules/shelves'))
+  return project
+}
+
+const buildWith = (bundler: string, entries = 'src/inlined.ts') =>
+  `${bundler === 'bun' ? 'bun' : 'node'} build.mjs ${bundler} project ${entries}`
+
+function bundleOf(project: Project, name: string) {
+  const isBundle = (file: string) => file.startsWith(`${name}.`) && file.endsWith('js')
+  return `dist/project/${readdirSync(project.path('dist/project')).find(isBundle)}`
+}
+
+/** What the bundle prints, and whether it holds a builder. */
+async function outcomeOf(project: Project, name = 'inlined') {
+  const bundle = bundleOf(project, name)
+  const printed = JSON.parse(await project.run(`node --enable-source-maps ${bundle}`))
+  return { ...printed, hasBuilder: project.read(bundle).includes(BUILDER) }
+}
+
+test.each(BUNDLERS)('%s inlines what it can prove, and leaves the rest', async (bundler) => {
+  const project = createWorkspace()
+  await project.run(buildWith(bundler, 'src/inlined.ts src/kept/main.ts'))
+  expect(await outcomeOf(project)).toEqual({ ...INLINED, hasBuilder: false })
+  expect(await outcomeOf(project, 'main')).toEqual({ ...KEPT, hasBuilder: true })
+
+  project.edit('src/plain.js', ".name('Cy')", '')
+  const { status, output } = await project.attempt(buildWith(bundler))
+  expect(status).not.toBe(0)
+  expect(output).toMatch(/plain\.js:3:\d+: builder\.macro \[missing-member]/)
+})
+
+/** Each changes one file that the importers depend on, and none of the importers. */
+const CHANGES: [change: (project: Project) => void, expected: object][] = [
+  [(project) => project.edit('src/models/user.ts', "'guest'", "'visitor'"), { user: 'id=1,name=Ada,role=visitor' }],
+  [
+    (project) => project.edit('src/models/types.ts', '  id: number\n  name: string', '  name: string\n  id: number'),
+    { user: 'name=Ada,id=1,role=visitor' },
+  ],
+  [
+    (project) => {
+      project.write({ 'src/models/staff.ts': project.read('src/models/user.ts').replace('visitor', 'staff') })
+      project.edit('src/models/index.ts', './user.ts', './staff.ts')
+    },
+    { user: 'name=Ada,id=1,role=staff' },
+  ],
+  [
+    (project) => project.write({ 'src/models/ids.ts': `import '../plain.js'\n${project.read('src/models/ids.ts')}` }),
+    { hasBuilder: true },
+  ],
+]
+
+async function stateOf(project: Project) {
+  const { results, hasBuilder } = await outcomeOf(project)
+  const entries = Object.entries(results[0]).map((entry) => entry.join('='))
+  return { user: entries.join(), hasBuilder }
+}
+
+describe('a change to the definition, its type or a barrel, or a new cycle, reaches the importer', () => {
+  test.each(BUNDLERS.filter((bundler) => bundler !== 'bun'))('while %s watches', async (bundler) => {
+    const project = createWorkspace()
+    project.background(`env WATCH=1 ${buildWith(bundler)}`)
+    await expect.poll(() => stateOf(project), PATIENCE).toEqual({ user: 'id=1,name=Ada,role=guest', hasBuilder: false })
+    for (const [change, expected] of CHANGES) {
+      // A watcher starts listening a moment after it has built.
+      await setTimeout(700)
+      change(project)
+      await expect.poll(() => stateOf(project), PATIENCE).toMatchObject({ hasBuilder: false, ...expected })
+    }
+  })
+
+  test.each(['webpack', 'rspack'])('from the cache of %s on disk', async (bundler) => {
+    const project = createWorkspace()
+    const build = () => project.run(buildWith(bundler), { CACHE: '1' })
+    await build()
+    expect(existsSync(project.path('cache'))).toBe(true)
+    for (const [change, expected] of CHANGES) {
+      change(project)
+      await build()
+      expect(await stateOf(project)).toMatchObject({ hasBuilder: false, ...expected })
+    }
+  })
+})
+
+const USER = {
+  'user.js':
+    "import { builder } from 'builder.macro'\nexport function make({ name }) { return { name } }\nexport const user = builder(make)\n",
+  'main.js': "import { user } from './user.js'\nconsole.log(user().name('Ada').call().name)\n",
+}
+
+test('Vite’s dev server leaves the chain, and its build inlines one in a component', async () => {
+  const script = "import { user } from './user.js'\nconst made = user().name('Ada').call()"
+  const project = createProject({
+    ...USER,
+    'A.vue': `<script setup lang="ts">\n${script}\n</script>\n<template>{{ made.name }}</template>`,
+    'B.svelte': `<script>\n${script}\n</script>\n{made.name}`,
+    'app.js': `
+      import { render } from 'svelte/server'
+      import { createSSRApp } from 'vue'
+      import { renderToString } from 'vue/server-renderer'
+      import A from './A.vue'
+      import B from './B.svelte'
+      console.log('shows', await renderToString(createSSRApp(A)), render(B).body)`,
+    'run.mjs': `
+      import { svelte } from '@sveltejs/vite-plugin-svelte'
+      import vue from '@vitejs/plugin-vue'
+      import builders from 'builder.macro/vite'
+      import { build, createServer } from 'vite'
+      const plugin = builders({ inline: 'project' })
+      const server = await createServer({ plugins: [plugin], server: { middlewareMode: true, ws: false } })
+      console.log((await server.transformRequest('/main.js')).code)
+      await server.close()
+      process.env.NODE_ENV = 'production'
+      await build({ plugins: [vue(), svelte(), plugin], build: { ssr: 'app.js' } })`,
+  })
+  expect(await project.run('node run.mjs')).toContain('.call()')
+  expect(await project.run('node dist/app.mjs')).toMatch(/shows Ada .*Ada/)
+  expect(project.read('dist/app.mjs')).not.toContain(BUILDER)
+})
+
+test('Rollup’s CommonJS plugin, which loads what it resolves, gets through a cycle', async () => {
+  const inCycle = (other: string) => `import '${other}'\n${USER['main.js']}`
+  const project = createProject({
+    ...USER,
+    'a.js': inCycle('./b.js'),
+    'b.js': inCycle('~/a.js'),
+    'rollup.config.mjs': `
+      import commonjs from '@rollup/plugin-commonjs'
+      import builders from 'builder.macro/rollup'
+      const alias = { name: 'alias', resolveId: (id) => (id.startsWith('~') ? process.cwd() + id.slice(1) : null) }
+      const plugins = [commonjs(), alias, builders({ inline: 'project' })]
+      export default { input: ['a.js', 'main.js'], output: { dir: 'dist', format: 'cjs' }, plugins }`,
+  })
+  expect(await project.run('npx rollup --config --silent && node dist/a.js && node dist/main.js')).toBe(
+    'Ada\nAda\nAda\n',
+  )
+  expect(project.read('dist/a.js')).toContain('.call()')
+  expect(project.read('dist/main.js')).not.toContain('.call()')
+})
+
+test('beside Rollup’s TypeScript plugin, a cast still excuses a chain', async () => {
+  const project = createProject({
+    'tsconfig.json':
+      '{ "compilerOptions": { "target": "es2022", "module": "preserve", "skipLibCheck": true, "types": [] } }',
+    'user.ts': "import { defineBuilder } from 'builder.macro'\nexport const user = defineBuilder<{ name: string }>()\n",
+    'main.ts': `import { user } from './user'
+      console.log(user().name('Ada').build().name)
+      export const wrong = () => (user() as any).build()`,
+    'rollup.config.mjs': `
+      import typescript from '@rollup/plugin-typescript'
+      import builders from 'builder.macro/rollup'
+      export default { input: 'main.ts', output: { file: 'out.mjs' }, plugins: [typescript(), builders({ inline: 'project' })] }`,
+  })
+  expect(await project.run('npx rollup --config --silent && node out.mjs')).toBe('Ada\n')
+  expect(project.read('out.mjs')).not.toContain(".name('Ada')")
+})
+
+test('esbuild leaves to other plugins the files that they load, and says when it cannot tell which', async () => {
+  const project = createProject({
+    ...USER,
+    'build.mjs': `
+      import builders from 'builder.macro/esbuild'
+      import { build } from 'esbuild'
+      import { readFileSync } from 'node:fs'
+      const load = ({ path }) => ({ contents: readFileSync(path, 'utf8').replace('Ada', 'Bo') })
+      const other = { name: 'other', setup: (build) => build.onLoad({ filter: /main/ }, load) }
+      const ours = builders({ inline: 'project' })
+      await build({ entryPoints: ['main.js'], bundle: true, outfile: 'first.js', plugins: [ours, other] })
+      console.warn('then')
+      await build({ entryPoints: ['main.js'], bundle: true, outfile: 'last.js', plugins: [other, ours] })`,
+  })
+  expect(await project.run('node build.mjs')).toMatch(/^then\n.*List this one first/)
+  expect(await project.run('node first.js && node last.js')).toBe('Bo\nBo\n')
+})
+
+test('`check` follows paths, barrels and workspace packages, in JavaScript too', async () => {
+  const project = createWorkspace()
+  expect(await project.run('npx builder-macro check src')).toContain('0 errors')
+  project.edit('src/plain.js', ".name('Cy')", '')
+  project.edit('src/inlined.ts', '.y(2)', '.y(2).y(3)')
+  project.edit('src/inlined.ts', '.row(3)', '.rows(3)')
+  const { status, output } = await project.attempt('npx builder-macro check src/plain.js src/inlined.ts')
+  expect(status).toBe(1)
+  const found = [...output.matchAll(/(\w+\.[jt]s):\d+:\d+: builder\.macro \[(.+?)]/g)].map(([, ...parts]) =>
+    parts.join(' '),
+  )
+  expect(found.sort()).toEqual(['inlined.ts member-set-twice', 'inlined.ts unknown-member', 'plain.js missing-member'])
+})
