@@ -16,10 +16,12 @@ export interface ExpandOptions extends MacroOptions {
   readonly filename: string
 }
 
-/** What only a front end that runs the compiler itself can give. Users cannot. */
+/** What only a front end can give. Users cannot. */
 export interface CompilerHooks {
   /** The path of the config that is being built. */
   readonly tsconfig?: string | undefined
+  /** Stands for a build that watches nothing, and is the same for all its files. */
+  readonly build?: object | undefined
   /** Gives an expression to write in place of a factory, which is plain ES2020 and uses no name but globals. */
   readonly standIn?: ((factory: string) => string) | undefined
 }

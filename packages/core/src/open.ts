@@ -54,7 +54,7 @@ export function openFile(code: string, options: ExpandOptions & CompilerHooks): 
   const imports = references.macroSpecifiers.flatMap((path) => attempt(path, () => readImport(path, references)) ?? [])
   const uses = imports.flatMap((each) => each.uses)
   const log = createWarningLog(file)
-  const resolver = once(() => sharedResolver().open(file, { checker: options.checker, tsconfig: options.tsconfig }))
+  const resolver = once(() => sharedResolver().open(file, options))
   const context: FileContext = {
     file,
     references,

@@ -111,6 +111,8 @@ export interface ResolveOptions {
   readonly checker?: 'auto' | 'always' | undefined
   /** The path of the config that is being built, where the host knows it. Otherwise it is found as an editor would. */
   readonly tsconfig?: string | undefined
+  /** Stands for a build that watches nothing. A large project is looked over once for all expansions that share it. */
+  readonly build?: object | undefined
 }
 
 /** The files as one build sees them: each is looked at once. */

@@ -43,7 +43,7 @@ export function createResolver(): Resolver {
   const programs = new Programs()
 
   function open(file: SourceFile, options: ResolveOptions = {}): FileResolver {
-    const workspace = openWorkspace(file, fileCaches, options.tsconfig)
+    const workspace = openWorkspace(file, fileCaches, options)
     // Scopes are not shared: a long-lived table would carry each expanded file's tree into the old generation.
     const fast = openFastPath(workspace, { ...syntaxCaches, scopes: createScopes() })
     const exact = once(() => {

@@ -4,7 +4,6 @@ import { rollupTransform } from './rollup-hooks.ts'
 import { rollupProjects } from './rollup-project.ts'
 
 export function rolldownHooks(options: MacroOptions): Partial<UnpluginOptions> {
-  if (options.inline !== 'project') return { transform: rollupTransform(options) }
   const projects = rollupProjects(options)
   let replacesModules = false
   return {

@@ -33,7 +33,7 @@ export function rollupTransform(
 ): UnpluginOptions['transform'] {
   function transform(context: UnpluginBuildContext & UnpluginContext, module: Module, id: string) {
     const { links } = module
-    const expansion = expandInRollup(module, options, (files, hasFailed) => {
+    const expansion = expandInRollup(module, projects?.optionsOf(context) ?? options, (files, hasFailed) => {
       for (const file of choose(files, id, hasFailed)) context.addWatchFile(file)
     })
     for (const warning of expansion ? toLog(expansion.warnings, module) : []) context.warn(logOf(warning))

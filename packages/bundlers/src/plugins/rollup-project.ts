@@ -19,17 +19,23 @@ export interface RollupProjects {
   /** For `buildStart`. Until it is called, there is no project. */
   start(context: object, plugins?: Plugins): void
   of(context: object): Project | undefined
+  /** The plugin's options, with the build under way unless that watches files. */
+  optionsOf(context: object): MacroOptions
 }
 
 /** Vite may build several environments at once with one plugin. */
 export function rollupProjects(options: MacroOptions): RollupProjects {
   const projects = new WeakMap<object, Project>()
+  const optionsOfBuilds = new WeakMap<object, MacroOptions>()
   const keyOf = (context: object): object => (context as { environment?: object }).environment ?? projects
   return {
     start(context, plugins = []) {
-      if (options.inline !== 'project') return
-      projects.set(keyOf(context), createProject(hostFor(context as PluginContext, plugins), options))
+      const plugin = context as PluginContext
+      const own = { ...options, build: plugin.meta.watchMode ? undefined : {} }
+      optionsOfBuilds.set(keyOf(context), own)
+      if (options.inline === 'project') projects.set(keyOf(context), createProject(hostFor(plugin, plugins), own))
     },
+    optionsOf: (context) => optionsOfBuilds.get(keyOf(context)) ?? options,
     of: (context) => projects.get(keyOf(context)),
   }
 }

@@ -19,6 +19,7 @@ export class Journal {
   /** A new list means that the watches have been reset. */
   #entries: string[] = []
   #isBehind = true
+  #build: object | undefined
   readonly #watched = new Set<string>()
 
   constructor(start = startWatcher) {
@@ -34,9 +35,14 @@ export class Journal {
     return this.isRunning && !this.#isPartial
   }
 
-  /** True the first time, if this system has a watcher. */
+  /** The build that the current expansion is part of, if that watches nothing. */
+  get build(): object | undefined {
+    return this.#build
+  }
+
+  /** True the first time, if this system has a watcher and it is worth its thread. */
   start(): boolean {
-    if (this.#hasStarted) return false
+    if (this.#hasStarted || this.#build) return false
     this.#hasStarted = true
     this.#watcher = this.#start()
     return this.isRunning
@@ -47,7 +53,8 @@ export class Journal {
   }
 
   /** Call as an expansion starts. Until the next does, the kernel is asked again only to watch more. */
-  expire(): void {
+  expire(build?: object): void {
+    this.#build = build
     this.#isBehind = true
   }
 

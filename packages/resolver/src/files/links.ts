@@ -28,6 +28,8 @@ export interface Links {
 }
 
 const ASSET = /\.(css|scss|sass|less|json|svg|png|jpe?g|gif|webp|vue|svelte)$|\?/
+/** The commonest import, whose path needs no resolving. */
+const PLAIN_SIBLING = /^\.\/\w[\w.-]*$/
 const EXTENSIONS = ['.ts', '.tsx', '.d.ts', '.js', '.jsx']
 const ENDINGS = [...EXTENSIONS, ...EXTENSIONS.map((extension) => `/index${extension}`), '']
 
@@ -102,13 +104,20 @@ export class Linker {
 
   /** Most imports lead to a file that is included anyway, which their spelling shows. */
   #addsNothing(specifier: string, importer: string): boolean {
-    if (isBuiltin(specifier) || specifier === MACRO_PACKAGE || ASSET.test(specifier)) return true
+    const isSibling = PLAIN_SIBLING.test(specifier)
+    if (!isSibling && (isBuiltin(specifier) || specifier === MACRO_PACKAGE)) return true
+    if (ASSET.test(specifier)) return true
     if (isInPackage(importer)) return false
-    const [path] = isRelative(specifier)
-      ? [normalise(dirname(importer), specifier)]
-      : (this.#locator.configFor(importer)?.candidates(specifier) ?? [])
+    const path = isSibling
+      ? importer.slice(0, importer.lastIndexOf('/')) + specifier.slice(1)
+      : this.#pathOf(specifier, importer)
     const stem = path?.replace(/(\.d)?\.[jt]sx?$/, '')
     return stem !== undefined && ENDINGS.some((ending) => this.#included.has(stem + ending))
+  }
+
+  #pathOf(specifier: string, importer: string): string | undefined {
+    if (isRelative(specifier)) return normalise(dirname(importer), specifier)
+    return this.#locator.configFor(importer)?.candidates(specifier)[0]
   }
 
   #locate(links: Links, specifier: string, importer: string, syntax: ImportSyntax): string[] {

@@ -22,10 +22,12 @@ export class Observations {
   /** The journal cannot speak for these: they were seen before they were watched, or are links to elsewhere. */
   #unwatched = new Set<string>()
   #cursor: Cursor | undefined
+  #lastBuild: object | undefined
   #allowance = { milliseconds: BURST_MS, at: performance.now() }
 
   constructor(monitor: Monitor) {
     this.#monitor = monitor
+    this.#lastBuild = monitor.journal.build
   }
 
   /** Takes a look, which must give an identical value for as long as nothing has changed. */
@@ -46,7 +48,12 @@ export class Observations {
    */
   takeChanges(urgent: () => Iterable<string> = () => []): string[] {
     const { journal } = this.#monitor
-    if (this.#checks.size > FEW) journal.start()
+    const isSameBuild = journal.build === this.#lastBuild
+    this.#lastBuild = journal.build
+    if (this.#checks.size > FEW) {
+      if (journal.build && !journal.isRunning) return isSameBuild ? this.#changedAmong(urgent()) : this.#sweep()
+      journal.start()
+    }
     const reported = journal.isRunning ? this.#takeReported() : []
     if (journal.isComplete) return reported
     if (this.#checks.size <= FEW) return [...reported, ...this.#sweep()]

@@ -89,7 +89,7 @@ export function referencePaths(config: Tsconfig): string[] {
   })
 }
 
-/** A view for one expansion, over a cache that outlives it. */
+/** A view for one expansion or one build, over a cache that outlives it. */
 export function openTsconfigs(disk: Disk, cache: Map<string, Tsconfig>): Tsconfigs {
   const current = new Map<string, Tsconfig | undefined>()
   const families = new Map<Tsconfig, Tsconfig[]>()

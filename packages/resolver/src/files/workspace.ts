@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { once, ParseError, parseOutline, parseSource, type SourceFile } from '@builder-macro/syntax'
-import { ResolveError } from '../contract.ts'
+import { ResolveError, type ResolveOptions } from '../contract.ts'
 import { caught, syntaxError, tooDeep } from '../errors.ts'
 import { remember } from '../memo.ts'
 import { createDisk, type Disk, realPathOf, snapshotOf, type TextFile } from './disk.ts'
@@ -17,11 +17,18 @@ export interface Caches {
   readonly projectFiles: WeakMap<Tsconfig, ProjectFiles>
   readonly parses: WeakMap<TextFile, SourceFile | ResolveError>
   readonly tsconfigs: Map<string, Tsconfig>
+  readonly tsconfigsOfBuilds: WeakMap<object, Tsconfigs>
 }
 
 export function createCaches(): Caches {
   const monitor = { disk: createDisk(), journal: new Journal() }
-  return { monitor, projectFiles: new WeakMap(), parses: new WeakMap(), tsconfigs: new Map() }
+  return {
+    monitor,
+    projectFiles: new WeakMap(),
+    parses: new WeakMap(),
+    tsconfigs: new Map(),
+    tsconfigsOfBuilds: new WeakMap(),
+  }
 }
 
 /** The files as one expansion sees them: the given text for its own file, the disk for the rest. */
@@ -71,12 +78,14 @@ function tryParse(code: string, filename: string): SourceFile | ResolveError {
   }
 }
 
-export function openWorkspace(file: SourceFile, caches: Caches, configPath?: string): Workspace {
+export function openWorkspace(file: SourceFile, caches: Caches, options: ResolveOptions = {}): Workspace {
   const { monitor } = caches
-  monitor.journal.expire()
+  const { tsconfig: configPath, build } = options
+  monitor.journal.expire(build)
   const disk = snapshotOf(monitor.disk)
   const home = { ...file, filename: normalise(file.filename) }
-  const tsconfigs = openTsconfigs(disk, caches.tsconfigs)
+  const openConfigs = (): Tsconfigs => openTsconfigs(disk, caches.tsconfigs)
+  const tsconfigs = build ? remember(caches.tsconfigsOfBuilds, build, openConfigs) : openConfigs()
   const parsed = new Map<string, SourceFile | undefined>([[home.filename, home]])
   const named = new Set<string>()
   const real = new Set<string>()
