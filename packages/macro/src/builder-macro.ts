@@ -3,7 +3,7 @@ import type { Start } from './builder.ts'
 import type { Unless } from './errors.ts'
 import type { ClassMembers, FunctionMembers, IsPending, ParameterList, ParamsProblem, Pending } from './members.ts'
 import type { DefinitionWith, MethodsArgument } from './methods.ts'
-import type { TargetOptions } from './options-argument.ts'
+import type { TargetOptions, UnassignedContext } from './options-argument.ts'
 import type { DecidingStart, StartFor } from './unions/start.ts'
 
 // A generic target passes its type parameters on only if both its own type here and the return type are bare
@@ -27,7 +27,9 @@ export interface BuilderMacro {
   >(
     this: IsPending<A> extends true ? unknown : never,
     target: ((...args: A) => R) | (new (...args: A) => R) | ((...args: never[]) => never),
-    options?: TargetOptions<A, ClassMembers<A, R, Early>, O, Early, Fields, Derived>,
+    options?:
+      | TargetOptions<A, ClassMembers<A, R, Early>, O, Early, Fields, Derived>
+      | UnassignedContext<R, ClassMembers<A, R, Early>, Early>,
     methods?: MethodsArgument<ClassMembers<A, R, Early>, R, 'call', O, M1>,
     second?: MethodsArgument<ClassMembers<A, R, Early>, R, 'call', O, M2, M1>,
     third?: MethodsArgument<ClassMembers<A, R, Early>, R, 'call', O, M3, M1, M2>,

@@ -1,5 +1,5 @@
 // How the options get from the call to type parameters, with their callbacks typed and their keys still checked.
-import type { Opaque } from './keys.ts'
+import type { Get, Opaque } from './keys.ts'
 import type { IsPending } from './members.ts'
 import type { Options } from './options.ts'
 import type { Merged } from './unions/alternatives.ts'
@@ -25,3 +25,20 @@ interface CallbackKeys<Fields extends PropertyKey, Derived extends PropertyKey> 
 export type TargetOptions<A, T, O, Early, Fields extends PropertyKey, Derived extends PropertyKey> =
   | OptionsArgument<Opaque<Merged<T>>, Opaque<T>, O, Early, Fields, Derived>
   | (IsPending<A> extends true ? Record<string, unknown> : never)
+
+/**
+ * `() => 'fast'` and `new Set()` are typed before `assign` has been read, when a field is no member yet. Until then,
+ * this gives them the field's type to go by.
+ */
+export type UnassignedContext<Instance, T, Early> =
+  | { defaults?: { [K in keyof Opaque<Instance>]?: K extends keyof Merged<T> ? never : Get<Instance, K> } }
+  | Opaque<keyof Early extends never ? FieldContext<Omit<Instance, keyof Merged<T>>> : never>
+
+interface FieldContext<Fields> {
+  defaultsFrom?: Giving<Fields>
+  computed?: Giving<Fields>
+  fields?: Giving<Fields>
+  convert?: Giving<Fields>
+}
+
+type Giving<Fields> = { [K in keyof Fields]?: (...args: never) => Fields[K] }

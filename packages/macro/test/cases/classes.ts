@@ -172,3 +172,14 @@ class Cat extends (Tame as Omit<typeof Tame, 'builder'> & (new () => Tame)) {
   lives!: number
 }
 typeOf(Cat.builder().lives(9).build()).is<Cat>()
+
+// An assigned field gives its type to what is typed before `assign` has been read.
+declare const Job: new (options: { id: number }) => { mode: 'fast' | 'slow'; tags: Set<string> }
+builder(Job, { assign: true, defaults: { tags: new Set() }, computed: { mode: () => 'fast' } })
+builder(Job, { assign: true, defaultsFrom: { tags: () => new Set() }, fields: { mode: () => 'fast' } })
+builder(Job, { assign: ['mode'], convert: { mode: (isFast: boolean) => (isFast ? 'fast' : 'slow') } })
+
+// A function's result gives no type to a member of the same name.
+declare function retag(options: { tags: Set<number> }): { tags: Set<string> }
+builder(retag, { defaults: { tags: new Set() } })
+builder(retag, { defaultsFrom: { tags: () => new Set() } })
