@@ -1,6 +1,7 @@
 import { defineConfig } from 'vitest/config'
 
 const exclude = ['**/node_modules/**', '**/fixtures/**']
+const tags = [{ name: 'slow', description: 'Left out of `npm test`, to keep CI short.' }]
 
 export default defineConfig({
   test: {
@@ -12,6 +13,7 @@ export default defineConfig({
       {
         test: {
           name: 'source',
+          tags,
           include: ['test/**/*.test.ts', 'packages/*/test/**/*.test.ts'],
           exclude: [...exclude, 'test/hosts/**'],
           testTimeout: 120_000,
@@ -22,6 +24,7 @@ export default defineConfig({
         // Runs the packed package in real hosts. Its installs happen only if one of these files is selected.
         test: {
           name: 'hosts',
+          tags,
           include: ['test/hosts/**/*.test.ts'],
           exclude: [...exclude, 'test/hosts/older/**'],
           globalSetup: 'test/hosts/support/install.ts',

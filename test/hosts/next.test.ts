@@ -1,6 +1,7 @@
 import { cpSync, renameSync } from 'node:fs'
 import { basename } from 'node:path'
 import { expect, test } from 'vitest'
+import { SLOW } from '../support/slow.ts'
 import { addNoteMember, breakType, expectBuildError, RESULTS, reportIn } from './support/app.ts'
 import { setup } from './support/docs.ts'
 import { createProject, type Project, repository } from './support/project.ts'
@@ -85,7 +86,7 @@ test('so does webpack, under a function that has a webpack key of its own', asyn
   expect(renderedReport(app).hasNoteSetter).toBe(true)
 })
 
-test('Turbopack keeps the user’s rules, and runs the macro before one that strips types', async () => {
+test('Turbopack keeps the user’s rules, and runs the macro before one that strips types', SLOW, async () => {
   const app = createNextApp({
     'strip.cjs': `
       module.exports = (code) => require('@swc/core')

@@ -1,6 +1,7 @@
 import { cpSync, existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, inject, test } from 'vitest'
+import { SLOW } from '../support/slow.ts'
 import { createApp, REPORT, reportIn } from './support/app.ts'
 import { setup } from './support/docs.ts'
 import { createProject, node22Directory, type Project, repository, versionOf } from './support/project.ts'
@@ -48,7 +49,7 @@ describe('a real install', () => {
   const install = 'npm install --save-dev --prefer-offline'
   const has = (app: Project, name: string) => existsSync(app.path(`node_modules/${name}`))
 
-  test('from a git URL, which builds the package, runs under Babel and under SWC', async () => {
+  test('from a git URL, which builds the package, runs under Babel and under SWC', SLOW, async () => {
     // A repository of the working tree as it is now, committed or not.
     const source = createProject({}, { beside: '.' })
     const listing = await run('git ls-files -z --cached --others --exclude-standard', repository)

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
+import { slowIf } from '../support/slow.ts'
 import { createProject, type Files, type Project } from './support/project.ts'
 
 const BUNDLERS = ['vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack', 'bun']
@@ -94,29 +95,36 @@ async function stateOf(project: Project) {
 }
 
 describe('a change to the definition, its type or a barrel, or a new cycle, reaches the importer', () => {
-  test.each(BUNDLERS.filter((bundler) => bundler !== 'bun'))('while %s watches', async (bundler) => {
-    const project = createWorkspace()
-    project.background(`env WATCH=1 ${buildWith(bundler)}`)
-    await expect.poll(() => stateOf(project), PATIENCE).toEqual({ user: 'id=1,name=Ada,role=guest', hasBuilder: false })
-    for (const [change, expected] of CHANGES) {
-      // A watcher starts listening a moment after it has built.
-      await setTimeout(700)
-      change(project)
-      await expect.poll(() => stateOf(project), PATIENCE).toMatchObject({ hasBuilder: false, ...expected })
-    }
-  })
+  // Rolldown and Rspack share their hooks with Vite and webpack.
+  const optionsFor = (bundler: string) => slowIf(['rolldown', 'rspack'].includes(bundler))
 
-  test.each(['webpack', 'rspack'])('from the cache of %s on disk', async (bundler) => {
-    const project = createWorkspace()
-    const build = () => project.run(buildWith(bundler), { CACHE: '1' })
-    await build()
-    expect(existsSync(project.path('cache'))).toBe(true)
-    for (const [change, expected] of CHANGES) {
-      change(project)
+  for (const bundler of BUNDLERS.filter((name) => name !== 'bun'))
+    test(`while ${bundler} watches`, optionsFor(bundler), async () => {
+      const project = createWorkspace()
+      project.background(`env WATCH=1 ${buildWith(bundler)}`)
+      await expect
+        .poll(() => stateOf(project), PATIENCE)
+        .toEqual({ user: 'id=1,name=Ada,role=guest', hasBuilder: false })
+      for (const [change, expected] of CHANGES) {
+        // A watcher starts listening a moment after it has built.
+        await setTimeout(700)
+        change(project)
+        await expect.poll(() => stateOf(project), PATIENCE).toMatchObject({ hasBuilder: false, ...expected })
+      }
+    })
+
+  for (const bundler of ['webpack', 'rspack'])
+    test(`from the cache of ${bundler} on disk`, optionsFor(bundler), async () => {
+      const project = createWorkspace()
+      const build = () => project.run(buildWith(bundler), { CACHE: '1' })
       await build()
-      expect(await stateOf(project)).toMatchObject({ hasBuilder: false, ...expected })
-    }
-  })
+      expect(existsSync(project.path('cache'))).toBe(true)
+      for (const [change, expected] of CHANGES) {
+        change(project)
+        await build()
+        expect(await stateOf(project)).toMatchObject({ hasBuilder: false, ...expected })
+      }
+    })
 })
 
 const USER = {

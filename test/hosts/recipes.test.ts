@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
+import { slowIf } from '../support/slow.ts'
 import { breakType, createApp, expectBuildError, JEST_TEST, REPORT, reportIn, VITEST_TEST } from './support/app.ts'
 import { setup } from './support/docs.ts'
 import type { Files, Project } from './support/project.ts'
@@ -103,7 +104,7 @@ describe.each(Object.entries(hosts))('%s', (heading, { inlineOff, bundles }) => 
   })
 
   if (!inlineOff) return
-  test('takes inline: false', async () => {
+  test('takes inline: false', slowIf(!['Babel', 'SWC', 'Vite'].includes(heading)), async () => {
     const { app, script } = prepare(heading, inlineOff)
     expect(reportIn(await app.run(script))).toEqual({ ...REPORT, inlined: false })
   })

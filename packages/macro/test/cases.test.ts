@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { slowIf } from '../../../test/support/slow.ts'
 import { mismatches } from './support/expectations.mjs'
 import { compilers, createProject } from './support/project.mjs'
 
@@ -20,42 +21,44 @@ const modes = {
   strictest: { exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true },
 }
 
-describe.each(Object.keys(compilers))('TypeScript %s', (version) => {
-  describe.each(Object.keys(modes))('%s', (mode) => {
-    let errors = []
-    beforeAll(async () => {
-      errors = (await project.tsc(version, Object.keys(cases), modes[mode])).errors
+for (const version of Object.keys(compilers))
+  describe(`TypeScript ${version}`, slowIf(version === '6'), () => {
+    for (const mode of Object.keys(modes))
+      describe(mode, slowIf(version === '5.9' && mode === 'strictest'), () => {
+        let errors = []
+        beforeAll(async () => {
+          errors = (await project.tsc(version, Object.keys(cases), modes[mode])).errors
+        })
+
+        test.each(Object.keys(cases))('%s', (name) => {
+          const own = errors.filter(({ file }) => file === name)
+          expect(mismatches(cases[name], own)).toEqual([])
+        })
+
+        test('the declarations themselves have no errors', () => {
+          expect(errors.filter(({ file }) => !(file in cases))).toEqual([])
+        })
+
+        test('an error in a call of builder() is told once, not for each overload', () => {
+          const noisy = errors.filter(({ text }) => /Overload \d of \d, '\((fn|target):/.test(text))
+          expect(noisy).toEqual([])
+        })
+      })
+
+    describe('with types from real packages', () => {
+      let errors = []
+      beforeAll(async () => {
+        errors = (await project.tsc(version, Object.keys(packageCases), { skipLibCheck: true })).errors
+      })
+
+      test.each(Object.keys(packageCases))('%s', (name) => {
+        const own = errors.filter(({ file }) => file === name)
+        expect(mismatches(packageCases[name], own)).toEqual([])
+      })
     })
 
-    test.each(Object.keys(cases))('%s', (name) => {
-      const own = errors.filter(({ file }) => file === name)
-      expect(mismatches(cases[name], own)).toEqual([])
-    })
-
-    test('the declarations themselves have no errors', () => {
-      expect(errors.filter(({ file }) => !(file in cases))).toEqual([])
-    })
-
-    test('an error in a call of builder() is told once, not for each overload', () => {
-      const noisy = errors.filter(({ text }) => /Overload \d of \d, '\((fn|target):/.test(text))
-      expect(noisy).toEqual([])
-    })
-  })
-
-  describe('with types from real packages', () => {
-    let errors = []
-    beforeAll(async () => {
-      errors = (await project.tsc(version, Object.keys(packageCases), { skipLibCheck: true })).errors
-    })
-
-    test.each(Object.keys(packageCases))('%s', (name) => {
-      const own = errors.filter(({ file }) => file === name)
-      expect(mismatches(packageCases[name], own)).toEqual([])
-    })
-  })
-
-  test('tells optional members from required ones without strict', async () => {
-    const source = `
+    test('tells optional members from required ones without strict', async () => {
+      const source = `
 import { builder, defineBuilder } from 'builder.macro'
 interface User { name: string; admin: boolean; level?: number }
 defineBuilder<User>()().name('a').admin(true).build()
@@ -73,11 +76,11 @@ login().key('a').user('b')
 // tsc: Missing<"key">
 login().via('key').build()
 `
-    project.write('loose.ts', source)
-    const { errors } = await project.tsc(version, ['loose.ts'], { strict: false })
-    expect(mismatches(source, errors)).toEqual([])
+      project.write('loose.ts', source)
+      const { errors } = await project.tsc(version, ['loose.ts'], { strict: false })
+      expect(mismatches(source, errors)).toEqual([])
+    })
   })
-})
 
 test('the check of the cases notices a missing error, a different one and an extra one', () => {
   const source = '// tsc: wanted\nfirst()\nsecond()\n'

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, describe, expect, test } from 'vitest'
+import { slowIf } from '../../../test/support/slow.ts'
 import { mismatches } from './support/expectations.mjs'
 import { compilers, createProject } from './support/project.mjs'
 
@@ -124,47 +125,48 @@ const save = (b: Complete<typeof user>) => b.build().name
 save(promote(user().name('a')).maybeLevel(1))
 `
 
-describe.each(Object.keys(compilers))('TypeScript %s', (version) => {
-  test('declarations name every builder, compactly, and consumers can use them', async () => {
-    // The CommonJS library sees the .d.cts copy of the types, and its consumer the .d.mts copy.
-    const sources = ['library.mts', 'library.cts']
-    for (const name of sources) project.write(name, library)
-    const outDir = `out-${version}`
-    const emit = { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir, rootDir: '.' }
-    expect((await project.tsc(version, sources, emit)).errors).toEqual([])
+for (const version of Object.keys(compilers))
+  describe(`TypeScript ${version}`, slowIf(version === '6'), () => {
+    test('declarations name every builder, compactly, and consumers can use them', async () => {
+      // The CommonJS library sees the .d.cts copy of the types, and its consumer the .d.mts copy.
+      const sources = ['library.mts', 'library.cts']
+      for (const name of sources) project.write(name, library)
+      const outDir = `out-${version}`
+      const emit = { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir, rootDir: '.' }
+      expect((await project.tsc(version, sources, emit)).errors).toEqual([])
 
-    const declarations = readFileSync(join(project.root, outDir, 'library.d.mts'), 'utf8')
-    const compact = declarations.replaceAll(/import\(["']builder\.macro["']\)\./g, '').replaceAll("'", '"')
-    expect(compact).toContain('user: TypeStart<User>;')
-    expect(compact).toContain('named: Builder<Of<User, {}>, "name">;')
-    expect(compact).not.toMatch(/\bany\b|\bextends\b|elided/)
-    expect(compact.length).toBeLessThan(16_000)
+      const declarations = readFileSync(join(project.root, outDir, 'library.d.mts'), 'utf8')
+      const compact = declarations.replaceAll(/import\(["']builder\.macro["']\)\./g, '').replaceAll("'", '"')
+      expect(compact).toContain('user: TypeStart<User>;')
+      expect(compact).toContain('named: Builder<Of<User, {}>, "name">;')
+      expect(compact).not.toMatch(/\bany\b|\bextends\b|elided/)
+      expect(compact.length).toBeLessThan(16_000)
 
-    const consumers = {
-      'same-copy.mts': consumerOf(`./${outDir}/library.mjs`),
-      'two-copies.mts': consumerOf(`./${outDir}/library.cjs`),
-    }
-    for (const [name, source] of Object.entries(consumers)) project.write(name, source)
-    const { errors } = await project.tsc(version, Object.keys(consumers))
-    expect(errors.filter(({ file }) => !(file in consumers))).toEqual([])
-    for (const [name, source] of Object.entries(consumers)) {
-      const own = errors.filter(({ file }) => file === name)
-      expect(mismatches(source, own), name).toEqual([])
-    }
-  })
-
-  test('under isolatedDeclarations, an annotation names the definition and is checked', async () => {
-    project.write('isolated.ts', isolated)
-    const { errors } = await project.tsc(version, ['isolated.ts'], { declaration: true, isolatedDeclarations: true })
-    expect(mismatches(isolated, errors)).toEqual([])
-  })
-
-  test('compatible changes break no caller', async () => {
-    const files = Object.entries(versionsOfAnApi).map(([change, definition]) => {
-      const name = `${change.replaceAll(/\W+/g, '-')}.ts`
-      project.write(name, callersOf(definition))
-      return name
+      const consumers = {
+        'same-copy.mts': consumerOf(`./${outDir}/library.mjs`),
+        'two-copies.mts': consumerOf(`./${outDir}/library.cjs`),
+      }
+      for (const [name, source] of Object.entries(consumers)) project.write(name, source)
+      const { errors } = await project.tsc(version, Object.keys(consumers))
+      expect(errors.filter(({ file }) => !(file in consumers))).toEqual([])
+      for (const [name, source] of Object.entries(consumers)) {
+        const own = errors.filter(({ file }) => file === name)
+        expect(mismatches(source, own), name).toEqual([])
+      }
     })
-    expect((await project.tsc(version, files)).errors).toEqual([])
+
+    test('under isolatedDeclarations, an annotation names the definition and is checked', async () => {
+      project.write('isolated.ts', isolated)
+      const { errors } = await project.tsc(version, ['isolated.ts'], { declaration: true, isolatedDeclarations: true })
+      expect(mismatches(isolated, errors)).toEqual([])
+    })
+
+    test('compatible changes break no caller', async () => {
+      const files = Object.entries(versionsOfAnApi).map(([change, definition]) => {
+        const name = `${change.replaceAll(/\W+/g, '-')}.ts`
+        project.write(name, callersOf(definition))
+        return name
+      })
+      expect((await project.tsc(version, files)).errors).toEqual([])
+    })
   })
-})
