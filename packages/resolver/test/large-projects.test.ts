@@ -98,6 +98,19 @@ describe.runIf(process.platform === 'linux')('in a project too large to look at 
   })
 })
 
+test.each(['auto', 'always'])('builds that watch nothing each see the project as it is: %s', (checker) => {
+  const { write, ask } = largeProject(FEW + 1, 'typescript')
+  const answer = (build) => outcome(() => ask(MAIN, { checker, build }))
+  const first = {}
+  expect([answer(first), answer(first)]).toEqual(['own', 'own'])
+  write({ 'types.ts': 'export interface T { edited: 1 }' })
+  expect(answer(first)).toBe('edited')
+  write({ 'src/d1/f1.ts': adding('../../types', 'a'), 'src/new/x.ts': adding('../../types', 'b') })
+  expect(answer({})).toBe('a b edited')
+  write({ 'src/d1/f1.ts': '' })
+  expect(answer(undefined)).toBe('b edited')
+})
+
 test('with no watcher and no time to look at everything, the checker still sees the files that a type is made of', () => {
   const { write, ask, answer } = largeProject(FEW + 1, 'typescript')
   let now = 0

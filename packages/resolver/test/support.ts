@@ -37,9 +37,12 @@ export function project(files = {}, { typescript = '', packages = [] as string[]
   if (typescript) link('node_modules/typescript', join(installed, typescript))
 
   /** Asks about each `probe<Type>()`, `probe(callable)` and `probeConstant(name)` in the code, which is not written to disk. */
-  function open(code, { name = 'main.ts', checker = 'auto' as 'auto' | 'always', config = '' } = {}) {
+  function open(
+    code,
+    { name = 'main.ts', checker = 'auto' as 'auto' | 'always', config = '', build = undefined } = {},
+  ) {
     const file = parseSource(code, join(root, name))
-    const opened = resolver.open(file, { checker, tsconfig: config ? join(root, config) : undefined })
+    const opened = resolver.open(file, { checker, build, tsconfig: config ? join(root, config) : undefined })
     const probes: (() => any)[] = []
     walk({ node: file.program, parent: undefined }, (path) => {
       const node: any = path.node
