@@ -7,7 +7,7 @@ import { bestOf, printTable, verdict } from './support/report.mjs'
 import { raceOften, ratioOf } from './support/turns.mjs'
 
 const SIZES = [3, 5, 10, 20, 50]
-const CONTENDERS = ['literal', 'project', 'projectOptional', 'call', 'projectCall', 'projectPrivateCall']
+const CONTENDERS = ['literal', 'project', 'projectOptional', 'call', 'projectCall']
 const FILES = 3000
 const ROUNDS = Number(process.env.ROUNDS ?? 5)
 
@@ -22,7 +22,7 @@ async function chainRow(size) {
     literal.time.toFixed(1),
     ...[ours.project, ours.projectOptional].map((chain) => atMost(1.1, ratioOf(chain, literal))),
     call.time.toFixed(1),
-    ...[ours.projectCall, ours.projectPrivateCall].map((chain) => atMost(1.1, ratioOf(chain, call))),
+    atMost(1.1, ratioOf(ours.projectCall, call)),
   ]
 }
 
@@ -61,7 +61,4 @@ for (const size of SIZES) rows.push(await chainRow(size))
 console.log(
   'The literal and the plain call in ns, and chains on an import as multiples of them. Target: at most 1.1.\n',
 )
-printTable(
-  ['Members', 'Literal', 'All required', 'A third optional', 'Plain call', 'Exported function', 'Private function'],
-  rows,
-)
+printTable(['Members', 'Literal', 'All required', 'A third optional', 'Plain call', 'Exported function'], rows)

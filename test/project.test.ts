@@ -162,9 +162,21 @@ describe('what a definition needs at run time', () => {
     ['a call of the macro', withId('typeof defineBuilder<{ a: 1 }>()')],
     ['`import.meta`', withId('typeof import.meta')],
     ['a global that the importer hides', withId('String(1)'), ITEMS, 'const String = () => 2'],
-  ])('is read from the start function: %s', async (_, definition, chain = ITEMS, before = '') => {
+  ])('is out of reach, so the chain stays: %s', async (_, definition, chain = ITEMS, before = '') => {
     const main = uses(`import { item } from './item.ts'\nexport * from './item.ts'\n${before}`, chain)
-    expect(await fateOf({ 'item.ts': definition, 'main.ts': main })).toBe('inlined, builder kept')
+    expect(await fateOf({ 'item.ts': definition, 'main.ts': main })).toBe('stays')
+  })
+
+  test('a chain that does not need what is out of reach is inlined, also beside one that does', async () => {
+    const definition = item('{ defaults: { name: String(1), id: ++last } }', 'let last = 0')
+    const withChains = (chains: string) => ({
+      'item.ts': definition,
+      'main.ts': uses("import { item } from './item.ts'", chains),
+    })
+    expect(await fateOf(withChains('item().id(5).build()'))).toBe('inlined')
+    const both = withChains('[item().build(), item().id(5).build(), item().build()]')
+    expect(await fateOf(both)).toBe('stays')
+    expect(await bundle(write(both), 'project')).not.toContain('.id(5)')
   })
 
   test('a nested builder runs, and the outer one is dropped', async () => {

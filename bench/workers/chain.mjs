@@ -35,7 +35,6 @@ const contenders = {
   project: () => acrossFiles(`export const start = defineBuilder<${allRequired}>()`, `start()${setters}.build()`),
   projectOptional: () => acrossFiles(`export const start = defineBuilder<${shape}>()`, `start()${setters}.build()`),
   projectCall: () => acrossFiles(`export ${target}\nexport const start = builder(target)`, `start()${setters}.call()`),
-  projectPrivateCall: () => acrossFiles(`${target}\nexport const start = builder(target)`, `start()${setters}.call()`),
   imported: () => [
     `import { start } from ${JSON.stringify(urlOf(`${IMPORT}export const start = defineBuilder<${shape}>()`))}`,
     `start()${setters}.build()`,

@@ -67,8 +67,7 @@ function planOpened(opened: OpenFile, { inline, links }: PlanOptions): Plan | nu
     attempt(use.path, () => {
       const definition = opened.definitionAt(use)
       const chains = compileChains(definition, settings, context)
-      const inlined = { ...chains, showsInputs: links?.showsInputs(definition) ?? false }
-      for (const edit of [definitionEdit(definition, inlined, variables, context), ...chains.edits]) edits.push(edit)
+      for (const edit of [definitionEdit(definition, chains, variables, context), ...chains.edits]) edits.push(edit)
       if (references.droppedExpressions.length > 0) outlines.push(outlineOf(definition, references))
       definitions.push({ site: definition.site, impliedParams: definition.impliedParams })
     })

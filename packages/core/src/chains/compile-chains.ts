@@ -33,7 +33,7 @@ export function compileChains(
   definition: Definition,
   settings: ChainSettings,
   context: FileContext,
-): Omit<Inlined, 'showsInputs'> & { readonly edits: readonly Replace[] } {
+): Inlined & { readonly edits: readonly Replace[] } {
   const { references } = context
   const { constant, path } = definition.site
   const shared = new Map<Input, string>()

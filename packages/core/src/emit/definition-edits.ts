@@ -8,7 +8,7 @@ import { isInMockFactory, ownerOf } from '../find/expressions.ts'
 import type { Definition, Input } from '../model/definition.ts'
 import { isPure } from '../model/inputs.ts'
 import { factoryOf } from './builder/factory.ts'
-import { type Globals, globalsAt } from './frame.ts'
+import { globalsAt } from './frame.ts'
 import type { Variables } from './variables.ts'
 
 /** What inlining the definition's chains has left behind. */
@@ -19,12 +19,7 @@ export interface Inlined {
   readonly helpers: ReadonlyMap<string, string>
   /** Every use of the definition was inlined. */
   readonly isUnused: boolean
-  /** Chains in other files may need inputs that they cannot import. */
-  readonly showsInputs: boolean
 }
-
-/** The start function's property that then lists them. An export would show in the module's namespace. */
-export const SHOWN_INPUTS = '_inputs'
 
 /** There is a place just before the definition for `const`s that hold its inputs. */
 export function canHoldInputs({ inputs, site }: Definition): boolean {
@@ -61,20 +56,14 @@ export function definitionEdit(
   if (isRepeated && inlined.isUnused && isDroppable) return { kind: 'replace', path, code: 'null', before }
 
   const args = inputs.map((input) => held.get(input) ?? argumentOf(input))
-  const globals = globalsAt(path, references)
-  const text = factoryOf(definition, globals)
+  const text = factoryOf(definition, globalsAt(path, references))
   const factory = context.standIn?.(text) ?? text
-  const created = js`/* @__PURE__ */ (${inlined.showsInputs ? showingInputs(factory, globals) : factory})(${commas(args)})`
+  const created = js`/* @__PURE__ */ (${factory})(${commas(args)})`
   const isSameEachTime = (): boolean =>
     inputs.every((input) => isPure(input) && !capturesLocals(input.path, references))
   if (!isRepeated || !isSameEachTime() || isInMockFactory(path)) return { kind: 'replace', path, code: created, before }
   const cache = variables.declare(references.root, definition.name, 'builder')
   return { kind: 'replace', path, code: js`${cache} || (${cache} = ${created})`, before }
-}
-
-function showingInputs(factory: string, globals: Globals): string {
-  const start = `(${factory})(...inputs)`
-  return `(...inputs) => ${globals.global('Object')}.defineProperty(${start}, "${SHOWN_INPUTS}", { value: inputs })`
 }
 
 function argumentOf(input: Input): Code {

@@ -1,6 +1,5 @@
 import type { ProjectDisk } from '@builder-macro/resolver'
 import type { Imports } from '../chains/imported/contract.ts'
-import type { Definition } from '../model/definition.ts'
 import type { OpenFile } from '../open.ts'
 import type { Export } from './export-table.ts'
 
@@ -56,8 +55,6 @@ export interface Links extends Imports {
   readonly isAsRead: boolean
   /** The file, if it was parsed for the sake of another and has not been planned yet. */
   takeOpened(filename: string): OpenFile | undefined
-  /** Whether chains in other files may ask the start function for the definition's inputs. */
-  showsInputs(definition: Definition): boolean
 }
 
 /** Remembers what each module exports and imports. It serves one build. */

@@ -2,7 +2,6 @@
 import { remember } from '@builder-macro/resolver'
 import { once } from '@builder-macro/syntax'
 import type { Copy } from '../chains/imported/contract.ts'
-import { canInlineChainsOf } from '../chains/inlinable.ts'
 import { isCalleeFixed } from '../chains/inline.ts'
 import { suppressionsIn } from '../chains/suppressions.ts'
 import { endOf } from '../find/expressions.ts'
@@ -62,11 +61,4 @@ function readIfSound(opened: OpenFile, use: OpenFile['uses'][number]): Definitio
   } catch {
     return undefined
   }
-}
-
-/** Whether a chain in another file might need one of the definition's inputs. */
-export function mayNeedInputs(definition: Definition, module: ProjectModule): boolean {
-  if (!definition.inputs.some(({ literal }) => literal === undefined) || !canInlineChainsOf(definition)) return false
-  const end = endOf(definition.site.path.node)
-  return [...(module.exports()?.named.values() ?? [])].some((each) => each.kind === 'call' && each.end === end)
 }

@@ -7,7 +7,7 @@ import { isPure } from '../model/inputs.ts'
 import { mentionsMacro, sharedResolver } from '../open.ts'
 import type { Links, Project, ProjectHost, Step } from './contract.ts'
 import { createImportGraph, type Importer } from './cycles.ts'
-import { createExportedReader, mayNeedInputs } from './exported.ts'
+import { createExportedReader } from './exported.ts'
 import { createFollower, type Way } from './follow.ts'
 import { importsForCopies } from './imports-for-copies.ts'
 import { createModules } from './modules.ts'
@@ -94,7 +94,6 @@ export function createProject(host: ProjectHost, options: MacroOptions): Project
       isAsRead: own !== undefined,
       mayLackTypes: () => isTypeScriptFile(filename) && (modules.read(filename)?.code ?? code) !== code,
       takeOpened: (name) => (name === filename ? own?.take() : undefined),
-      showsInputs: (definition) => own !== undefined && mayNeedInputs(definition, own),
     }
   }
 

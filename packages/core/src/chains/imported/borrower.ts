@@ -2,7 +2,6 @@
 import { once } from '@builder-macro/syntax'
 import type { FileContext } from '../../context.ts'
 import { type CheckKind, checkerOf } from '../../emit/checker.ts'
-import { SHOWN_INPUTS } from '../../emit/definition-edits.ts'
 import { globalsAt } from '../../emit/frame.ts'
 import { trimmerOf } from '../../emit/trimmer.ts'
 import type { Definition, Input } from '../../model/definition.ts'
@@ -10,9 +9,11 @@ import { propertyKey, stringLiteral } from '../../spelling.ts'
 import type { Bindings } from '../inline.ts'
 import type { Copy, CopyPiece, Inlining } from './contract.ts'
 
+/** Thrown by the bindings for an input that this file can neither import nor copy. The chain then stays. */
+export class OutOfReach extends Error {}
+
 export interface Borrower {
-  /** `start` is the text that names the start function. */
-  bindingsFor(definition: Definition, inlining: Inlining, start: string): Bindings
+  bindingsFor(definition: Definition, inlining: Inlining): Bindings
   /** The imports and declarations that the chains so far need. All are hoisted, as the start function's import is. */
   statements(): string[]
 }
@@ -69,16 +70,13 @@ export function createBorrower({ references, freshName }: FileContext): Borrower
     return declare(declarations, words, (name) => `${keyword} ${name}(${print(copy.parameters)}) ${body}`)
   }
 
-  function inputText(input: Input, definition: Definition, inlining: Inlining, start: string): string {
+  function inputText(input: Input, definition: Definition, inlining: Inlining): string {
     if (input.literal !== undefined) return input.literal
     const copy = inlining.copies.get(input)
-    if (copy && canDeclare(copy, inlining)) {
-      if (copy.direct !== undefined) return textOf(copy.direct, inlining)
-      const name = declareCopy(copy, [definition.name, input.hint], inlining)
-      return input.lazy ? `${name}()` : name
-    }
-    const shown = `${start}.${SHOWN_INPUTS}[${definition.inputs.indexOf(input)}]`
-    return input.lazy ? `${shown}()` : `(0, ${shown})`
+    if (!copy || !canDeclare(copy, inlining)) throw new OutOfReach()
+    if (copy.direct !== undefined) return textOf(copy.direct, inlining)
+    const name = declareCopy(copy, [definition.name, input.hint], inlining)
+    return input.lazy ? `${name}()` : name
   }
 
   function checkersOf(definition: Definition): Record<CheckKind, () => string> {
@@ -90,8 +88,8 @@ export function createBorrower({ references, freshName }: FileContext): Borrower
   }
 
   return {
-    bindingsFor: (definition, inlining, start) => ({
-      input: (input) => inputText(input, definition, inlining, start),
+    bindingsFor: (definition, inlining) => ({
+      input: (input) => inputText(input, definition, inlining),
       checker: (kind) => checkersOf(definition)[kind](),
       trimmer: (entries) =>
         declare(declarations, [definition.name, 'trim'], (name) => {

@@ -8,7 +8,7 @@ import { importedName, isPlainImport } from '../../find/module-syntax.ts'
 import type { Definition } from '../../model/definition.ts'
 import { propertyAccess } from '../../spelling.ts'
 import { type ChainSettings, chainCompiler, isInOtherNamespace } from '../compile-chains.ts'
-import { createBorrower } from './borrower.ts'
+import { createBorrower, OutOfReach } from './borrower.ts'
 import { type ImportedDefinition, type ImportedDefinitions, type Imports, keyOf } from './contract.ts'
 
 /** A place where the file names an imported start function. */
@@ -30,7 +30,7 @@ export function compileImportedChains(
       try {
         return work()
       } catch (error) {
-        if (mayLackTypes()) return undefined
+        if (error instanceof OutOfReach || mayLackTypes()) return undefined
         throw error
       }
     })
@@ -56,7 +56,7 @@ function compileDeclaration(
     const compile = chainCompiler(definition, settings, context)
     for (const { path, text, isProperty } of starts) {
       const mayInline = inlining && !(isProperty && takesReceiver(definition))
-      const edit = compile(path, () => (mayInline ? borrower.bindingsFor(original, inlining, text) : undefined))
+      const edit = compile(path, () => (mayInline ? borrower.bindingsFor(original, inlining) : undefined))
       if (!edit) continue
       edits.push(edit)
       inlined.add(text)
