@@ -17,11 +17,6 @@ export type Overrides<D extends Source, Lacking extends PropertyKey> = Flatten<
     }
 >
 
-/** What `buildList` takes. The overrides may be left off if none is `Needed`. */
-export type ListArguments<Each, Needed> = Needed extends true
-  ? [count: number, overrides: Each]
-  : [count: number, overrides?: Each]
-
 /** The overrides `V` for every element, or a function that gives them for each. */
 export type ForEach<V> = [V] extends [unknown] ? NotAFunction<V> | ((index: number) => V) : never
 

@@ -1,6 +1,6 @@
 // The typestate. Everything that leads from one state to the next is here, as these types refer to each other.
 import type { PositionalArguments, Stored } from './arguments.ts'
-import type { Base, ForEach, ListArguments, Overrides, Returned } from './bases.ts'
+import type { Base, ForEach, Overrides, Returned } from './bases.ts'
 import type { AnyDefinition } from './definition.ts'
 import type { AnyEntry } from './entries.ts'
 import type { AnyExtras, Extras, Offers } from './extras.ts'
@@ -77,9 +77,10 @@ interface Signatures<in out D extends AnyDefinition, in out Set extends D['marks
   validate: WhenComplete<D, Set, Finish<PositionalArguments<D, 'finish'>, Tried<D['result']>>>
   buildFrom: (base: Base<D, Lacking<D, Set>>) => D['result']
   buildWith: (overrides: Overrides<D, Lacking<D, Set>>) => D['result']
-  buildList: (
-    ...args: ListArguments<ForEach<Overrides<D, Lacking<D, Set>>>, [Lacking<D, Set>] extends [never] ? false : true>
-  ) => D['result'][]
+  // Not a tuple of parameters: on a union of builders, `tsc` would forget that the overrides are required.
+  buildList: [Lacking<D, Set>] extends [never]
+    ? (count: number, overrides?: ForEach<Overrides<D, never>>) => D['result'][]
+    : (count: number, overrides: ForEach<Overrides<D, Lacking<D, Set>>>) => D['result'][]
   awaitable: Then<D['result']>
 }
 
@@ -145,14 +146,18 @@ interface UnionSignatures<
   buildWith: <V extends Anything>(
     overrides: Inferring<V, Overriding<S, V>['overrides']>,
   ) => InState<Set, ResultWith<Overriding<S, V>, 'overrides', V>>[Once<V>]
-  buildList: <V extends Anything = {}>(
-    ...args: ListArguments<
-      Inferring<V, ForEach<Overriding<S, Returned<V>>['overrides']>>,
-      [Clear<S['open'], 'lacking'>] extends [never] ? true : false
-    >
-  ) => InState<Set, ResultWith<Overriding<S, Returned<V>>, 'overrides', Returned<V>>[]>[Once<V>]
+  buildList: [Clear<S['open'], 'lacking'>] extends [never]
+    ? <V extends Anything = {}>(count: number, overrides: ListOverrides<S, V>) => ListResult<Set, S, V>
+    : <V extends Anything = {}>(count: number, overrides?: ListOverrides<S, V>) => ListResult<Set, S, V>
   awaitable: Then<S['complete']['result']>
 }
+
+type ListOverrides<S extends AnyState, V> = Inferring<V, ForEach<Overriding<S, Returned<V>>['overrides']>>
+
+type ListResult<Set, S extends AnyState, V> = InState<
+  Set,
+  ResultWith<Overriding<S, Returned<V>>, 'overrides', Returned<V>>[]
+>[Once<V>]
 
 type Copies<Set, Base> = Base extends unknown ? [Set | Copied | Fact<Copied, Base>] : never
 

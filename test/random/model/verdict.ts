@@ -52,7 +52,8 @@ export function verdictOn(definition: Definition, chain: Chain): Verdict {
   if (fixed.some(([, { seeds }]) => seeds.some((seed) => seed !== undefined))) return { says: 'reject' }
   if (ending.via === 'getter' || ending.via === 'inspect') {
     const isPlain = !isUnion(definition) && !state.copied && !overfills([...state.slots.keys()], definition)
-    if (!isPlain || lacksArguments('start', chain.start, definition)) return { says: 'either' }
+    const isOpen = !isPlain || lacksArguments('start', chain.start, definition) || isBeyondTypes(definition, chain)
+    if (isOpen) return { says: 'either' }
     return { says: 'accept', fits: [] }
   }
 

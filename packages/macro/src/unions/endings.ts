@@ -3,8 +3,8 @@ import type { PositionalArguments } from '../arguments.ts'
 import type { Base, Overrides } from '../bases.ts'
 import type { AnyDefinition, Built } from '../definition.ts'
 import type { Tried } from '../finishers.ts'
-import type { Flatten, Get, ItemsOf, KeysOf, Unset } from '../keys.ts'
-import type { Copied } from '../markers.ts'
+import type { Flatten, Get, IsUnion, ItemsOf, KeysOf, Unset } from '../keys.ts'
+import type { Copied, StateKey } from '../markers.ts'
 import type { Omitting, Setting } from '../roles.ts'
 import type { AnyAlternative, Foreign } from './alternatives.ts'
 import type { Forgetting, Refused, Takes } from './facts.ts'
@@ -62,10 +62,29 @@ export type Clear<
 
 /** The finisher, or its `try` form, for the complete endings `E`. Its arguments may leave only some of them. */
 export type UnionFinish<D extends AnyDefinition, Set, E extends AnyEnding, Form> = 'finish' extends D['uses']
-  ? <Values extends Anything[]>(
-      ...values: Inferring<Values, E['arguments']>
-    ) => InState<Set, As<Form, ResultWith<E, 'arguments', Values>>>[Once<Values>]
+  ? true extends Disagree<E['arguments']>
+    ? <Values extends Anything[], Self = unknown>(
+        this: OneState<Self>,
+        ...values: Inferring<Values, E['arguments']>
+      ) => InState<Set, As<Form, ResultWith<E, 'arguments', Values>>>[Once<Values>]
+    : Finisher<E['arguments'], As<Form, E['result']>>
   : () => As<Form, E['result']>
+
+type Disagree<Each, All = Each> = Each extends unknown ? ([All] extends [Each] ? false : true) : never
+
+/** On a union of builders, `tsc` joins generic lists of parameters into a list of any length. */
+type OneState<Self> = [Self] extends [unknown]
+  ? true extends IsUnion<Get<Self, StateKey>>
+    ? 'This builder may be in several states. Finish each on its own'
+    : unknown
+  : Self
+
+/** `tsc` also forgets which parameters of a tuple are required, so the first two are spelt out. */
+type Finisher<Arguments extends unknown[], R> = [Arguments] extends [[infer First, infer Second, ...infer Others]]
+  ? (first: First, second: Second, ...others: Others) => R
+  : [Arguments] extends [[infer First, ...infer Others]]
+    ? (first: First, ...others: Others) => R
+    : (...args: Arguments) => R
 
 type As<Form, R> = Form extends 'validate' ? Tried<R> : R
 

@@ -356,3 +356,44 @@ const sized = defineBuilder<{ a: 1; size: string } | { b: 1; size: number }>().w
 })
 typeOf(sized().size('a').b(1).getSize()).is<string | number>()
 builder(Drawing, { assign: ['drawn'], defaultsFrom: { drawn: () => true } })
+
+// A state that fits no alternative does not finish, whatever getters the options name.
+const stranded = defineBuilder<{ k?: 'a'; n?: string } | { k: 'b'; n: number }>().with({
+  getters: ['n'],
+  defaults: { k: 'b' },
+  buildList: true,
+})
+const deadEnd = stranded().n('s').maybeK(undefined)
+// tsc: Missing<"members that one alternative has together">
+deadEnd.build()
+// tsc: Property 'anything' does not exist
+deadEnd.anything()
+
+// The overrides that each of several states needs are needed by their union.
+declare const either: boolean
+const several = defineBuilder<{ k: true; a: 1 } | { k: false; b: 1 }>().with({ buildList: true })().k(either)
+// tsc: Expected 2 arguments
+several.buildList(2)
+const pairs = defineBuilder<{ a: 1; b: 1 }>().with({ buildList: true })
+const half = either ? pairs().a(1) : pairs().b(1)
+half.buildList(2, { a: 1, b: 1 })
+// tsc: Expected 2 arguments
+half.buildList(2)
+
+// So are the arguments of the finisher, each with its own type.
+type Parcel = { by: true; to: string; n: number; via: 'a' } | { by: false; to: string; n?: number; via: 'a' | 'b' }
+const parcel = defineBuilder<Parcel>()
+  .with({ finish: ['to', 'n'] })()
+  .by(either)
+  .via('a')
+typeOf(parcel.build('x', 1)).is<Parcel>()
+// tsc: Expected 2 arguments
+parcel.build('x')
+// tsc: 'string' is not assignable to parameter of type 'number'
+parcel.build('x', 'y')
+type Leg = { by: true; to: 'a' } | { by: true; to: 'b' } | { by: false; to: 'a' } | { by: false; to: 'c' }
+const leg = defineBuilder<Leg>().with({ finish: ['to'] })
+typeOf(leg().by(true).build('b')).is<{ by: true; to: 'b' }>()
+const legs = leg().by(either)
+// tsc: This builder may be in several states
+legs.build()
