@@ -20,7 +20,9 @@ export interface Extras<in out D extends AnyDefinition> {
   setterNames: 'prefix' extends D['uses'] ? SetterNames<D['settings'], D['baseNames'], D['special']> : D['baseNames']
   variantNames: VariantNames<D['settings'], D['values'], D['settable'] & Setting<D, 'variants'>>
   withoutNames: DerivedNames<'without', D['baseNames'], D['clearable']>
-  getterNames: DerivedNames<'get', D['baseNames'], D['getters']>
+  /** The view of a union's alternatives may lack a member that the options name. */
+  withGetter: D['getters'] & D['members']
+  getterNames: DerivedNames<'get', D['baseNames'], this['withGetter']>
   finisherNames: FinisherNames<D['finisher']>
   fromName: Setting<D, 'from'> extends true ? 'from' : Setting<D, 'from'>
   maybeAgain: D['maybeNames'][D['maybe'] & D['overwritable']]
@@ -53,7 +55,7 @@ type AddedEntries<D extends AnyDefinition, X extends AnyExtras, Rows> = ('varian
   : unknown) &
   ('without' extends Rows ? Entries<D, 'without', D['clearable'], X['withoutNames']> : unknown) &
   ('each' extends Rows ? Entries<D, 'adder', D['collections'], Setting<D, 'each'>> : unknown) &
-  ('getters' extends Rows ? Entries<D, 'getter', D['getters'], X['getterNames']> : unknown) &
+  ('getters' extends Rows ? Entries<D, 'getter', X['withGetter'], X['getterNames']> : unknown) &
   ('methods' extends Rows ? CustomEntries<Setting<D, 'methods'>> : unknown) &
   ('from' extends Rows ? Record<X['fromName'], { signature: 'from' }> : unknown) &
   (Rows & keyof FinisherNames<string> extends never ? unknown : FinisherEntries<X['finisherNames'], Rows>)
@@ -64,7 +66,7 @@ export interface Offers<in out D extends AnyDefinition, in out X extends AnyExtr
   variants: Unset<X['variantNames'], this['taken']>[keyof X['variantNames']]
   without: Unset<X['withoutNames'], this['taken']>[D['clearable']]
   each: Setting<D, 'each'>[Without<D['collections'], this['shutOut'] | Whole<D['mixed'], Set>>]
-  getters: X['getterNames'][D['getters'] & (Set | D['started'])]
+  getters: X['getterNames'][X['withGetter'] & (Set | D['started'])]
   methods: Callable<D, Set, Setting<D, 'methods'>>
   from: [Set | (D['uses'] & 'inside')] extends [never] ? X['fromName'] : never
   validate: X['finisherNames']['validate']

@@ -75,9 +75,8 @@ export interface Roles<in out T, in out R, in out F extends string, in out S> {
   overwritable: Selected<Get<S, 'overwritable'>, this['members']> | this['fields']
   /** Loses its setter when it is set. */
   setOnce: this['overwritable'] extends never ? this['members'] : Omitting<this, this['members'], this['overwritable']>
-  /** Has a getter while it is set. The view of a union's alternatives may lack one that the options name. */
-  getters: 'view' extends keyof S ? this['withGetter'] & this['members'] : this['withGetter']
-  withGetter:
+  /** Has a getter while it is set. */
+  getters:
     | (true extends Get<S, 'getters'>
         ? Omitting<this, this['members'], this['derived'] | ItemsOf<Get<S, 'finish'>>>
         : Get<S, 'getters'>)
