@@ -1,5 +1,5 @@
 // What a chain gives at run time, worked out from the documentation in the plainest way.
-import type { Chain, Step } from '../data/chain.ts'
+import { type Chain, type MemberStep, memberSteps, type Step } from '../data/chain.ts'
 import { type Definition, isUnion, type Member, withRole } from '../data/definition.ts'
 import { show } from '../data/show.ts'
 import { allows, type Finish, gather, isComplete } from './gather.ts'
@@ -112,7 +112,9 @@ export function outcomesOf(definition: Definition, chain: Chain, choice: Choice)
     // No type says what a builder is that `tsc` would not have let anyone make.
     const isMistyped = ([member, { via, whole }]: [Member, Slot]) =>
       whole === undefined && (via === 'setter' || (via === 'maybe' && !hasMaybeSetter(member, definition, 'types')))
-    const holdsUndefined = [...state.slots].some(isMistyped)
+    const isSetToUndefined = ({ via, argument }: MemberStep) => via === 'setter' && choice(argument) === undefined
+    const holdsUndefined =
+      [...state.slots].some(isMistyped) || (state.isBroken && memberSteps(steps).some(isSetToUndefined))
     const isAllowed = (finish: Finish) => !state.isBroken && allows(gather(finish).values, finish)
     const isPossible = !isUnion(definition) || finishes.some(isAllowed)
     if (holdsUndefined || !isPossible || overfills([...state.slots.keys()], definition)) return []

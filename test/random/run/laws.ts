@@ -1,7 +1,7 @@
 // For every `x` that a definition can build, `start().buildFrom(x)` and `start().from(x).build()` equal `x`.
 import { isDeepStrictEqual } from 'node:util'
 import { baseOf, type Chain, memberSteps, overridesOf } from '../data/chain.ts'
-import { type Definition, withRole } from '../data/definition.ts'
+import { type Definition, isUnion, withRole } from '../data/definition.ts'
 import { show } from '../data/show.ts'
 import { finisherName, fromName } from '../model/names.ts'
 import { dropsUndefined } from '../model/settle.ts'
@@ -41,7 +41,9 @@ export function copiesOf(result: any, chain: Chain, definition: Definition, star
   const builder = () => start(...argumentsFor('start'))
   if (!isWhole(result, definition)) return copies
   if (definition.buildFrom && !mayClear(chain)) copies.buildFrom = () => builder()[`${finisher}From`](result)
-  if (definition.from)
+  // On a union, an argument of `undefined` is a value for an alternative that needs the member, and not only a gap.
+  const hasGap = isUnion(definition) && argumentsFor('finish').includes(undefined)
+  if (definition.from && !hasGap)
     copies.from = () =>
       builder()
         [fromName(definition)](result)
