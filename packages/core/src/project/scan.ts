@@ -25,7 +25,7 @@ const CALL = new RegExp(
 )
 const COMMENTS = new RegExp(COMMENT, 'g')
 const PARENTHESIS = new RegExp(String.raw`[()]|${COMMENT}|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|\\.`, 'g')
-const ACCESS = /(?:[\s)!]|\/\*(?:(?!\*\/)[\s\S])*\*\/|\/\/.*\r?\n)*[.[]/y
+const ACCESS = /(?:[\s)!]|\/\*(?:(?!\*\/)[\s\S])*\*\/|\/\/.*[\r\n])*[.[]/y
 
 export function candidatesIn(code: string): Candidate[] {
   if (!MAY_CHAIN.test(code)) return []
