@@ -18,5 +18,5 @@ test('the first screen of the README gets a new project running', async () => {
 // examples.test.ts runs what `npm start` does, and this run is `npm test`.
 test('the commands for a clone are scripts of the package, and CI runs the one for tests', () => {
   expect(readme['Work on it'].commands).toEqual(['npm ci && npm start\nnpm ci && npm test\n'])
-  expect(readFileSync(join(repository, '.ci/run'), 'utf8')).toMatch(/^npm ci\b[\s\S]* npm test$/m)
+  expect(readFileSync(join(repository, '.ci/run'), 'utf8')).toMatch(/^npm ci --ignore-scripts$[\s\S]* npm test$/m)
 })
