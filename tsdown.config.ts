@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs'
 import { defineConfig, type UserConfig } from 'tsdown'
+import * as grammar from './packages/syntax/src/grammar.ts'
 
 const bundlers = ['vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack', 'bun', 'loader']
 
@@ -19,7 +20,20 @@ const bothFormats = {
   register: 'packages/register/src/index.ts',
 }
 
+/** Writes a module's exports out as data, so that what they come from is not loaded at run time. */
+const grammarAsData = {
+  name: 'grammar-as-data',
+  load: {
+    filter: { id: /syntax[\\/]src[\\/]grammar\.ts$/ },
+    handler: () =>
+      Object.entries(grammar)
+        .map(([name, value]) => `export const ${name} = JSON.parse(${JSON.stringify(JSON.stringify(value))})`)
+        .join('\n'),
+  },
+}
+
 const shared: UserConfig = {
+  plugins: [grammarAsData],
   dts: { eager: true },
   fixedExtension: true,
   hash: false,

@@ -1,8 +1,8 @@
 import type { MacroOptions } from '@builder-macro/core'
+import { rolldownHooks } from './plugins/rolldown-hooks.ts'
 import type { RollupPlugin } from './plugins/types.ts'
-import { unplugin } from './plugins/unplugin.ts'
 
 /** Expands the macro in Rolldown and tsdown. */
 export default function builders(options: MacroOptions = {}): RollupPlugin {
-  return unplugin.rolldown(options)
+  return { name: 'builder.macro', ...rolldownHooks(options) }
 }

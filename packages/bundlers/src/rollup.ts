@@ -1,8 +1,8 @@
 import type { MacroOptions } from '@builder-macro/core'
+import { rollupHooks } from './plugins/rollup-watch.ts'
 import type { RollupPlugin } from './plugins/types.ts'
-import { unplugin } from './plugins/unplugin.ts'
 
 /** Expands the macro in Rollup. */
 export default function builders(options: MacroOptions = {}): RollupPlugin {
-  return unplugin.rollup(options)
+  return { name: 'builder.macro', ...rollupHooks(options) }
 }

@@ -1,5 +1,9 @@
+import { createRequire } from 'node:module'
 import type { SourceMap } from '@builder-macro/core'
-import remapping, { type SourceMapInput } from '@jridgewell/remapping'
+import { lazy } from '@builder-macro/syntax'
+import type { default as Remapping, SourceMapInput } from '@jridgewell/remapping'
+
+const remapping = lazy<typeof Remapping>(createRequire(import.meta.url), '@jridgewell/remapping')
 
 export interface Mapped {
   readonly code: string
@@ -10,7 +14,7 @@ const COMMENT = '//# sourceMappingURL='
 
 /** The map of two steps taken one after the other. */
 export function chainMaps(later: object | string, earlier: object | string): SourceMap {
-  return { ...remapping([later, earlier] as SourceMapInput[], () => null) } as SourceMap
+  return { ...remapping()([later, earlier] as SourceMapInput[], () => null) } as SourceMap
 }
 
 export function withInlineMap(code: string, map: SourceMap | string): string {

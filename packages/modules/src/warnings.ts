@@ -1,9 +1,12 @@
-import { createHash, randomUUID } from 'node:crypto'
 import { mkdirSync, rmSync, writeFileSync, writeSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { isMainThread } from 'node:worker_threads'
 import type { BuildWarning } from '@builder-macro/core'
+import { lazy } from '@builder-macro/syntax'
+
+const crypto = lazy<typeof import('node:crypto')>(createRequire(import.meta.url), 'node:crypto')
 
 /** Names the folder where the processes of one run note what they have printed. */
 const RUN = 'BUILDER_MACRO_RUN'
@@ -24,7 +27,7 @@ export function printerForRun(): typeof printWarnings {
 }
 
 function startRun(): string {
-  const folder = join(tmpdir(), `builder-macro-${randomUUID()}`)
+  const folder = join(tmpdir(), `builder-macro-${crypto().randomUUID()}`)
   process.env[RUN] = folder
   process.once('exit', () => rmSync(folder, { recursive: true, force: true }))
   return folder
@@ -33,7 +36,7 @@ function startRun(): string {
 function isFirstToNote(folder: string, message: string): boolean {
   try {
     mkdirSync(folder, { recursive: true, mode: 0o700 })
-    writeFileSync(join(folder, createHash('sha256').update(message).digest('hex')), '', { flag: 'wx' })
+    writeFileSync(join(folder, crypto().createHash('sha256').update(message).digest('hex')), '', { flag: 'wx' })
     return true
   } catch (error) {
     // Where nothing can be written, twice is better than never.

@@ -1,7 +1,15 @@
 import { readFileSync } from 'node:fs'
 import type { Node } from '@babel/types'
 import { type Format, findUp } from '@builder-macro/compilers'
-import { babelTypes, findAncestor, isTypeScriptFile, ParseError, parseSource, walk } from '@builder-macro/syntax'
+import {
+  babelTypes,
+  findAncestor,
+  isFunction,
+  isTypeScriptFile,
+  ParseError,
+  parseSource,
+  walk,
+} from '@builder-macro/syntax'
 import type { Source } from './node-source.ts'
 
 /** By Node's rule: the extension, else the package's `type`, else the syntax. */
@@ -52,7 +60,7 @@ function needsModule(statement: Node): boolean {
   walk({ node: statement, parent: undefined }, (path) => {
     const { node } = path
     const awaits = node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await)
-    if (awaits) isFound ||= !findAncestor(path, (ancestor) => babelTypes().isFunction(ancestor.node))
+    if (awaits) isFound ||= !findAncestor(path, (ancestor) => isFunction(ancestor.node))
     if (node.type === 'MetaProperty') isFound ||= node.meta.name === 'import'
     return !isFound
   })

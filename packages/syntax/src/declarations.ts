@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types'
+import { boundIdentifiers, isFunction, isStatement } from './nodes.ts'
 import { childPath, type Path, walk } from './path.ts'
-import { babelTypes } from './tools.ts'
 
 export type Meaning = 'value' | 'type' | 'namespace'
 
@@ -51,7 +51,7 @@ function tableOf(scope: Path): Map<string, Declared[]> | undefined {
     case 'StaticBlock':
     case 'TSModuleBlock':
       for (const statement of node.body) declareStatement(childPath(scope, statement), declare)
-      if (node.type !== 'BlockStatement' || babelTypes().isFunction(scope.parent?.node)) declareVars(scope, declare)
+      if (node.type !== 'BlockStatement' || isFunction(scope.parent?.node)) declareVars(scope, declare)
       return table ?? new Map()
     case 'SwitchStatement':
       for (const branch of node.cases) {
@@ -90,8 +90,7 @@ function declareSignature(scope: Path, declare: Declare): void {
     for (const parameter of node.typeParameters.params) declare(parameter.name, childPath(list, parameter), TYPE)
   }
   if (node.type === 'ClassExpression' && node.id) declare(node.id.name, scope, CLASS)
-  const isFunction = babelTypes().isFunction(node)
-  if (!isFunction && node.type !== 'TSDeclareFunction' && node.type !== 'TSDeclareMethod') return
+  if (!isFunction(node) && node.type !== 'TSDeclareFunction' && node.type !== 'TSDeclareMethod') return
   let hidesOwnName = false
   const ownName = node.type === 'FunctionExpression' ? node.id?.name : undefined
   for (const parameter of node.params) {
@@ -106,7 +105,7 @@ function declareSignature(scope: Path, declare: Declare): void {
 
 function declarePattern(pattern: Node, declaration: Path, declare: Declare): void {
   if (pattern.type === 'Identifier') declare(pattern.name, declaration, VALUE)
-  else for (const name of Object.keys(babelTypes().getBindingIdentifiers(pattern))) declare(name, declaration, VALUE)
+  else for (const name of Object.keys(boundIdentifiers(pattern))) declare(name, declaration, VALUE)
 }
 
 function declareVariables(path: Path, declare: Declare): void {
@@ -150,7 +149,6 @@ function declareStatement(path: Path, declare: Declare): void {
 
 /** `var` belongs to the enclosing function, however deep in its blocks it stands. */
 function declareVars(scope: Path, declare: Declare): void {
-  const { isStatement } = babelTypes()
   walk(scope, (path) => {
     const { node } = path
     if (path === scope || node.type === 'SwitchCase' || node.type === 'CatchClause') return true

@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types'
-import { babelTypes } from './tools.ts'
+import { childKeysOf } from './nodes.ts'
 
 /** A node and the way to it from the `Program`. */
 export interface Path<N extends Node = Node> {
@@ -49,11 +49,10 @@ export function unwrapPath(path: Path): Path {
 
 /** Visits `root` and all below it, parents first. Return `false` to skip a node's children. Uses no recursion. */
 export function walk(root: Path, visit: (path: Path) => boolean | undefined): void {
-  const { VISITOR_KEYS } = babelTypes()
   const pending = [root]
   for (let path = pending.pop(); path; path = pending.pop()) {
     if (visit(path) === false) continue
-    const keys = VISITOR_KEYS[path.node.type] ?? []
+    const keys = childKeysOf(path.node)
     for (let k = keys.length - 1; k >= 0; k--) {
       const value = (path.node as unknown as Record<string, Node | (Node | null)[] | null>)[keys[k] as string]
       if (Array.isArray(value)) {

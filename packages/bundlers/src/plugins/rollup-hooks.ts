@@ -1,7 +1,6 @@
-import { BuildError, type BuildWarning, MAY_CHAIN, type MacroOptions } from '@builder-macro/core'
+import { BuildError, type BuildWarning, MAY_CHAIN, type MacroOptions, type SourceMap } from '@builder-macro/core'
 import { COMPONENT, expandModule, isBuiltDependency, MACRO_NAME, type Module, SCRIPT } from '@builder-macro/modules'
 import type { RollupLog } from 'rollup'
-import type { TransformResult, UnpluginBuildContext, UnpluginContext, UnpluginOptions } from 'unplugin'
 import { IS_AS_READ, type RollupProjects } from './rollup-project.ts'
 
 /** How Vite names a script cut out of another file: `App.vue?vue&lang.ts`, `index.html?html-proxy&index=0.js`. */
@@ -24,14 +23,31 @@ interface TransformHooks {
   readonly projects?: RollupProjects
 }
 
+/** What the three hosts' contexts have in common. */
+interface TransformContext {
+  addWatchFile(file: string): void
+  warn(log: RollupLog): void
+}
+
+/** A result without code leaves the module as it is. */
+type Transformed = { code?: string; map?: SourceMap; meta: Record<string, boolean> } | null
+
+interface Transform {
+  /** It puts us before plugins listed earlier that strip types. */
+  readonly order: 'pre'
+  /** Older hosts ignore it, and call the handler for every file. */
+  readonly filter: { code: RegExp }
+  handler(this: TransformContext, code: string, id: string): Transformed | Promise<Transformed>
+}
+
 const MACRO_OR_CHAIN = new RegExp(`${MACRO_NAME.source}|${MAY_CHAIN.source}`)
 
 /** The transform of Rollup, Rolldown and Vite. */
 export function rollupTransform(
   options: MacroOptions,
   { choose = (files) => files, toLog = (warnings) => warnings, projects }: TransformHooks = {},
-): UnpluginOptions['transform'] {
-  function transform(context: UnpluginBuildContext & UnpluginContext, module: Module, id: string) {
+): Transform {
+  function transform(context: TransformContext, module: Module, id: string): Transformed {
     const { links } = module
     const expansion = expandInRollup(module, projects?.optionsOf(context) ?? options, (files, hasFailed) => {
       for (const file of choose(files, id, hasFailed)) context.addWatchFile(file)
@@ -41,13 +57,11 @@ export function rollupTransform(
     const readsOtherFiles = links !== undefined || Boolean(expansion?.dependencies.length)
     const meta = { [READS_OTHER_FILES]: readsOtherFiles, ...(links?.isAsRead && { [IS_AS_READ]: true }) }
     if (expansion) return { code: expansion.code, map: expansion.map, meta }
-    // Not in unplugin's type: a result without code leaves the module as it is.
-    return links ? ({ meta } as unknown as TransformResult) : null
+    return links ? { meta } : null
   }
 
   return {
-    // Not in unplugin's type, but passed on. It puts us before plugins listed earlier that strip types.
-    ...{ order: 'pre' },
+    order: 'pre',
     filter: { code: projects && options.inline === 'project' ? MACRO_OR_CHAIN : MACRO_NAME },
     handler(code, id) {
       const module = moduleOf(code, id)

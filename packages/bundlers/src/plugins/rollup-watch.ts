@@ -1,7 +1,6 @@
 import type { MacroOptions } from '@builder-macro/core'
 import { warnIfTooOld } from '@builder-macro/modules'
 import type { Plugin } from 'rollup'
-import type { UnpluginOptions } from 'unplugin'
 import { rollupTransform, shouldTransformCachedModule } from './rollup-hooks.ts'
 import { rollupProjects } from './rollup-project.ts'
 import { besideTypeScriptPlugin } from './rollup-typescript.ts'
@@ -10,7 +9,7 @@ import { besideTypeScriptPlugin } from './rollup-typescript.ts'
  * On Linux, Rollup loses track of a file that a transform watches once an editor has saved it by renaming. So the
  * files are watched from a later hook, and the modules that depend on any are kept out of Rollup's cache.
  */
-export function rollupHooks(options: MacroOptions): Partial<UnpluginOptions> {
+export function rollupHooks(options: MacroOptions): Partial<Plugin> {
   const dependenciesById = new Map<string, readonly string[]>()
   const projects = rollupProjects(options)
   const typescript = besideTypeScriptPlugin(options, projects)
@@ -35,5 +34,5 @@ export function rollupHooks(options: MacroOptions): Partial<UnpluginOptions> {
     // A module that has failed is never parsed.
     return hasFailed ? files : []
   }
-  return { transform: rollupTransform(options, { choose, projects }), rollup }
+  return { transform: rollupTransform(options, { choose, projects }), ...rollup }
 }

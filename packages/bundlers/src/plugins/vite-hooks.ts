@@ -3,7 +3,6 @@ import { resolve } from 'node:path'
 import { versionOf } from '@builder-macro/compilers'
 import { type BuildWarning, type MacroOptions, mentionsMacro } from '@builder-macro/core'
 import { isOlder, type Module, printWarnings, warnIfTooOld } from '@builder-macro/modules'
-import type { UnpluginOptions } from 'unplugin'
 import type { Plugin, ViteDevServer } from 'vite'
 import { rollupTransform, shouldTransformCachedModule } from './rollup-hooks.ts'
 import { rollupProjects } from './rollup-project.ts'
@@ -22,7 +21,7 @@ interface VitestContext {
  * Watching a file is not enough in the dev server. If a module also imports a value from that file, Vite keeps
  * the module's old output; and a file that accepts its own updates passes none on.
  */
-export function viteHooks(options: MacroOptions, createPlugin: () => Plugin): Partial<UnpluginOptions> {
+export function viteHooks(options: MacroOptions, createPlugin: () => Plugin): Partial<Plugin> {
   const dependenciesById = new Map<string, readonly string[]>()
   const lastWarned = new Map<string, string>()
   /** Vite 5 has none, and one module graph. */
@@ -111,5 +110,5 @@ export function viteHooks(options: MacroOptions, createPlugin: () => Plugin): Pa
     // The dev server treats a watched file as an import, and fails if it is not there.
     return server ? files.filter(existsSync) : files
   }
-  return { transform: rollupTransform(options, { choose, toLog, projects }), vite }
+  return { enforce: 'pre', transform: rollupTransform(options, { choose, toLog, projects }), ...vite }
 }

@@ -1,5 +1,5 @@
 // Puts one expression in the place of a complete chain.
-import { babelTypes, findAncestor, type Path, unwrap } from '@builder-macro/syntax'
+import { findAncestor, isFunction, type Path, unwrap } from '@builder-macro/syntax'
 import { commas, js } from '../code.ts'
 import type { FileContext } from '../context.ts'
 import type { Replace } from '../edits.ts'
@@ -34,7 +34,7 @@ export function inlineChain(
   const { references } = context
   const path = wholeOf(chain)
   const { owner, part } = ownerOf(path)
-  const isInBody = babelTypes().isFunction(owner.node) && part === owner.node.body
+  const isInBody = isFunction(owner.node) && part === owner.node.body
   // Trimming makes a second object, so it suits only code that runs often and does not expect `undefined`.
   const trims = isInBody && !chain.links.some(({ method }) => method?.kind === 'setter' && method.isMaybe)
   const frame = expressionFrame(

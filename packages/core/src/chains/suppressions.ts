@@ -1,5 +1,5 @@
 import type { Comment, Node } from '@babel/types'
-import { ancestorsOf, babelTypes, type Path, type SourceFile } from '@builder-macro/syntax'
+import { ancestorsOf, isStatement, type Path, type SourceFile } from '@builder-macro/syntax'
 import { LINE_BREAK } from '../line-break.ts'
 import type { Chain } from './chain.ts'
 
@@ -32,7 +32,7 @@ export function suppressionsIn({ code, comments }: SourceFile): Suppressions {
   )
 
   function isUnderDirective(whole: Path): boolean {
-    const statements = [...ancestorsOf(whole)].filter(({ node }) => babelTypes().isStatement(node))
+    const statements = [...ancestorsOf(whole)].filter(({ node }) => isStatement(node))
     const starts = statements.map(({ node }) => node.loc?.start.line ?? 0)
     const [first = 0] = starts
     const last = whole.node.loc?.end.line ?? 0

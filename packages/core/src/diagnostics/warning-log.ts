@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types'
-import { babelTypes, type SourceFile, walk } from '@builder-macro/syntax'
+import { isStatement, type SourceFile, walk } from '@builder-macro/syntax'
 import type { BuildWarning } from '../contract.ts'
 import { contains, startOf } from '../find/expressions.ts'
 import type { Diagnostic, WarningCode } from './diagnostic.ts'
@@ -66,7 +66,7 @@ function statementAround(node: Node, { program }: SourceFile): Node {
   let innermost = node
   walk({ node: program, parent: undefined }, (path) => {
     if (!contains(path.node, node)) return false
-    if (babelTypes().isStatement(path.node) || path.node.type === 'ClassProperty') innermost = path.node
+    if (isStatement(path.node) || path.node.type === 'ClassProperty') innermost = path.node
     return true
   })
   return innermost

@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types'
-import { babelTypes, type Path, walk } from '@builder-macro/syntax'
+import { isFunction, type Path, walk } from '@builder-macro/syntax'
 import { contains, isClassField, ownerOf } from './expressions.ts'
 import { isRead, isTypeSyntax, isWritten, type References } from './references.ts'
 
@@ -18,7 +18,7 @@ function receiverOwnerOf({ node, parent }: Path): Node {
   if (!parent) return node
   const holder = parent.node
   const binds =
-    (babelTypes().isFunction(holder) && holder.type !== 'ArrowFunctionExpression') ||
+    (isFunction(holder) && holder.type !== 'ArrowFunctionExpression') ||
     isClassField(holder) ||
     holder.type === 'StaticBlock'
   const isInHead = node.type === 'Decorator' || ('key' in holder && holder.key === node)

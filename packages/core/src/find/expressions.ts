@@ -1,5 +1,5 @@
 import type { CallExpression, MemberExpression, Node, OptionalMemberExpression } from '@babel/types'
-import { babelTypes, childPath, findAncestor, isTransparent, type Path } from '@builder-macro/syntax'
+import { childPath, findAncestor, isFunction, isTransparent, type Path } from '@builder-macro/syntax'
 import { stringOf } from './references.ts'
 
 export type Access = MemberExpression | OptionalMemberExpression
@@ -57,7 +57,7 @@ export function ownerOf(path: Path): { owner: Path; part: Node } {
   for (; at.parent; at = at.parent) {
     const { node } = at
     const holder = at.parent.node
-    const runsLater = babelTypes().isFunction(holder) || (isClassField(holder) && !holder.static)
+    const runsLater = isFunction(holder) || (isClassField(holder) && !holder.static)
     const isInHead = node.type === 'Decorator' || ('key' in holder && holder.key === node)
     if (runsLater && !isInHead) return { owner: at.parent, part: node }
   }

@@ -1,10 +1,10 @@
 import type { Node } from '@babel/types'
 import {
   type Binding,
-  babelTypes,
   createScopes,
+  isReferenced,
   isTransparent,
-  once,
+  isType,
   type Path,
   type SourceFile,
   walk,
@@ -27,7 +27,7 @@ export interface References {
 
 export const MACRO_MODULE = 'builder.macro'
 
-const TYPE_DECLARATIONS: readonly string[] = [
+const TYPE_DECLARATIONS: ReadonlySet<string> = new Set([
   'TSTypeAnnotation',
   'TSTypeParameterInstantiation',
   'TSTypeParameterDeclaration',
@@ -36,15 +36,10 @@ const TYPE_DECLARATIONS: readonly string[] = [
   'TSDeclareFunction',
   'TSDeclareMethod',
   'TSIndexSignature',
-]
-
-const typeSyntax = once((): ReadonlySet<string> => {
-  const { TSType = [], FlowType = [] } = babelTypes().FLIPPED_ALIAS_KEYS
-  return new Set([...TYPE_DECLARATIONS, ...TSType, ...FlowType])
-})
+])
 
 export function isTypeSyntax(node: Node): boolean {
-  return typeSyntax().has(node.type)
+  return isType(node) || TYPE_DECLARATIONS.has(node.type)
 }
 
 export function indexReferences(file: SourceFile): References {
@@ -132,7 +127,7 @@ export function isRead({ node, parent }: Path): boolean {
   if (node.type === 'JSXIdentifier' && holder.type !== 'JSXMemberExpression' && /^[a-z]/.test(node.name)) return false
   if (holder.type === 'TSQualifiedName' && holder.right === node) return false
   if (holder.type === 'ExportSpecifier' && [holder, parent.parent?.node].some(isTypeExport)) return false
-  return babelTypes().isReferenced(node, holder, parent.parent?.node)
+  return isReferenced(node, holder, parent.parent?.node)
 }
 
 function isTypeExport(node: Node | undefined): boolean {

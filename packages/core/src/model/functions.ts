@@ -1,6 +1,6 @@
 // What can be seen of a function whose source is in this file.
 import type { Function as FunctionNode, Node } from '@babel/types'
-import { babelTypes, childPath, type Path, unwrapPath } from '@builder-macro/syntax'
+import { childPath, isFunction, type Path, unwrapPath } from '@builder-macro/syntax'
 import { type References, variableKindOf } from '../find/references.ts'
 
 /** The function that an expression certainly is. */
@@ -12,7 +12,7 @@ export function functionBehind(
   const inner = unwrapPath(path)
   const { node } = inner
   if (node.type === 'ObjectMethod' && node.kind !== 'method') return undefined
-  if (babelTypes().isFunction(node)) return inner as Path<FunctionNode>
+  if (isFunction(node)) return inner as Path<FunctionNode>
   if (node.type !== 'Identifier' || seen.has(node) || !references.isStable(inner, node.name)) return undefined
   const declaration = references.bindingOf(inner, node.name)?.declarations.at(-1)
   if (declaration?.node.type === 'FunctionDeclaration') return declaration as Path<FunctionNode>

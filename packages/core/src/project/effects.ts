@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types'
-import { babelTypes, type SourceFile, walk } from '@builder-macro/syntax'
+import { isFunction, type SourceFile, walk } from '@builder-macro/syntax'
 import { isClassField } from '../find/expressions.ts'
 import { isTypeSyntax } from '../find/references.ts'
 
@@ -10,7 +10,7 @@ const ACTS =
 export function hasVisibleEffects({ program }: SourceFile, exempt: ReadonlySet<Node> = new Set()): boolean {
   let hasEffects = false
   walk({ node: program, parent: undefined }, ({ node }) => {
-    const runsLater = babelTypes().isFunction(node) || (isClassField(node) && !node.static)
+    const runsLater = isFunction(node) || (isClassField(node) && !node.static)
     if (hasEffects || runsLater || exempt.has(node) || isTypeSyntax(node)) return false
     const isBareImport = node.type === 'ImportDeclaration' && node.specifiers.length === 0
     hasEffects = isBareImport || ACTS.test(node.type) || (node.type === 'UnaryExpression' && node.operator === 'delete')

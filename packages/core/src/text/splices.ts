@@ -1,6 +1,6 @@
 // Turns edits of a tree into edits of its text, minding what only text has: semicolons and parentheses.
 import type { Node, Program } from '@babel/types'
-import { ancestorsOf, babelTypes, type Path, type SourceFile } from '@builder-macro/syntax'
+import { ancestorsOf, isFunction, type Path, type SourceFile } from '@builder-macro/syntax'
 import { type Code, js, piecesOf, type Traced } from '../code.ts'
 import type { Declare, Edit, RemoveImport, Replace } from '../edits.ts'
 import { endOf, startOf } from '../find/expressions.ts'
@@ -61,7 +61,7 @@ function holdsStatementList(node: Node): boolean {
 function declare({ path: { node }, names }: Declare): Splice[] {
   const list = names.join(', ')
   if (node.type === 'Program') return [insertAt(endOf(node.body.at(-1) ?? node), `;var ${list};`)]
-  if (!babelTypes().isFunction(node)) throw new Error(`A ${node.type} cannot hold variables.`)
+  if (!isFunction(node)) throw new Error(`A ${node.type} cannot hold variables.`)
   const { body } = node
   if (body.type !== 'BlockStatement') {
     const start = (body.extra?.parenStart as number | undefined) ?? startOf(body)

@@ -1,6 +1,6 @@
 // Setters that take something other than the member's value.
 import type { Expression } from '@babel/types'
-import { babelTypes, type Path } from '@builder-macro/syntax'
+import { isFunction, type Path } from '@builder-macro/syntax'
 import type { FileContext } from '../../context.ts'
 import { resolving } from '../../diagnostics/refusal.ts'
 import { parametersOf } from '../functions.ts'
@@ -42,7 +42,7 @@ export const nested: Option = {
 
 function hasOneParameter(converter: Path, { resolver }: FileContext): boolean {
   const { node } = converter
-  const written = babelTypes().isFunction(node) ? parametersOf(node) : undefined
+  const written = isFunction(node) ? parametersOf(node) : undefined
   // The type of a rest parameter may be a tuple of any length.
   if (written && written.at(-1)?.type !== 'RestElement') return written.length === 1
   const { parameters } = resolving(node, () => resolver.signatureOf(converter as Path<Expression>))

@@ -1,6 +1,6 @@
 // The values that hold others: objects, classes and namespaces.
 import type { Class, Node, ObjectExpression, Statement, TSModuleDeclaration } from '@babel/types'
-import { babelTypes, childPath, type Path, walk } from '@builder-macro/syntax'
+import { babelTypes, boundIdentifiers, childPath, isFunction, type Path, walk } from '@builder-macro/syntax'
 import { isAccess, isClassField, keyName, startOf } from '../../find/expressions.ts'
 import { addParts, INSTANCE, type Key, type Part, partOf, type Reader, type Value } from './value.ts'
 
@@ -61,7 +61,7 @@ function assignmentsToThis(owner: Path): [key: string, value: Path][] {
       const key = keyName(node.left.property, node.left.computed)
       if (key !== undefined) found.push([key, childPath(path, node.right)])
     }
-    return path === owner || !(babelTypes().isFunction(node) || babelTypes().isClass(node))
+    return path === owner || !(isFunction(node) || babelTypes().isClass(node))
   })
   return found
 }
@@ -87,6 +87,6 @@ export function declaredExports(path: Path<Statement>, reader: Reader): [Key, Pa
   const declaration = path.node.type === 'ExportNamedDeclaration' ? path.node.declaration : undefined
   if (!declaration) return []
   const id = 'id' in declaration && declaration.id ? declaration.id : declaration
-  const bound = Object.values(babelTypes().getBindingIdentifiers(id)).sort((a, b) => startOf(a) - startOf(b))
+  const bound = Object.values(boundIdentifiers(id)).sort((a, b) => startOf(a) - startOf(b))
   return bound.map(({ name }) => [name, () => reader.variable(path, name)])
 }

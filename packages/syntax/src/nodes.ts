@@ -1,0 +1,36 @@
+// What is asked of nodes in every file, answered without loading all of @babel/types.
+import type { Function as FunctionNode, Identifier, Node, Statement } from '@babel/types'
+import { CHILD_KEYS, FUNCTIONS, STATEMENTS, TYPES } from './grammar.ts'
+import { babelTypes, babelTypesPart } from './tools.ts'
+
+const functions = new Set<string | undefined>(FUNCTIONS)
+const statements = new Set(STATEMENTS)
+const types = new Set(TYPES)
+const referenceTest = babelTypesPart<'isReferenced'>('validators/isReferenced')
+const bindingFinder = babelTypesPart<'getBindingIdentifiers'>('retrievers/getBindingIdentifiers')
+
+/** The installed parser may be newer than the build. */
+export function childKeysOf({ type }: Node): readonly string[] {
+  return CHILD_KEYS[type] ?? babelTypes().VISITOR_KEYS[type] ?? []
+}
+
+export function isFunction(node: Node | undefined): node is FunctionNode {
+  return functions.has(node?.type)
+}
+
+export function isStatement(node: Node): node is Statement {
+  return statements.has(node.type)
+}
+
+export function isType(node: Node): boolean {
+  return types.has(node.type)
+}
+
+export function isReferenced(node: Node, parent: Node, grandparent: Node | undefined): boolean {
+  return referenceTest().default(node, parent, grandparent)
+}
+
+/** By name, what a pattern or a declaration binds. */
+export function boundIdentifiers(node: Node): Record<string, Identifier> {
+  return bindingFinder().default(node)
+}
