@@ -39,7 +39,7 @@ function needsTypeScript(query: Query, why: Decline): ResolveError {
 
 export function createResolver(): Resolver {
   const fileCaches = createCaches()
-  const syntaxCaches = { exports: new WeakMap(), programs: new WeakMap() }
+  const syntaxCaches = { exports: new WeakMap(), programs: { lasting: new WeakMap(), ofBuilds: new WeakMap() } }
   const programs = new Programs()
 
   function open(file: SourceFile, options: ResolveOptions = {}): FileResolver {

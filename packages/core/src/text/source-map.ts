@@ -1,12 +1,13 @@
 import { createRequire } from 'node:module'
 import { lazy } from '@builder-macro/syntax'
+import type { SourceMapSegment } from '@jridgewell/sourcemap-codec'
 import type { SourceMap } from '../contract.ts'
 import { LINE_BREAK } from '../line-break.ts'
 import { countUpTo } from './sorted.ts'
 
-const genMapping = lazy<typeof import('@jridgewell/gen-mapping')>(
+const codec = lazy<typeof import('@jridgewell/sourcemap-codec')>(
   createRequire(import.meta.url),
-  '@jridgewell/gen-mapping',
+  '@jridgewell/sourcemap-codec',
 )
 
 /** A run of the output. Without an offset it is unmapped, so that coverage does not count it as the user's. */
@@ -39,17 +40,21 @@ function lineOf(offset: number, lineStarts: readonly number[]): number {
 }
 
 export function sourceMapOf(chunks: readonly Chunk[], source: string, filename: string): SourceMap {
-  const { GenMapping, addSegment, toEncodedMap } = genMapping()
-  const map = new GenMapping()
   const lineStarts = lineStartsOf(source)
+  const lines: SourceMapSegment[][] = []
   let line = 0
   /** The column at which the current chunk starts, or would have if it began on this line. */
   let column = 0
   let sourceLine = 0
   let isMapped = false
 
+  function add(segment: SourceMapSegment): void {
+    while (lines.length <= line) lines.push([])
+    lines[line]?.push(segment)
+  }
+
   function mapAt(index: number, offset: number): void {
-    addSegment(map, line, column + index, filename, sourceLine, offset + index - (lineStarts[sourceLine] ?? 0))
+    add([column + index, 0, sourceLine, offset + index - (lineStarts[sourceLine] ?? 0)])
     isMapped = true
   }
 
@@ -68,7 +73,7 @@ export function sourceMapOf(chunks: readonly Chunk[], source: string, filename: 
       if (isCopy) mapTokens(text, 0, offset)
       else mapAt(0, offset)
     } else if (isMapped) {
-      addSegment(map, line, column)
+      add([column])
       isMapped = false
     }
     for (
@@ -84,5 +89,5 @@ export function sourceMapOf(chunks: readonly Chunk[], source: string, filename: 
     }
     column += text.length
   }
-  return { version: 3, names: [], sources: [filename], sourcesContent: [source], mappings: toEncodedMap(map).mappings }
+  return { version: 3, names: [], sources: [filename], sourcesContent: [source], mappings: codec().encode(lines) }
 }

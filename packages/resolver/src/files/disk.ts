@@ -80,10 +80,17 @@ function cached<T>(
   }
 }
 
+const AS_TEXT = { encoding: 'utf8' } as const
+
 /** Node reads UTF-8 in one native call, at half the cost. Only a byte-order mark needs a look at the bytes. */
 function readText(path: string): string {
-  const text = readFileSync(path, 'utf8')
+  const text = readFileSync(path, AS_TEXT)
   return /^[\uFEFF\uFFFD]/.test(text) ? decodeSource(readFileSync(path)) : text
+}
+
+/** For a text that is needed once: nothing is kept, so no `stat` is needed to tell when it has changed. */
+export function readOnce(path: string): string | undefined {
+  return unlessAbsent(() => readText(path))
 }
 
 function listDirectory(path: string): Listing {

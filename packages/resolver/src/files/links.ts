@@ -39,10 +39,6 @@ function isWorthReading(filename: string): boolean {
   return isSourceFile(filename) && !isJavaScriptFile(filename) && !filename.includes('/node_modules/@types/node/')
 }
 
-function noLinks(): Links {
-  return { targets: new Set(), consulted: new Set(), awaited: new Set() }
-}
-
 /** Follows imports for one expansion. */
 export class Linker {
   readonly #workspace: Workspace
@@ -57,12 +53,17 @@ export class Linker {
     this.#included = included
   }
 
-  linksOf({ modules, types, paths }: Scan, importer: string): Links {
-    const links = noLinks()
-    for (const { specifier, syntax } of modules) {
-      if (this.#addsNothing(specifier, importer)) continue
-      this.#add(links, this.#locate(links, specifier, importer, syntax))
-    }
+  /** `undefined` for the many files that import only what is included anyway. */
+  linksOf(scan: Scan, importer: string): Links | undefined {
+    const { modules, types, paths } = scan
+    const outward = modules.filter(({ specifier }) => !this.#addsNothing(specifier, importer))
+    if (outward.length + types.length + paths.length === 0) return undefined
+    return this.#follow({ ...scan, modules: outward }, importer)
+  }
+
+  #follow({ modules, types, paths }: Scan, importer: string): Links {
+    const links: Links = { targets: new Set(), consulted: new Set(), awaited: new Set() }
+    for (const { specifier, syntax } of modules) this.#add(links, this.#locate(links, specifier, importer, syntax))
     for (const name of types) {
       const rooted = isRelative(name) ? [] : this.#typeRoots().map((root) => `${root}/${name}`)
       const found = [...rooted, name].flatMap((specifier) => this.#locate(links, specifier, importer, 'import'))
@@ -90,7 +91,7 @@ export class Linker {
     const runtime = this.#workspace.readableConfig()?.options.jsxImportSource
     const roots = this.#typeRoots()
     const types = [...automaticTypes(this.#workspace, roots), ...(runtime ? [`${runtime}/jsx-runtime`] : [])]
-    const links = this.linksOf({ declaresModule: false, modules: [], paths: [], types }, this.automaticImporter)
+    const links = this.#follow({ declaresModule: false, modules: [], paths: [], types }, this.automaticImporter)
     for (const root of roots) links.awaited.add(`${root}/`)
     // Its version decides whether every package in those roots counts.
     const typescript = this.#workspace.typescript()
@@ -111,8 +112,10 @@ export class Linker {
     const path = isSibling
       ? importer.slice(0, importer.lastIndexOf('/')) + specifier.slice(1)
       : this.#pathOf(specifier, importer)
-    const stem = path?.replace(/(\.d)?\.[jt]sx?$/, '')
-    return stem !== undefined && ENDINGS.some((ending) => this.#included.has(stem + ending))
+    if (path === undefined) return false
+    if (this.#included.has(path)) return true
+    const stem = path.replace(/(\.d)?\.[jt]sx?$/, '')
+    return ENDINGS.some((ending) => this.#included.has(stem + ending))
   }
 
   #pathOf(specifier: string, importer: string): string | undefined {

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path'
 import { remember } from '../memo.ts'
 import { type Scan, scanText } from '../source/scan.ts'
-import type { Disk } from './disk.ts'
+import { type Disk, readOnce } from './disk.ts'
 import type { Linker, Links } from './links.ts'
 import { type Monitor, Observations } from './observations.ts'
 import { isInPackage } from './paths.ts'
@@ -18,7 +18,8 @@ function isSame(a: unknown, b: unknown): boolean {
  */
 export class ModuleGraph {
   readonly #monitor: Monitor
-  #observations: Observations
+  /** Absent in a graph that serves one build, which then keeps neither texts nor timestamps. */
+  #observations: Observations | undefined
   readonly #scans = new Map<string, Scan>()
   readonly #targets = new Map<string, readonly string[]>()
   readonly #consulted = new Set<string>()
@@ -26,14 +27,14 @@ export class ModuleGraph {
   readonly #waiting = new Map<string, Set<string>>()
   readonly #incomplete = new Set<string>()
 
-  constructor(monitor: Monitor) {
+  constructor(monitor: Monitor, isForOneBuild: boolean) {
     this.#monitor = monitor
-    this.#observations = new Observations(monitor)
+    this.#observations = isForOneBuild ? undefined : new Observations(monitor)
   }
 
   /** Catches up with the disk. False if every file still declares and leads to what it did. */
   update(linker: Linker): boolean {
-    const changed = this.#observations.takeChanges()
+    const changed = this.#observations?.takeChanges() ?? []
     if (changed.some((path) => this.#consulted.has(path))) {
       this.#observations = new Observations(this.#monitor)
       for (const store of [this.#scans, this.#targets, this.#consulted, this.#waiting]) store.clear()
@@ -49,26 +50,33 @@ export class ModuleGraph {
   }
 
   scanOf(filename: string): Scan {
-    return remember(this.#scans, filename, () => {
-      const read = (disk: Disk) => disk.read(filename)
-      const file = isInPackage(filename) ? read(this.#monitor.disk) : this.#observations.observe(filename, 'text', read)
-      return scanText(file?.text ?? '')
-    })
+    let scan = this.#scans.get(filename)
+    if (!scan) {
+      scan = scanText(this.#read(filename) ?? '')
+      this.#scans.set(filename, scan)
+    }
+    return scan
   }
 
   targetsOf(filename: string, linker: Linker): readonly string[] {
     return this.#targets.get(filename) ?? this.#keep(filename, linker.linksOf(this.scanOf(filename), filename))
   }
 
-  /** Whether one of its imports led nowhere. */
-  isIncomplete(filename: string): boolean {
-    return this.#incomplete.has(filename)
+  /** Whether the file on disk says the same as this scan, and none of its imports has led nowhere. */
+  holds(filename: string, scan: Scan): boolean {
+    return !this.#incomplete.has(filename) && isSame(scan, this.scanOf(filename))
   }
 
   /** The files that the config's options bring in. */
   automaticTargets(linker: Linker): readonly string[] {
     const key = `${dirname(linker.automaticImporter)}/`
     return this.#targets.get(key) ?? this.#keep(key, linker.automaticLinks())
+  }
+
+  #read(filename: string): string | undefined {
+    if (isInPackage(filename)) return this.#monitor.disk.read(filename)?.text
+    if (!this.#observations) return readOnce(filename)
+    return this.#observations.observe(filename, 'text', (disk: Disk) => disk.read(filename))?.text
   }
 
   #rescan(filename: string, linker: Linker): boolean {
@@ -87,7 +95,16 @@ export class ModuleGraph {
     )
   }
 
-  #keep(key: string, { targets, consulted, awaited }: Links): readonly string[] {
+  #keep(key: string, links: Links | undefined): readonly string[] {
+    const found = links?.targets.size ? [...links.targets] : NO_TARGETS
+    this.#targets.set(key, found)
+    if (links?.awaited.size) this.#incomplete.add(key)
+    else this.#incomplete.delete(key)
+    if (links && this.#observations) this.#watchFor(key, links)
+    return found
+  }
+
+  #watchFor(key: string, { consulted, awaited }: Links): void {
     for (const path of consulted) {
       if (!this.#consulted.has(path)) this.#watch(path)
       this.#consulted.add(path)
@@ -96,15 +113,10 @@ export class ModuleGraph {
       if (!this.#waiting.has(path)) this.#watch(path)
       remember(this.#waiting, path, () => new Set()).add(key)
     }
-    if (awaited.size > 0) this.#incomplete.add(key)
-    else this.#incomplete.delete(key)
-    const found = targets.size > 0 ? [...targets] : NO_TARGETS
-    this.#targets.set(key, found)
-    return found
   }
 
   #watch(path: string): void {
-    if (path.endsWith('/')) this.#observations.observe(path, 'listing', (disk) => disk.list(path.slice(0, -1)))
-    else this.#observations.observe(path, 'text', (disk) => disk.read(path))
+    if (path.endsWith('/')) this.#observations?.observe(path, 'listing', (disk) => disk.list(path.slice(0, -1)))
+    else this.#observations?.observe(path, 'text', (disk) => disk.read(path))
   }
 }

@@ -4,6 +4,7 @@ import { scanText } from '../source/scan.ts'
 import { Linker } from './links.ts'
 import { ModuleGraph } from './module-graph.ts'
 import type { Locator } from './modules.ts'
+import { FEW } from './observations.ts'
 import { isInPackage, isSourceFile } from './paths.ts'
 import { type Graph, Reachable } from './reachable.ts'
 import { NO_FILES, type Workspace } from './workspace.ts'
@@ -35,7 +36,12 @@ interface Index {
 }
 
 /** By config, for the files that it includes and for the rest. Without a config, the key is the map itself. */
-export type ProgramIndexes = WeakMap<object, Map<'included' | 'stray', Index>>
+type Indexes = WeakMap<object, Map<'included' | 'stray', Index>>
+
+export interface ProgramIndexes {
+  readonly lasting: Indexes
+  readonly ofBuilds: WeakMap<object, Indexes>
+}
 
 function noFindings(): Findings {
   const declaring = { project: new Reachable(), program: new Reachable() }
@@ -51,8 +57,11 @@ export function openProgramFiles(workspace: Workspace, locator: Locator, indexes
   })
   const linker = once(() => new Linker(workspace, locator, included()))
   const index = once(() => {
-    const ofConfig = remember(indexes, workspace.readableConfig() ?? indexes, () => new Map())
-    const create = (): Index => ({ graph: new ModuleGraph(workspace.monitor), findings: noFindings() })
+    const { build, monitor } = workspace
+    const isForOneBuild = build !== undefined && included().size > FEW
+    const byConfig = isForOneBuild ? remember(indexes.ofBuilds, build, () => new WeakMap()) : indexes.lasting
+    const ofConfig = remember(byConfig, workspace.readableConfig() ?? byConfig, () => new Map())
+    const create = (): Index => ({ graph: new ModuleGraph(monitor, isForOneBuild), findings: noFindings() })
     const known = remember(ofConfig, included().size > 0 ? 'included' : 'stray', create)
     if (known.graph.update(linker())) known.findings = noFindings()
     return known
@@ -61,12 +70,11 @@ export function openProgramFiles(workspace: Workspace, locator: Locator, indexes
   /** The host's text counts, which is nearly always the disk's. What it imported in vain is always tried again. */
   const ownLinks = once(() => {
     const { graph } = index()
-    const isOnDisk = !isInPackage(home.filename) && workspace.disk.read(home.filename)?.text === home.code
-    if (isOnDisk && !graph.isIncomplete(home.filename)) {
-      return { scan: graph.scanOf(home.filename), targets: graph.targetsOf(home.filename, linker()) }
-    }
     const scan = scanText(home.code)
-    return { scan, targets: linker().linksOf(scan, home.filename).targets }
+    const isOnDisk =
+      included().has(home.filename) || (!isInPackage(home.filename) && workspace.disk.read(home.filename))
+    if (isOnDisk && graph.holds(home.filename, scan)) return { scan, targets: graph.targetsOf(home.filename, linker()) }
+    return { scan, targets: linker().linksOf(scan, home.filename)?.targets ?? [] }
   })
 
   function search(extent: Extent): string[] {

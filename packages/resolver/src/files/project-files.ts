@@ -1,6 +1,6 @@
 import { dirname } from 'node:path'
 import { remember } from '../memo.ts'
-import { type Disk, realPathOf } from './disk.ts'
+import { type Disk, type Listing, realPathOf } from './disk.ts'
 import type { Journal } from './journal.ts'
 import { FEW, type Monitor, Observations } from './observations.ts'
 import { isSourceFile, normalise } from './paths.ts'
@@ -25,7 +25,10 @@ export class ProjectFiles {
   readonly #journal: Journal
   readonly #observations: Observations
   readonly #entries = new Map<string, Entry & { readonly real: string }>()
+  /** So that a look at a directory that has not changed costs nothing for each of its files. */
+  readonly #texts = new WeakMap<Listing, string>()
   #files: ReadonlySet<string> | undefined
+  #lastBuild: object | undefined
 
   constructor(config: Tsconfig, monitor: Monitor) {
     this.#config = config
@@ -34,7 +37,9 @@ export class ProjectFiles {
   }
 
   /** In a stable order, and the same set for as long as it holds. */
-  current(): ReadonlySet<string> {
+  current(build: object | undefined): ReadonlySet<string> {
+    if (build && build === this.#lastBuild && this.#files && this.#files.size > FEW) return this.#files
+    this.#lastBuild = build
     const files = this.#update()
     // With their directories watched first, the files need no second look after they are read.
     return files.size > FEW && this.#journal.start() ? this.#update() : files
@@ -70,17 +75,18 @@ export class ProjectFiles {
 
   /** Compared as text, so that an editor's backup or a log is no change. */
   #observe(path: string): Entry {
-    const look = (disk: Disk) => JSON.stringify(this.#read(path, disk))
-    return JSON.parse(this.#observations.observe(`${path}/`, 'entry', look))
+    return JSON.parse(this.#observations.observe(`${path}/`, 'entry', (disk) => this.#read(path, disk)))
   }
 
-  #read(path: string, disk: Disk): Entry {
+  #read(path: string, disk: Disk): string {
     const isIncluded = (file: string) => isSourceFile(file) && this.#config.covers(file)
     const listing = disk.list(path)
-    if (!listing) return { files: isIncluded(path) && disk.read(path) ? [path] : [], directories: [] }
-    return {
-      files: listing.files.map((name) => `${path}/${name}`).filter(isIncluded),
-      directories: listing.directories.filter((name) => !NEVER_INCLUDED.test(name)).map((name) => `${path}/${name}`),
-    }
+    if (!listing) return JSON.stringify({ files: isIncluded(path) && disk.read(path) ? [path] : [], directories: [] })
+    return remember(this.#texts, listing, () =>
+      JSON.stringify({
+        files: listing.files.map((name) => `${path}/${name}`).filter(isIncluded),
+        directories: listing.directories.filter((name) => !NEVER_INCLUDED.test(name)).map((name) => `${path}/${name}`),
+      }),
+    )
   }
 }

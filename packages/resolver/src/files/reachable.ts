@@ -14,7 +14,9 @@ export class Reachable {
   from(roots: Iterable<string>, graph: Graph): Set<string> {
     const starts = [...roots]
     this.#explore(starts, graph)
-    return new Set(starts.flatMap((root) => [...(this.#wanted.get(root) ?? NONE)]))
+    const found = new Set<string>()
+    for (const root of starts) for (const wanted of this.#wanted.get(root) ?? NONE) found.add(wanted)
+    return found
   }
 
   /** What is known of a node is complete, so only new nodes can gain anything. */

@@ -11,13 +11,20 @@ import { isDeclarationFile, isInPackage, normalise } from './paths.ts'
 import { ProjectFiles } from './project-files.ts'
 import { openTsconfigs, type Project, type Tsconfig, type Tsconfigs } from './tsconfig.ts'
 
+/** How a project is laid out, which is taken to hold for one expansion, or for a whole build that watches nothing. */
+interface Layout {
+  readonly disk: Disk
+  readonly tsconfigs: Tsconfigs
+  readonly realPaths: Map<string, string>
+}
+
 /** What expansions share. Everything in it is checked against the disk, or keyed by something that is. */
 export interface Caches {
   readonly monitor: Monitor
   readonly projectFiles: WeakMap<Tsconfig, ProjectFiles>
   readonly parses: WeakMap<TextFile, SourceFile | ResolveError>
   readonly tsconfigs: Map<string, Tsconfig>
-  readonly tsconfigsOfBuilds: WeakMap<object, Tsconfigs>
+  readonly layouts: WeakMap<object, Layout>
 }
 
 export function createCaches(): Caches {
@@ -27,7 +34,7 @@ export function createCaches(): Caches {
     projectFiles: new WeakMap(),
     parses: new WeakMap(),
     tsconfigs: new Map(),
-    tsconfigsOfBuilds: new WeakMap(),
+    layouts: new WeakMap(),
   }
 }
 
@@ -37,6 +44,10 @@ export interface Workspace {
   readonly home: SourceFile
   /** Looks at each file once. */
   readonly disk: Disk
+  /** For configs and manifests. In a build that watches nothing, it looks at each once for the build. */
+  readonly settingsDisk: Disk
+  /** Stands for that build. */
+  readonly build: object | undefined
   /** For results that outlive the expansion. */
   readonly monitor: Monitor
   readonly tsconfigs: Tsconfigs
@@ -84,8 +95,9 @@ export function openWorkspace(file: SourceFile, caches: Caches, options: Resolve
   monitor.journal.expire(build)
   const disk = snapshotOf(monitor.disk)
   const home = { ...file, filename: normalise(file.filename) }
-  const openConfigs = (): Tsconfigs => openTsconfigs(disk, caches.tsconfigs)
-  const tsconfigs = build ? remember(caches.tsconfigsOfBuilds, build, openConfigs) : openConfigs()
+  const openLayout = (): Layout => ({ disk, tsconfigs: openTsconfigs(disk, caches.tsconfigs), realPaths: new Map() })
+  const layout = build ? remember(caches.layouts, build, openLayout) : openLayout()
+  const { tsconfigs } = layout
   const parsed = new Map<string, SourceFile | undefined>([[home.filename, home]])
   const named = new Set<string>()
   const real = new Set<string>()
@@ -107,18 +119,23 @@ export function openWorkspace(file: SourceFile, caches: Caches, options: Resolve
     return result
   }
 
+  function nativeRealPathOf(path: string): string {
+    return remember(layout.realPaths, path, () => resolve(realPathOf(path)))
+  }
+
   function dependencies(): string[] {
     if (named.size + real.size === 0) return []
-    const all = new Set(
-      [...real, ...[...named].filter((path) => disk.read(path)).map(realPathOf)].map((path) => resolve(path)),
-    )
-    all.delete(resolve(realPathOf(home.filename)))
+    const all = new Set([...real].map((path) => resolve(path)))
+    for (const path of named) if (disk.read(path)) all.add(nativeRealPathOf(path))
+    all.delete(nativeRealPathOf(home.filename))
     return [...all].sort()
   }
 
   return {
     home,
     disk,
+    settingsDisk: layout.disk,
+    build,
     monitor,
     tsconfigs,
     project() {
@@ -132,10 +149,10 @@ export function openWorkspace(file: SourceFile, caches: Caches, options: Resolve
     includedFiles: once(() => {
       const config = readableConfig()
       return config
-        ? remember(caches.projectFiles, config, () => new ProjectFiles(config, monitor)).current()
+        ? remember(caches.projectFiles, config, () => new ProjectFiles(config, monitor)).current(build)
         : NO_FILES
     }),
-    typescript: once(() => installedTypeScript(home.filename, disk)),
+    typescript: once(() => installedTypeScript(home.filename, layout.disk)),
     parse: (filename) => remember(parsed, filename, () => load(filename)),
     dependOn(filenames) {
       for (const filename of filenames) named.add(filename)

@@ -27,10 +27,12 @@ export interface Mention {
 }
 
 export function mentionedModules(text: string): Mention[] {
-  return [...text.matchAll(IMPORT)].map(([, required, specifier]) => ({
-    specifier: specifier as string,
-    syntax: required ? 'require' : 'import',
-  }))
+  const mentions: Mention[] = []
+  // Not `matchAll`, which copies the pattern for each file.
+  for (let match = IMPORT.exec(text); match; match = IMPORT.exec(text)) {
+    mentions.push({ specifier: match[2] as string, syntax: match[1] ? 'require' : 'import' })
+  }
+  return mentions
 }
 
 /** What a file's text says of the program that it is in. */

@@ -98,7 +98,7 @@ export class Augmentations {
   /** Installed packages are many, and can know only of what is published. */
   #extentFor(filename: string): Extent {
     if (isInPackage(filename)) return 'program'
-    const { disk, home } = this.#around.workspace
+    const { settingsDisk: disk, home } = this.#around.workspace
     if (dirname(filename) === dirname(home.filename)) return 'project'
     const manifest = manifestOf(filename, disk)
     const isPublished = manifest?.version !== undefined && manifest.private !== true
