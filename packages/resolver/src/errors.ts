@@ -72,3 +72,7 @@ export function isUnreadable(error: unknown): boolean {
 export function isStackOverflow(error: unknown): boolean {
   return error instanceof RangeError && error.message.includes('call stack')
 }
+
+export function isBrokenModule(error: unknown): boolean {
+  return error instanceof Decline || (error instanceof ResolveError && error.code !== 'limit-exceeded')
+}

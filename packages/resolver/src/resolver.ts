@@ -39,13 +39,19 @@ function needsTypeScript(query: Query, why: Decline): ResolveError {
 
 export function createResolver(): Resolver {
   const fileCaches = createCaches()
-  const syntaxCaches = { exports: new WeakMap(), programs: { lasting: new WeakMap(), ofBuilds: new WeakMap() } }
+  const syntaxCaches = {
+    exports: new WeakMap(),
+    barrels: new WeakMap(),
+    programs: { lasting: new WeakMap(), ofBuilds: new WeakMap() },
+  }
+  const importedScopes = new WeakMap()
   const programs = new Programs()
 
   function open(file: SourceFile, options: ResolveOptions = {}): FileResolver {
     const workspace = openWorkspace(file, fileCaches, options)
-    // Scopes are not shared: a long-lived table would carry each expanded file's tree into the old generation.
-    const fast = openFastPath(workspace, { ...syntaxCaches, scopes: createScopes() })
+    // Not this file's own: a long-lived table would carry each expanded file's tree into the old generation.
+    const scopes = createScopes({ tables: importedScopes, except: file.program })
+    const fast = openFastPath(workspace, { ...syntaxCaches, scopes })
     const exact = once(() => {
       const typescript = workspace.typescript()
       return typescript && openExactPath(workspace, typescript, programs, fast)

@@ -111,6 +111,43 @@ test.each(['auto', 'always'])('builds that watch nothing each see the project as
   expect(answer(undefined)).toBe('b edited')
 })
 
+describe('one build of a large project', () => {
+  const callsOf = (work) => {
+    const spies = ['statSync', 'lstatSync', 'readFileSync', 'readdirSync'].map((name: any) => vi.spyOn(fs, name))
+    syncBuiltinESMExports()
+    for (const spy of spies) spy.mockClear()
+    work()
+    return spies.flatMap((spy) => spy.mock.calls).length
+  }
+
+  test('takes as many looks for a further definition, however many folders and blocks there are', () => {
+    const [few, many] = [1, 30].map((count) => {
+      const { write, ask } = largeProject()
+      for (let index = 0; index < count; index++)
+        write({ [`src/b${index}/x.ts`]: adding('./own'), [`src/b${index}/own.ts`]: 'export interface U {}' })
+      write({ 'other.ts': 'export interface Other { other: 1 }' })
+      const build = {}
+      const answer = () => outcome(() => ask("import type { Other } from './other'\nprobe<Other>()", { build }))
+      answer()
+      return callsOf(() => expect(answer()).toBe('other'))
+    })
+    expect(few).toBeGreaterThan(0)
+    expect(many).toBe(few)
+  })
+
+  test('sees a block that names a type otherwise, after a definition that it does not concern', () => {
+    const { write, ask } = largeProject()
+    write({
+      'other.ts': 'export interface Other { other: 1 }',
+      'renamed.ts': "export type { T as Renamed } from './types'",
+      'src/x.ts': "export {}\ndeclare module '../renamed' { interface Renamed { added: 1 } }",
+    })
+    const build = {}
+    const answers = ["probe<import('./other').Other>()", MAIN].map((code) => outcome(() => ask(code, { build })))
+    expect(answers).toEqual(['other', 'unresolved-type'])
+  })
+})
+
 test('with no watcher and no time to look at everything, the checker still sees the files that a type is made of', () => {
   const { write, ask, answer } = largeProject(FEW + 1, 'typescript')
   let now = 0

@@ -1,7 +1,7 @@
 // @babel/traverse has no scopes for types, and misses enums, namespaces and parameter properties as values.
 import type { Node } from '@babel/types'
 import { type Declared, declarationsIn, type Meaning } from './declarations.ts'
-import type { Path } from './path.ts'
+import { findAncestor, type Path } from './path.ts'
 
 export type { Meaning }
 
@@ -22,11 +22,21 @@ export interface Scopes {
   tableOf(scope: Path): ReadonlyMap<string, readonly Declared[]> | undefined
 }
 
-/** Lexical lookup for any number of trees, which it keeps alive. Each scope is indexed when it is first asked. */
-export function createScopes(): Scopes {
-  const tables = new Map<Node, ReadonlyMap<string, readonly Declared[]>>()
+type Table = ReadonlyMap<string, readonly Declared[]>
 
-  function tableOf(scope: Path): ReadonlyMap<string, readonly Declared[]> | undefined {
+/** Where the scopes of modules and namespaces, which can be large, are kept for other lookups. */
+interface Shared {
+  readonly tables: WeakMap<Node, Table>
+  /** The `Program` whose scopes are not. */
+  readonly except: Node
+}
+
+/** Lexical lookup for any number of trees, which it keeps alive. Each scope is indexed when it is first asked. */
+export function createScopes(shared?: Shared): Scopes {
+  const own = new Map<Node, Table>()
+
+  function tableOf(scope: Path): Table | undefined {
+    const tables = shared && isShared(scope, shared) ? shared.tables : own
     const table = tables.get(scope.node) ?? declarationsIn(scope)
     if (table) tables.set(scope.node, table)
     return table
@@ -45,6 +55,11 @@ export function createScopes(): Scopes {
       return undefined
     },
   }
+}
+
+function isShared(scope: Path, { except }: Shared): boolean {
+  if (scope.node.type === 'Program') return scope.node !== except
+  return scope.node.type === 'TSModuleBlock' && !findAncestor(scope, ({ node }) => node === except)
 }
 
 /** Children that are written inside a scope's node but evaluated around it. */

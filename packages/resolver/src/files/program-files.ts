@@ -20,6 +20,8 @@ export interface ProgramFiles {
   isIncluded(filename: string): boolean
   /** Whether an installed file imports another, however indirectly. */
   leadsTo(from: string, to: string): boolean
+  /** Stands for these files in one build, if they are too many to look at again during it. */
+  fixedAs(): object | undefined
 }
 
 /** What has been worked out from a graph, and holds until that changes. */
@@ -56,12 +58,15 @@ export function openProgramFiles(workspace: Workspace, locator: Locator, indexes
     return isMember ? workspace.includedFiles() : NO_FILES
   })
   const linker = once(() => new Linker(workspace, locator, included()))
+  const fixedFor = once(() => (included().size > FEW ? workspace.build : undefined))
   const index = once(() => {
-    const { build, monitor } = workspace
-    const isForOneBuild = build !== undefined && included().size > FEW
-    const byConfig = isForOneBuild ? remember(indexes.ofBuilds, build, () => new WeakMap()) : indexes.lasting
+    const build = fixedFor()
+    const byConfig = build ? remember(indexes.ofBuilds, build, () => new WeakMap()) : indexes.lasting
     const ofConfig = remember(byConfig, workspace.readableConfig() ?? byConfig, () => new Map())
-    const create = (): Index => ({ graph: new ModuleGraph(monitor, isForOneBuild), findings: noFindings() })
+    const create = (): Index => ({
+      graph: new ModuleGraph(workspace.monitor, build !== undefined),
+      findings: noFindings(),
+    })
     const known = remember(ofConfig, included().size > 0 ? 'included' : 'stray', create)
     if (known.graph.update(linker())) known.findings = noFindings()
     return known
@@ -104,5 +109,6 @@ export function openProgramFiles(workspace: Workspace, locator: Locator, indexes
     declaringFiles: (extent) => remember(declaring, extent, () => search(extent)),
     isIncluded: (filename) => included().has(filename),
     leadsTo: (from, to) => remember(index().findings.closures, from, () => closureOf(from)).has(to),
+    fixedAs: () => fixedFor() && index(),
   }
 }

@@ -44,8 +44,8 @@ export interface Workspace {
   readonly home: SourceFile
   /** Looks at each file once. */
   readonly disk: Disk
-  /** For configs and manifests. In a build that watches nothing, it looks at each once for the build. */
-  readonly settingsDisk: Disk
+  /** The same, but in a build that watches nothing it looks at each file once for the whole build. */
+  readonly buildDisk: Disk
   /** Stands for that build. */
   readonly build: object | undefined
   /** For results that outlive the expansion. */
@@ -134,7 +134,7 @@ export function openWorkspace(file: SourceFile, caches: Caches, options: Resolve
   return {
     home,
     disk,
-    settingsDisk: layout.disk,
+    buildDisk: layout.disk,
     build,
     monitor,
     tsconfigs,

@@ -1,7 +1,7 @@
 import { isBuiltin } from 'node:module'
 import { dirname } from 'node:path'
-import { childPath, findAncestor, once, type Path, walk } from '@builder-macro/syntax'
-import { Decline } from '../../errors.ts'
+import { childPath, findAncestor, once, type Path, type SourceFile, walk } from '@builder-macro/syntax'
+import { Decline, isBrokenModule } from '../../errors.ts'
 import type { Locator } from '../../files/modules.ts'
 import { manifestOf } from '../../files/packages.ts'
 import { isInPackage, isRelative, MACRO_PACKAGE } from '../../files/paths.ts'
@@ -12,7 +12,6 @@ import { mentionedModules, referencedPaths, referencedTypes } from '../../source
 import { placeOf } from '../context.ts'
 import { type Block, isModuleBlock } from './blocks.ts'
 import { nameOf } from './export-table.ts'
-import { isBrokenModule } from './exports.ts'
 import type { Loader } from './loader.ts'
 import type { NameResolver } from './names.ts'
 
@@ -30,6 +29,20 @@ interface Augmentation extends Block {
   readonly target: string | undefined
   additions(): readonly Addition[]
 }
+
+/** What some additions could add to: a declaration of one of these names, or in one of these files. */
+interface Concerns {
+  readonly names: Set<string>
+  readonly files: Set<string>
+}
+
+/** An addition that can reach a declaration, and whether it may do so under another name. */
+interface Suspect extends Addition {
+  readonly file: SourceFile
+  readonly mayRename: boolean
+}
+
+const concernsOfBuilds = new WeakMap<object, Map<string, Concerns>>()
 
 const ADDITIONS =
   /^(TSInterfaceDeclaration|ClassDeclaration|TSDeclareFunction|TSEnumDeclaration|TSTypeAliasDeclaration)$/
@@ -70,21 +83,46 @@ export class Augmentations {
 
   assertNone(declaration: Path, name: string): void {
     if (!this.#isReachable(declaration)) return
-    const { workspace, loader, programFiles } = this.#around
+    const { workspace, loader } = this.#around
     const { filename } = loader.fileOf(declaration)
     const isAmbient = findAncestor(declaration, ({ node }) => isModuleBlock(node)) !== undefined
     const owner = isAmbient ? 'ambient' : ownerOf(filename)
     const extent = isAmbient ? 'program' : remember(this.#extents, filename, () => this.#extentFor(filename))
+    const concerns = this.#concernsOfBuild(extent, owner, filename)
+    if (concerns && !concerns.names.has(name) && !concerns.files.has(filename)) return
+    for (const each of this.#suspects(extent, owner, filename)) {
+      const adds = each.name === name || (each.mayRename && each.merged().some(({ node }) => node === declaration.node))
+      if (!adds) continue
+      workspace.dependOn([each.file.filename])
+      throw new Decline(`a \`declare module\` block may add to \`${name}\``, placeOf(loader, each.path))
+    }
+  }
+
+  *#suspects(extent: Extent, owner: Owner, filename: string): Generator<Suspect> {
     for (const { file, target, additions } of remember(this.#found, extent, () => this.#find(extent))) {
       if (!REACHES[ownerOf(target)].includes(owner)) continue
-      const mayRename = !target || !isInPackage(target) || programFiles.leadsTo(target, filename)
-      const addition = additions().find(
-        (each) => each.name === name || (mayRename && each.merged().some(({ node }) => node === declaration.node)),
-      )
-      if (!addition) continue
-      workspace.dependOn([file.filename])
-      throw new Decline(`a \`declare module\` block may add to \`${name}\``, placeOf(loader, addition.path))
+      const mayRename = !target || !isInPackage(target) || this.#around.programFiles.leadsTo(target, filename)
+      for (const addition of additions()) yield { ...addition, file, mayRename }
     }
+  }
+
+  /** Spares each definition of a large build from going through every block. */
+  #concernsOfBuild(extent: Extent, owner: Owner, filename: string): Concerns | undefined {
+    const { workspace, loader, programFiles } = this.#around
+    const build = programFiles.fixedAs()
+    const declaring = programFiles.declaringFiles(extent)
+    if (!build || declaring.length === 0 || declaring.includes(workspace.home.filename)) return undefined
+    // All the project's own declarations have the same suspects.
+    const key = [extent, owner, owner === 'project' ? '' : filename, ...declaring].join('\0')
+    const known = remember(concernsOfBuilds, build, () => new Map<string, Concerns>())
+    return remember(known, key, () => {
+      const concerns: Concerns = { names: new Set(), files: new Set() }
+      for (const { name, mayRename, merged } of this.#suspects(extent, owner, filename)) {
+        concerns.names.add(name)
+        for (const path of mayRename ? merged() : []) concerns.files.add(loader.fileOf(path).filename)
+      }
+      return concerns
+    })
   }
 
   /** A file's own types are rarely augmented, so the disk is searched only if it exports them and imports something. */
@@ -98,7 +136,7 @@ export class Augmentations {
   /** Installed packages are many, and can know only of what is published. */
   #extentFor(filename: string): Extent {
     if (isInPackage(filename)) return 'program'
-    const { settingsDisk: disk, home } = this.#around.workspace
+    const { buildDisk: disk, home } = this.#around.workspace
     if (dirname(filename) === dirname(home.filename)) return 'project'
     const manifest = manifestOf(filename, disk)
     const isPublished = manifest?.version !== undefined && manifest.private !== true

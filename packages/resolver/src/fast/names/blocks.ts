@@ -38,9 +38,10 @@ export function blockFinder(
   programFiles: ProgramFiles,
   rootOf: (file: SourceFile) => Path,
 ): FindBlocks {
-  const { home, disk } = workspace
+  const { home } = workspace
   return (extent, mayMatter) =>
     programFiles.declaringFiles(extent).flatMap((filename) => {
+      const disk = programFiles.fixedAs() ? workspace.buildDisk : workspace.disk
       const text = filename === home.filename ? home.code : (disk.read(filename)?.text ?? '')
       const file = mayMatter(text) ? caught(() => workspace.parse(filename)) : undefined
       // A broken file may have nothing to do with the definition.

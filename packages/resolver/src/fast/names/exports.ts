@@ -1,11 +1,10 @@
 import type { Node } from '@babel/types'
-import { childPath, type Declared, type Path, type Scopes } from '@builder-macro/syntax'
-import { ResolveError } from '../../contract.ts'
-import { Decline } from '../../errors.ts'
+import type { Declared, Path } from '@builder-macro/syntax'
+import { isBrokenModule } from '../../errors.ts'
 import { remember } from '../../memo.ts'
-import { decline } from '../context.ts'
-import { type ExportTable, isModule, nameOf, readExports } from './export-table.ts'
-import type { Loader } from './loader.ts'
+import type { Barrels } from './barrels.ts'
+import { nameOf } from './export-table.ts'
+import type { ModuleReader } from './module-reader.ts'
 
 export interface Found {
   readonly declared: readonly Declared[]
@@ -13,14 +12,11 @@ export interface Found {
   readonly name: string
 }
 
-export interface ExportCaches {
-  readonly scopes: Scopes
-  readonly exports: WeakMap<Node, ExportTable>
-}
-
 interface Lead {
   readonly name: string
   containers(): readonly Path[]
+  /** The barrel around it has been asked for a shortcut already. */
+  readonly isStar?: boolean
 }
 
 export function isContainer({ node }: Path): boolean {
@@ -29,36 +25,14 @@ export function isContainer({ node }: Path): boolean {
 
 /** Searches modules and namespaces for what they export. */
 export class ExportSearch {
-  readonly #loader: Loader
-  readonly #caches: ExportCaches
+  readonly #reader: ModuleReader
+  readonly #barrels: Barrels
   readonly #onFound: (path: Path, name: string) => void
-  readonly #modules = new Map<Node, boolean>()
 
-  constructor(loader: Loader, caches: ExportCaches, onFound: (path: Path, name: string) => void) {
-    this.#loader = loader
-    this.#caches = caches
+  constructor(reader: ModuleReader, barrels: Barrels, onFound: (path: Path, name: string) => void) {
+    this.#reader = reader
+    this.#barrels = barrels
     this.#onFound = onFound
-  }
-
-  isModule(program: Path): boolean {
-    return remember(this.#modules, program.node, () => isModule(this.#loader.fileOf(program)))
-  }
-
-  declaredIn(containers: readonly Path[], name: string): Declared[] {
-    return containers.flatMap((container) => this.#tableOf(container).named.get(name) ?? [])
-  }
-
-  assignedIn(containers: readonly Path[]): Path | undefined {
-    return containers.map((container) => this.#tableOf(container).assigned).find(Boolean)
-  }
-
-  /** The module that an import or export statement names, if it names one. */
-  sourceOf(statement: Path): readonly Path[] | undefined {
-    const { node } = statement
-    if (!('source' in node) || node.source?.type !== 'StringLiteral') return undefined
-    const attributes = 'attributes' in node ? node.attributes : undefined
-    if (attributes?.some(({ key }) => nameOf(key) === 'resolution-mode')) decline(this.#loader, statement)
-    return this.#loader.moduleOf(childPath(statement, node.source), 'import')
   }
 
   /**
@@ -83,10 +57,10 @@ export class ExportSearch {
       if (!seen || seen.has(name)) continue
       seen.add(name)
 
-      const declared = this.declaredIn(containers, name)
+      const declared = this.#reader.declaredIn(containers, name)
       const [first] = declared
       if (!first) {
-        pending.push(...this.#leadsFrom(containers, name, namespacesOf).reverse())
+        pending.push(...this.#leadsFrom(containers, lead, namespacesOf).reverse())
         continue
       }
       this.#onFound(first.path, name)
@@ -99,27 +73,26 @@ export class ExportSearch {
     return undefined
   }
 
-  #leadsFrom(containers: readonly Path[], name: string, namespacesOf: (assigned: Path) => readonly Path[]): Lead[] {
-    const assigned = this.assignedIn(containers)
+  #leadsFrom(
+    containers: readonly Path[],
+    { name, isStar }: Lead,
+    namespacesOf: (assigned: Path) => readonly Path[],
+  ): Lead[] {
+    const assigned = this.#reader.assignedIn(containers)
     if (assigned) return [{ name, containers: () => namespacesOf(assigned) }]
     if (name === 'default') return []
-    const stars = containers.flatMap((container) => this.#tableOf(container).stars)
-    return stars.map((star) => ({ name, containers: () => this.sourceOf(star) ?? [] }))
+    const stars = containers.flatMap((container) => this.#reader.tableOf(container).stars)
+    const shortcut = stars.length > 0 && !isStar ? this.#barrels.shortcut(containers, name) : undefined
+    if (shortcut) return [{ name, containers: () => shortcut }]
+    return stars.map((star) => ({ name, isStar: true, containers: () => this.#reader.sourceOf(star) ?? [] }))
   }
 
   /** `export { a as b } from 'x'`. A default or a CommonJS export needs more than a search, so it is not taken here. */
   #forwarded({ node, parent }: Path): Lead | undefined {
     if (node.type !== 'ExportSpecifier' || nameOf(node.local) === 'default') return undefined
-    const module = this.sourceOf(parent as Path)
-    return module && !this.assignedIn(module) ? { name: nameOf(node.local), containers: () => module } : undefined
+    const module = this.#reader.sourceOf(parent as Path)
+    return module && !this.#reader.assignedIn(module)
+      ? { name: nameOf(node.local), containers: () => module }
+      : undefined
   }
-
-  #tableOf(container: Path): ExportTable {
-    const { exports, scopes } = this.#caches
-    return remember(exports, container.node, () => readExports(container, this.#loader.fileOf(container), scopes))
-  }
-}
-
-export function isBrokenModule(error: unknown): boolean {
-  return error instanceof Decline || (error instanceof ResolveError && error.code !== 'limit-exceeded')
 }

@@ -7,18 +7,21 @@ import { requiredModule } from './commonjs.ts'
 import { isModule, nameOf } from './export-table.ts'
 import { type ExportSearch, isContainer } from './exports.ts'
 import type { Loader } from './loader.ts'
+import type { ModuleReader } from './module-reader.ts'
 
 /** Follows names to their declarations, through namespaces, imports and exports. */
 export class NameResolver {
   readonly #scopes: Scopes
   readonly #loader: Loader
+  readonly #reader: ModuleReader
   readonly #exports: ExportSearch
   readonly #home: Node
   readonly #following = new Set<Node>()
 
-  constructor(scopes: Scopes, loader: Loader, exports: ExportSearch, home: Node) {
+  constructor(scopes: Scopes, reader: ModuleReader, exports: ExportSearch, home: Node) {
     this.#scopes = scopes
-    this.#loader = loader
+    this.#loader = reader.loader
+    this.#reader = reader
     this.#exports = exports
     this.#home = home
   }
@@ -75,7 +78,7 @@ export class NameResolver {
       const isHiddenByLocal = isBinding && !shared.some((path) => path.node === binding.declarations[0]?.node)
       if (shared.length > 0 && !isHiddenByLocal) return shared
       if (!isBinding) continue
-      const isGlobal = scope.node.type === 'Program' && scope.node !== this.#home && !this.#exports.isModule(scope)
+      const isGlobal = scope.node.type === 'Program' && scope.node !== this.#home && !this.#reader.isModule(scope)
       if (isGlobal) decline(this.#loader, from, 'is global, so any file may add to it')
       break
     }
@@ -85,7 +88,7 @@ export class NameResolver {
   #sharedIn(scope: Path, user: Path, name: string, meaning: Meaning): Path[] {
     const namespace = namespaceOpenedBy(scope)
     if (!namespace) return []
-    const exported = this.#exports.declaredIn(this.#blocksOf(namespace, user), name)
+    const exported = this.#reader.declaredIn(this.#blocksOf(namespace, user), name)
     return pathsMeaning(exported, meaning).filter(({ node }) => !node.type.startsWith('Export'))
   }
 
@@ -105,7 +108,7 @@ export class NameResolver {
 
   /** A module as one thing: what it assigns to `export =`, or else itself. */
   #whole(module: readonly Path[], meaning: Meaning): readonly Path[] {
-    const assigned = this.#exports.assignedIn(module)
+    const assigned = this.#reader.assignedIn(module)
     if (!assigned) return module
     const target = this.#follow([assigned], '', meaning)
     // `module.exports = f` may be followed by `module.exports.g = …`.
@@ -132,7 +135,7 @@ export class NameResolver {
     if (node.type === 'TSImportEqualsDeclaration') return this.resolve(childPath(alias, node.moduleReference), meaning)
     if (node.type === 'VariableDeclarator') return this.#required(alias as Path<VariableDeclarator>, name, meaning)
     if (!node.type.endsWith('Specifier')) return this.resolve(alias, meaning)
-    const module = this.#exports.sourceOf(alias.parent as Path)
+    const module = this.#reader.sourceOf(alias.parent as Path)
     if (!module) return node.type === 'ExportSpecifier' ? this.resolve(childPath(alias, node.local), meaning) : []
     if (node.type.includes('Namespace')) return this.#whole(module, meaning)
     let imported = 'default'
