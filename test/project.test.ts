@@ -61,6 +61,14 @@ describe('a chain is inlined through', () => {
       'a renaming re-export',
       viaBarrel("export { user as u } from './user'", uses("import { u as user } from './barrel'")),
     ],
+    [
+      'a star among others that only mention the name',
+      {
+        ...viaBarrel("export * from './a.ts'\nexport * from './user.ts'\nexport * from './b.ts'"),
+        'a.ts': "export const users = ['user']",
+        'b.ts': 'export const superuser = 1',
+      },
+    ],
     ['an import that is exported', viaBarrel("import { user as u } from './user.ts'\nexport { u as user }")],
     ['a constant', viaBarrel("import { user as u } from './user.ts'\nexport const user = u")],
     ['a default', viaBarrel("import { user } from './user'\nexport default user", uses("import user from './barrel'"))],
@@ -203,6 +211,32 @@ describe('in an import cycle', () => {
   test.each<[string, Files, string]>([
     ['an earlier import calls back', making(IMPORT_BACK, IMPORT_USER), 'stays'],
     ['a comment seems to import first', making(`// ${IMPORT_USER}`, IMPORT_BACK, IMPORT_USER), 'stays'],
+    [
+      'an earlier import calls a function from an export list',
+      {
+        ...making(),
+        'make.js': `${IMPORT_BACK}\n${IMPORT_USER}\nfunction made() { return ${CHAIN} }\nexport { made as make }`,
+      },
+      'stays',
+    ],
+    [
+      'an earlier import finds nothing that it can call yet',
+      {
+        ...making(),
+        'back.js': `import { make } from './make.js'\n${TRY}log.push(attempt(() => make()) instanceof Object)`,
+        'make.js': `${IMPORT_BACK}\n${IMPORT_USER}\nexport const make = function () { return ${CHAIN} }`,
+      },
+      'inlined',
+    ],
+    [
+      'the definition’s own import leads back to a file with no function',
+      {
+        'main.ts': "import './user.ts'\nexport { result } from './use.js'",
+        'user.ts': `import './use.js'\n${USER}`,
+        'use.js': uses(`${IMPORT_USER}\n${TRY}`, `attempt(() => ${CHAIN})`),
+      },
+      'stays',
+    ],
     ['a later import calls back', making(IMPORT_USER, IMPORT_BACK), 'inlined'],
     [
       'a later import overtakes an `await`',

@@ -45,7 +45,7 @@ function expandInLoader(context: LoaderContext, code: string, links: Links | und
   const watch = (files: readonly string[]) => addDependencies(context, files, turbopackRoot)
   try {
     // A change to any of them may close an import cycle.
-    for (const file of links?.searched ?? []) context.addDependency(file)
+    for (const file of links?.searched() ?? []) context.addDependency(file)
     const expansion = expandModule({ code, filename: context.resourcePath, links }, options, watch)
     if (!COMPONENT_PART.test(context.resourceQuery ?? '')) {
       for (const { message } of expansion?.warnings ?? []) warn(context, message)

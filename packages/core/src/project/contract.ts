@@ -48,7 +48,7 @@ export interface Links extends Imports {
   /** Those that decide the definitions, absent ones too. None if the host does not watch. */
   readonly files: readonly string[]
   /** The modules that were searched for an import cycle. */
-  readonly searched: ReadonlySet<string>
+  searched(): ReadonlySet<string>
   /** The imports of every definition that may be inlined. */
   readonly ways: readonly (readonly Step[])[]
   /** The file uses the macro, and its text is what other files were told. */

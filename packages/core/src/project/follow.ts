@@ -4,6 +4,7 @@ import { mentionsMacro } from '../open.ts'
 import type { Resolution, Step } from './contract.ts'
 import type { Modules, ProjectModule } from './modules.ts'
 import { type Candidate, mayExport, mayReExport } from './scan.ts'
+import { readStars, type Stars } from './stars.ts'
 
 /** The module that holds a call's result, and the imports that lead there from the importer. */
 export interface Way {
@@ -14,28 +15,28 @@ export interface Way {
 
 export interface Followed {
   readonly way: Way | undefined
-  /** Every module that was looked into. */
-  readonly visited: ReadonlySet<string>
+  /** Every module that was looked into, in lists that are shared. */
+  readonly visited: readonly (readonly string[])[]
 }
 
 /** What a module gives for a name: a way whose first step is yet to be made, nothing, or something of no use. */
 type Lookup = (Way & Pick<Step, 'expects'>) | 'absent' | 'other'
 
 interface Search {
-  readonly visited: Set<string>
+  readonly visited: (readonly string[])[]
   /** Each module and name that has been asked for, since stars may go round. */
   readonly asked: Set<string>
 }
 
 export function createFollower(modules: Modules): (candidate: Candidate, importer: string) => Promise<Followed> {
-  const starTargets = new Map<ProjectModule, Promise<Resolution[]>>()
-  const results = new Map<string, Promise<{ lookup: Lookup; visited: Set<string> }>>()
+  const starsOf = new Map<ProjectModule, Promise<Stars>>()
+  const results = new Map<string, Promise<{ lookup: Lookup; visited: Followed['visited'] }>>()
 
   async function lookUp(to: Resolution, names: readonly string[], search: Search): Promise<Lookup> {
     const module = to.kind === 'script' ? modules.read(to.id) : undefined
     const [name, ...rest] = names
     if (!module || name === undefined) return 'other'
-    search.visited.add(module.filename)
+    search.visited.push([module.filename])
     const question = JSON.stringify([to.id, names])
     if (search.asked.has(question) || !mayExport(module.code, name)) return 'absent'
     search.asked.add(question)
@@ -59,21 +60,18 @@ export function createFollower(modules: Modules): (candidate: Candidate, importe
   /** If two stars give the name, bundlers disagree on which wins. */
   async function lookAmongStars(
     module: ProjectModule,
-    stars: readonly string[],
+    specifiers: readonly string[],
     names: readonly string[],
     search: Search,
   ): Promise<Lookup> {
     const [name = ''] = names
-    const resolveAll = () => Promise.all(stars.map((specifier) => modules.resolve(specifier, module.filename)))
+    const stars = await remember(starsOf, module, () => readStars(specifiers, module.filename, modules))
+    search.visited.push(stars.files)
     let result: Lookup = 'absent'
-    for (const [index, next] of (await remember(starTargets, module, resolveAll)).entries()) {
-      const sibling = next.kind === 'script' ? modules.read(next.id) : undefined
-      if (sibling) search.visited.add(sibling.filename)
-      if (sibling && !mayExport(sibling.code, name)) continue
+    for (const { specifier, to: next } of stars.mayGive(name)) {
       const lookup = await lookUp(next, names, search)
       if (lookup === 'absent') continue
       if (lookup === 'other' || result !== 'absent') return 'other'
-      const specifier = stars[index] as string
       result = { ...through(module.filename, specifier, next, lookup), expects: { kind: 'star', name, specifier } }
     }
     return result
@@ -82,10 +80,10 @@ export function createFollower(modules: Modules): (candidate: Candidate, importe
   return async ({ specifier, names }, importer) => {
     const to = await modules.resolve(specifier, importer)
     const code = to.kind === 'script' ? modules.read(to.id)?.code : undefined
-    if (code === undefined) return { way: undefined, visited: new Set() }
-    if (!mentionsMacro(code) && !mayReExport(code)) return { way: undefined, visited: new Set([to.id]) }
+    if (code === undefined) return { way: undefined, visited: [] }
+    if (!mentionsMacro(code) && !mayReExport(code)) return { way: undefined, visited: [[to.id]] }
     const { lookup, visited } = await remember(results, JSON.stringify([to.id, names]), async () => {
-      const search = { visited: new Set<string>(), asked: new Set<string>() }
+      const search: Search = { visited: [], asked: new Set() }
       return { lookup: await lookUp(to, names, search), visited: search.visited }
     })
     return { way: typeof lookup === 'string' ? undefined : through(importer, specifier, to, lookup), visited }

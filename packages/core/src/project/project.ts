@@ -6,9 +6,10 @@ import type { MacroOptions } from '../contract.ts'
 import { isPure } from '../model/inputs.ts'
 import { mentionsMacro, sharedResolver } from '../open.ts'
 import type { Links, Project, ProjectHost, Step } from './contract.ts'
-import { createImportGraph, type Importer } from './cycles.ts'
+import { type Importer, runsFirst } from './cycles.ts'
 import { createExportedReader } from './exported.ts'
 import { createFollower, type Way } from './follow.ts'
+import { createImportGraph, type Reach } from './import-graph.ts'
 import { importsForCopies } from './imports-for-copies.ts'
 import { createModules } from './modules.ts'
 import { type Candidate, candidatesIn } from './scan.ts'
@@ -17,23 +18,23 @@ import { type Candidate, candidatesIn } from './scan.ts'
 interface Linking {
   readonly importer: Importer
   readonly files: Set<string>
-  readonly searched: Set<string>
+  readonly searches: Reach[]
   readonly ways: (readonly Step[])[]
 }
 
 export function createProject(host: ProjectHost, options: MacroOptions): Project {
   const modules = createModules(host, sharedResolver().openDisk(), options)
   const follow = createFollower(modules)
-  const { runsFirst, closureOf } = createImportGraph(modules)
+  const graph = createImportGraph(modules)
   const exportedAt = createExportedReader()
 
   /** A constant that copies an import is as much at risk in a cycle as the chain is. */
-  async function isReadyInTime({ steps }: Way, { importer, searched }: Linking): Promise<boolean> {
+  async function isReadyInTime({ steps }: Way, { importer, searches }: Linking): Promise<boolean> {
     for (const [index, { specifier, importer: filename }] of steps.entries()) {
       const before = steps[index - 1]?.expects
       if (before && !(before.kind === 're-export' && before.of.kind === 'import' && before.of.isCopy)) continue
       const module = before ? modules.read(filename) : importer
-      if (!module || !(await runsFirst(specifier, module, searched))) return false
+      if (!module || !(await runsFirst(specifier, module, graph, searches))) return false
     }
     return true
   }
@@ -49,12 +50,12 @@ export function createProject(host: ProjectHost, options: MacroOptions): Project
 
   /** What the definition's file imports may be dropped with it. */
   function importsEffects({ module }: Way): boolean {
-    return [...closureOf(module.filename)].some((filename) => modules.read(filename)?.hasActingStatements())
+    return graph.closureOf(module.filename).some((filename) => modules.read(filename)?.hasActingStatements())
   }
 
   async function definitionFor(candidate: Candidate, linking: Linking): Promise<ImportedDefinition | undefined> {
     const { way, visited } = await follow(candidate, linking.importer.filename)
-    if (!host.isOneOff) for (const file of visited) linking.files.add(file)
+    if (!host.isOneOff) for (const file of visited.flat()) linking.files.add(file)
     if (!way) return undefined
     const { definition, files, copies, isCalleeFixed } = exportedAt(way.module, way.callEnd)
     if (!host.isOneOff) for (const file of files()) linking.files.add(file)
@@ -75,7 +76,7 @@ export function createProject(host: ProjectHost, options: MacroOptions): Project
 
   async function link(importer: Importer, candidates: readonly Candidate[]): Promise<Links> {
     const { code, filename } = importer
-    const linking: Linking = { importer, files: new Set(), searched: new Set(), ways: [] }
+    const linking: Linking = { importer, files: new Set(), searches: [], ways: [] }
     const imported = new Map<string, ImportedDefinition>()
     await Promise.all(
       candidates.map(async (candidate) => {
@@ -89,7 +90,7 @@ export function createProject(host: ProjectHost, options: MacroOptions): Project
     return {
       imported,
       files: [...linking.files],
-      searched: linking.searched,
+      searched: () => new Set(linking.searches.flatMap(({ searched }) => searched.map((each) => each.filename))),
       ways: linking.ways,
       isAsRead: own !== undefined,
       mayLackTypes: () => isTypeScriptFile(filename) && (modules.read(filename)?.code ?? code) !== code,

@@ -94,6 +94,18 @@ export function mayReExport(code: string): boolean {
   return /\bexport\s*(?:[{*/]|default\s+[\w$]+\s*(?:;|$)|const\s+[\w$]+\s*=\s*[\w$]+\s*(?:;|$))/m.test(code)
 }
 
+/** False for a module whose code cannot run before its imports have, as it offers them no function declaration. */
+export function mayExportHoisted(code: string): boolean {
+  return (
+    /\bfunction\b/.test(code) && /\bexport\b(?!\s+(?:const|let|var|class|abstract|enum|type|interface)\b)/.test(code)
+  )
+}
+
+/** False for a module that spells out every name that it exports. */
+export function mayExportUnnamed(code: string): boolean {
+  return /\bexport\s*[*/]/.test(code) || !/\bexport\b/.test(code)
+}
+
 export function mayExport(code: string, name: string): boolean {
-  return code.includes(name) || /\bexport\s*[*/]/.test(code) || !/\bexport\b/.test(code)
+  return code.includes(name) || mayExportUnnamed(code)
 }
