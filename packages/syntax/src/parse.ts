@@ -37,16 +37,27 @@ export function isTypeScriptFile(filename: string): boolean {
   return /\.[cm]?tsx?$/.test(filename)
 }
 
-/** The grammars to try, likeliest first: a host may be set to read any of them under this file name. */
-function dialectsOf(filename: string): ParserPlugin[][] {
-  const typescript: ParserPlugin = ['typescript', { dts: /\.d\.([cm]?|.+\.)ts$/.test(filename) }]
-  let languages: ParserPlugin[][] = [[typescript, 'jsx'], [typescript]]
-  if (/\.[cm]?ts$/.test(filename)) languages = languages.reverse()
-  else if (/\.[cm]?jsx?$/.test(filename)) languages = [['jsx'], ...languages, ['flow', 'jsx']]
+const TYPESCRIPT: ParserPlugin = ['typescript', { dts: false }]
+const DECLARATIONS: ParserPlugin = ['typescript', { dts: true }]
+
+const DIALECTS = {
+  declarations: withEitherDecorators([DECLARATIONS], [DECLARATIONS, 'jsx']),
+  ts: withEitherDecorators([TYPESCRIPT], [TYPESCRIPT, 'jsx']),
+  js: withEitherDecorators(['jsx'], [TYPESCRIPT, 'jsx'], [TYPESCRIPT], ['flow', 'jsx']),
+  other: withEitherDecorators([TYPESCRIPT, 'jsx'], [TYPESCRIPT]),
+}
+
+function withEitherDecorators(...languages: ParserPlugin[][]): ParserPlugin[][] {
   return languages.flatMap((language) => [
-    [...language, 'decorators'],
-    [...language, 'decorators-legacy'],
+    [...language, 'decorators', ...PROPOSALS],
+    [...language, 'decorators-legacy', ...PROPOSALS],
   ])
+}
+
+/** The grammars to try, likeliest first: a host may be set to read any of them under this file name. */
+function dialectsOf(filename: string): readonly ParserPlugin[][] {
+  if (/\.[cm]?ts$/.test(filename)) return /\.d\.([cm]?|.+\.)ts$/.test(filename) ? DIALECTS.declarations : DIALECTS.ts
+  return /\.[cm]?jsx?$/.test(filename) ? DIALECTS.js : DIALECTS.other
 }
 
 /** Other errors that the parser recovers from are rules about a tree that is whole, and `tsc` may not share them. */
@@ -66,7 +77,7 @@ function toParseError(error: unknown): ParseError {
   return new ParseError(message.replace(/ \(\d+:\d+\)$/, '').replace(QUOTED_INVISIBLE, codePointOf), pos)
 }
 
-function parseAs(dialect: readonly ParserPlugin[], code: string, filename: string, startIndex: number): SourceFile {
+function parseAs(plugins: ParserPlugin[], code: string, filename: string, startIndex: number): SourceFile {
   const { program, comments, errors } = babelParser().parse(code, {
     sourceType: 'module',
     sourceFilename: filename,
@@ -75,7 +86,7 @@ function parseAs(dialect: readonly ParserPlugin[], code: string, filename: strin
     attachComment: false,
     allowReturnOutsideFunction: true,
     allowUndeclaredExports: true,
-    plugins: [...dialect, ...PROPOSALS],
+    plugins,
   })
   const flaw = errors?.find((error) => BREAKS_GRAMMAR.test(error.reasonCode))
   return { filename, code, program, comments: comments ?? [], flaw: flaw && toParseError(flaw) }

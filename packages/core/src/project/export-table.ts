@@ -66,7 +66,11 @@ function imported(specifier: string, name?: string): Export {
 }
 
 function namesDeclaredBy(declaration: Statement): string[] {
-  if (declaration.type === 'VariableDeclaration') return Object.keys(boundIdentifiers(declaration))
+  if (declaration.type === 'VariableDeclaration') {
+    return declaration.declarations.flatMap(({ id }) =>
+      id.type === 'Identifier' ? id.name : Object.keys(boundIdentifiers(id)),
+    )
+  }
   return 'id' in declaration && declaration.id ? [nameOf(declaration.id)] : []
 }
 
