@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { rmSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { projectFiles, writeProject } from './projects/generate.mjs'
+import { withBuildersLast, withHoistedChains } from './projects/shapes.mjs'
 import { bestOf, printTable, verdict } from './support/report.mjs'
 import { raceOften, ratioOf } from './support/turns.mjs'
 
@@ -26,12 +27,6 @@ async function chainRow(size) {
   ]
 }
 
-/** Then every file of the project must be searched for a cycle. */
-function withBuildersLast(files) {
-  const swap = (text) => text.replace(/^(import \{ order \}.*\n)(.*\n)/, '$2$1')
-  return Object.fromEntries(Object.entries(files).map(([name, text]) => [name, swap(text)]))
-}
-
 function buildRow(label, files) {
   const cwd = writeProject(files)
   try {
@@ -53,7 +48,12 @@ function buildRow(label, files) {
 console.log(`Rolldown's build of ${FILES} files, from \`true\` to \`'project'\`. Target: at most 1.25 times the CPU.\n`)
 printTable(
   ['The builder is imported', 'CPU, s', 'Ratio', 'Builders in the bundle', 'Bundle, KB'],
-  [buildRow('First', projectFiles(FILES)), buildRow('Last', withBuildersLast(projectFiles(FILES)))],
+  [
+    buildRow('First', projectFiles(FILES)),
+    buildRow('Last', withBuildersLast(projectFiles(FILES))),
+    // Then every file of the project must be searched for a cycle.
+    buildRow('Last, by a file that exports a function', withHoistedChains(withBuildersLast(projectFiles(FILES)))),
+  ],
 )
 
 const rows = []

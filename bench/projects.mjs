@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { rmSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { projectFiles, writeProject } from './projects/generate.mjs'
+import { SHAPES } from './projects/shapes.mjs'
 import { bestOf, printTable, verdict } from './support/report.mjs'
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3)
@@ -11,24 +12,35 @@ const TARGET = { size: 3000, ratio: 2.5 }
 
 const script = fileURLToPath(new URL('projects/measure.mjs', import.meta.url))
 
-function rowOf(size) {
-  const cwd = writeProject(projectFiles(size))
+function measureProject(files, rounds, modes) {
+  const cwd = writeProject(files)
   try {
-    const measure = (mode) => JSON.parse(execFileSync(process.execPath, [script, mode], { cwd }))
-    const { plain, macro } = bestOf(ROUNDS, ['plain', 'macro'], measure)
-    const ratio = macro.time / plain.time
-    return [
-      size,
-      (plain.time / 1000).toFixed(2),
-      (macro.time / 1000).toFixed(2),
-      size === TARGET.size ? verdict(ratio.toFixed(2), ratio <= TARGET.ratio) : ratio.toFixed(2),
-      macro.calls,
-      macro.edit.time.toFixed(1),
-      macro.edit.calls,
-    ]
+    return bestOf(rounds, modes, (mode) => JSON.parse(execFileSync(process.execPath, [script, mode], { cwd })))
   } finally {
     rmSync(cwd, { recursive: true, force: true })
   }
+}
+
+function rowOf(size) {
+  const { plain, macro } = measureProject(projectFiles(size), ROUNDS, ['plain', 'macro'])
+  const ratio = macro.time / plain.time
+  return [
+    size,
+    (plain.time / 1000).toFixed(2),
+    (macro.time / 1000).toFixed(2),
+    size === TARGET.size ? verdict(ratio.toFixed(2), ratio <= TARGET.ratio) : ratio.toFixed(2),
+    macro.calls,
+    macro.edit.time.toFixed(1),
+    macro.edit.calls,
+  ]
+}
+
+function shapeRow([label, reshape]) {
+  const cellOf = (size) => {
+    const { build } = measureProject(reshape(projectFiles(size)), 1, ['build'])
+    return `${(build.time / 1000).toFixed(1)} s, ${build.calls} calls`
+  }
+  return [label, ...SIZES.map(cellOf)]
 }
 
 printTable(
@@ -43,3 +55,5 @@ printTable(
   ],
   SIZES.map(rowOf),
 )
+
+printTable(['With the macro', ...SIZES.map((size) => `${size} files`)], Object.entries(SHAPES).map(shapeRow))

@@ -57,12 +57,13 @@ async function withMacro(inline) {
   const { code, figures } = await build([builders({ inline })])
   const { run0 } = await import(`data:text/javascript,${encodeURIComponent(code)}`)
   if (typeof run0('Ada') !== 'number') throw new Error('The bundle does not run.')
-  return { ...figures, bytes: code.length, builders: code.split('"BuilderError"').length - 1, edit: await edit() }
+  return { ...figures, bytes: code.length, builders: code.split('"BuilderError"').length - 1 }
 }
 
 const MODES = {
   plain: async () => (await build([])).figures,
-  macro: () => withMacro(true),
+  build: () => withMacro(true),
+  macro: async () => ({ ...(await withMacro(true)), edit: await edit() }),
   project: () => withMacro('project'),
 }
 

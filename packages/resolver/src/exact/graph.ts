@@ -42,7 +42,7 @@ export class ImportGraph {
     return [...sources, ...this.#manifestsOf(filename)]
   }
 
-  /** The file and its dependencies, as the program names them, but for those that are installed. */
+  /** The file and its dependencies, nearest first and as the program names them, but for those that are installed. */
   editableFilesOf(filename: string): string[] {
     return [...this.#closureOf([filename], this.#global())].filter((each) => each === filename || !isInPackage(each))
   }

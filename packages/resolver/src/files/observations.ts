@@ -44,14 +44,17 @@ export class Observations {
 
   /**
    * The paths that have changed. They are forgotten until they are observed again. With no complete journal and many
-   * paths, a change may show only on a later call, unless it is to one of the `urgent` paths.
+   * paths, a change may show only on a later call, unless it is to one of the `urgent` paths. Within one build, only
+   * the first few of those count.
    */
   takeChanges(urgent: () => Iterable<string> = () => []): string[] {
     const { journal } = this.#monitor
     const isSameBuild = journal.build === this.#lastBuild
     this.#lastBuild = journal.build
     if (this.#checks.size > FEW) {
-      if (journal.build && !journal.isRunning) return isSameBuild ? this.#changedAmong(urgent()) : this.#sweep()
+      if (journal.build && !journal.isRunning) {
+        return isSameBuild ? this.#changedAmong([...urgent()].slice(0, FEW)) : this.#sweep()
+      }
       journal.start()
     }
     const reported = journal.isRunning ? this.#takeReported() : []
