@@ -164,7 +164,8 @@ test('Vite’s dev server leaves the chain, and its build inlines one in a compo
 })
 
 test('Rollup’s CommonJS plugin, which loads what it resolves, gets through a cycle', async () => {
-  const inCycle = (other: string) => `import '${other}'\n${USER['main.js']}`
+  // Only in a file that exports a function are the earlier imports searched.
+  const inCycle = (other: string) => `import '${other}'\n${USER['main.js']}export function hoisted() {}\n`
   const project = createProject({
     ...USER,
     'a.js': inCycle('./b.js'),
