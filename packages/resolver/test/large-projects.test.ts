@@ -20,6 +20,14 @@ function largeProject(count = FEW + 1, typescript = '') {
   return { ...subject, answer, at: (name) => join(subject.root, name) }
 }
 
+function callsOf(names, work) {
+  const spies = names.map((name) => vi.spyOn(fs, name))
+  syncBuiltinESMExports()
+  for (const spy of spies) spy.mockClear()
+  work()
+  return spies.flatMap((spy) => spy.mock.calls).length
+}
+
 afterEach(() => {
   vi.restoreAllMocks()
   syncBuiltinESMExports()
@@ -87,11 +95,7 @@ describe.runIf(process.platform === 'linux')('in a project too large to look at 
       const { write, answer } = largeProject(count, 'typescript')
       for (let round = 0; round < 2; round++) answer(checker)
       if (checker === 'auto') write({ 'src/d1/f1.ts': 'export const edited = 1' })
-      const spies = [vi.spyOn(fs, 'statSync'), vi.spyOn(fs, 'lstatSync')]
-      syncBuiltinESMExports()
-      for (const spy of spies) spy.mockClear()
-      expect(answer(checker)).toBe('own')
-      return spies.flatMap((spy) => spy.mock.calls).length
+      return callsOf(['statSync', 'lstatSync'], () => expect(answer(checker)).toBe('own'))
     })
     expect(small).toBeGreaterThan(0)
     expect(large).toBe(small)
@@ -112,15 +116,9 @@ test.each(['auto', 'always'])('builds that watch nothing each see the project as
 })
 
 describe('one build of a large project', () => {
-  const callsOf = (work) => {
-    const spies = ['statSync', 'lstatSync', 'readFileSync', 'readdirSync'].map((name: any) => vi.spyOn(fs, name))
-    syncBuiltinESMExports()
-    for (const spy of spies) spy.mockClear()
-    work()
-    return spies.flatMap((spy) => spy.mock.calls).length
-  }
-
   test('takes as many looks for a further definition, however many folders and blocks there are', () => {
+    // A file that has only just been written is read again, so the count would depend on the machine's speed.
+    vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 3_600_000)
     const [few, many] = [1, 30].map((count) => {
       const { write, ask } = largeProject()
       for (let index = 0; index < count; index++)
@@ -129,7 +127,7 @@ describe('one build of a large project', () => {
       const build = {}
       const answer = () => outcome(() => ask("import type { Other } from './other'\nprobe<Other>()", { build }))
       answer()
-      return callsOf(() => expect(answer()).toBe('other'))
+      return callsOf(['statSync', 'lstatSync', 'readFileSync', 'readdirSync'], () => expect(answer()).toBe('other'))
     })
     expect(few).toBeGreaterThan(0)
     expect(many).toBe(few)
