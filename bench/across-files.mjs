@@ -1,10 +1,8 @@
 // `inline: 'project'`: what a chain on an imported builder costs at run time, and what the option costs a build.
-import { execFileSync } from 'node:child_process'
-import { rmSync } from 'node:fs'
-import { fileURLToPath } from 'node:url'
-import { projectFiles, writeProject } from './projects/generate.mjs'
+import { projectFiles } from './projects/generate.mjs'
+import { measureProject } from './projects/run.mjs'
 import { withBuildersLast, withHoistedChains } from './projects/shapes.mjs'
-import { bestOf, printTable, verdict } from './support/report.mjs'
+import { printTable, verdict } from './support/report.mjs'
 import { raceOften, ratioOf } from './support/turns.mjs'
 
 const SIZES = [3, 5, 10, 20, 50]
@@ -12,7 +10,6 @@ const CONTENDERS = ['literal', 'project', 'projectOptional', 'call', 'projectCal
 const FILES = 3000
 const ROUNDS = Number(process.env.ROUNDS ?? 5)
 
-const script = fileURLToPath(new URL('projects/measure.mjs', import.meta.url))
 const atMost = (limit, ratio) => verdict(ratio.toFixed(2), ratio <= limit)
 
 async function chainRow(size) {
@@ -28,21 +25,15 @@ async function chainRow(size) {
 }
 
 function buildRow(label, files) {
-  const cwd = writeProject(files)
-  try {
-    const measure = (mode) => JSON.parse(execFileSync(process.execPath, [script, mode], { cwd }))
-    const { macro, project } = bestOf(ROUNDS, ['macro', 'project'], measure)
-    const both = (figure) => [macro, project].map(figure).join(' to ')
-    return [
-      label,
-      both(({ time }) => (time / 1000).toFixed(2)),
-      atMost(1.25, project.time / macro.time),
-      both(({ builders }) => builders),
-      both(({ bytes }) => (bytes / 1000).toFixed(0)),
-    ]
-  } finally {
-    rmSync(cwd, { recursive: true, force: true })
-  }
+  const { macro, project } = measureProject(files, ROUNDS, ['macro', 'project'])
+  const both = (figure) => [macro, project].map(figure).join(' to ')
+  return [
+    label,
+    both(({ time }) => (time / 1000).toFixed(2)),
+    atMost(1.25, project.time / macro.time),
+    both(({ builders }) => builders),
+    both(({ bytes }) => (bytes / 1000).toFixed(0)),
+  ]
 }
 
 console.log(`Rolldown's build of ${FILES} files, from \`true\` to \`'project'\`. Target: at most 1.25 times the CPU.\n`)

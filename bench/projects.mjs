@@ -1,25 +1,12 @@
 // Whole projects built by Rolldown, with the macro and without, and one edit after that build.
-import { execFileSync } from 'node:child_process'
-import { rmSync } from 'node:fs'
-import { fileURLToPath } from 'node:url'
-import { projectFiles, writeProject } from './projects/generate.mjs'
+import { projectFiles } from './projects/generate.mjs'
+import { measureProject } from './projects/run.mjs'
 import { SHAPES } from './projects/shapes.mjs'
-import { bestOf, printTable, verdict } from './support/report.mjs'
+import { printTable, verdict } from './support/report.mjs'
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3)
 const SIZES = (process.env.SIZES ?? '300,3000,30000').split(',').map(Number)
 const TARGET = { size: 3000, ratio: 2.5 }
-
-const script = fileURLToPath(new URL('projects/measure.mjs', import.meta.url))
-
-function measureProject(files, rounds, modes) {
-  const cwd = writeProject(files)
-  try {
-    return bestOf(rounds, modes, (mode) => JSON.parse(execFileSync(process.execPath, [script, mode], { cwd })))
-  } finally {
-    rmSync(cwd, { recursive: true, force: true })
-  }
-}
 
 function rowOf(size) {
   const { plain, macro } = measureProject(projectFiles(size), ROUNDS, ['plain', 'macro'])

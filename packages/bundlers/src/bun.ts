@@ -6,6 +6,7 @@ import { decodeSource } from '@builder-macro/syntax'
 import type { Plugin } from 'esbuild'
 import { keepLines } from './keep-lines.ts'
 import { esbuildLinker, type Linker, type ProjectBuild } from './plugins/esbuild-project.ts'
+import { NAME } from './plugins/name.ts'
 import type { SetupPlugin } from './plugins/types.ts'
 
 interface Loaded {
@@ -30,7 +31,7 @@ const ES_MODULE = /\.(m[jt]s|[jt]sx|ts)$/
 /** Expands the macro in `Bun.build`, and in Bun's runtime when given to `Bun.plugin`. */
 export default function builders(options: MacroOptions = {}): SetupPlugin {
   return {
-    name: 'builder.macro',
+    name: NAME,
     setup(build: BunBuild) {
       warnIfTooOld('Bun', process.versions.bun)
       const mustAnswer = !build.config && /^1\.[0-4]\./.test(process.versions.bun ?? '')

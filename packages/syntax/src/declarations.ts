@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types'
-import { boundIdentifiers, isFunction, isStatement } from './nodes.ts'
+import { boundNames, isFunction, isStatement } from './nodes.ts'
 import { childPath, type Path, walk } from './path.ts'
 
 export type Meaning = 'value' | 'type' | 'namespace'
@@ -104,8 +104,7 @@ function declareSignature(scope: Path, declare: Declare): void {
 }
 
 function declarePattern(pattern: Node, declaration: Path, declare: Declare): void {
-  if (pattern.type === 'Identifier') declare(pattern.name, declaration, VALUE)
-  else for (const name of Object.keys(boundIdentifiers(pattern))) declare(name, declaration, VALUE)
+  for (const name of boundNames(pattern)) declare(name, declaration, VALUE)
 }
 
 function declareVariables(path: Path, declare: Declare): void {

@@ -34,3 +34,7 @@ export function isReferenced(node: Node, parent: Node, grandparent: Node | undef
 export function boundIdentifiers(node: Node): Record<string, Identifier> {
   return bindingFinder().default(node)
 }
+
+export function boundNames(pattern: Node): string[] {
+  return pattern.type === 'Identifier' ? [pattern.name] : Object.keys(boundIdentifiers(pattern))
+}

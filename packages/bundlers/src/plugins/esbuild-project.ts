@@ -3,6 +3,7 @@ import { dirname } from 'node:path'
 import { createProject, type Links, type MacroOptions, mentionsMacro, type ProjectHost } from '@builder-macro/core'
 import { outside, resolutionOf, unknownModule } from '@builder-macro/modules'
 import type { OnLoadOptions, Plugin, PluginBuild } from 'esbuild'
+import { NAME } from './name.ts'
 
 export type Linker = (code: string, filename: string) => Promise<Links> | undefined
 
@@ -21,7 +22,7 @@ const watched = new WeakSet<Plugin>()
 /** `undefined` if it cannot be known what other plugins load. */
 export function esbuildLinker(build: ProjectBuild, setting: Setting, options: MacroOptions): Linker | undefined {
   const [first, ...later] = setting.config.plugins ?? []
-  if (first?.name !== 'builder.macro' || !later.every(watchClaimsOf)) {
+  if (first?.name !== NAME || !later.every(watchClaimsOf)) {
     console.warn(
       "builder.macro: `inline: 'project'` acts as `true`, since it cannot see what other plugins load. List this one first.",
     )

@@ -1,9 +1,9 @@
 // The loader's part in `inline: 'project'`, and what it shares with the plugin.
 import type { Links, Project } from '@builder-macro/core'
+import { NAME } from './name.ts'
 
 /** A registered symbol, since the plugin may be the ES module and the loader is CommonJS. */
 export const STATE = Symbol.for('builder.macro.project')
-export const NAME = 'builder.macro'
 
 export interface State {
   readonly project: Project

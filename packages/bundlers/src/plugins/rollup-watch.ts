@@ -13,7 +13,13 @@ export function rollupHooks(options: MacroOptions): Partial<Plugin> {
   const dependenciesById = new Map<string, readonly string[]>()
   const projects = rollupProjects(options)
   const typescript = besideTypeScriptPlugin(options, projects)
-  const rollup: Partial<Plugin> = {
+  const choose = (files: readonly string[], id: string, hasFailed: boolean) => {
+    dependenciesById.set(id, files)
+    // A module that has failed is never parsed.
+    return hasFailed ? files : []
+  }
+  return {
+    transform: rollupTransform(options, { choose, projects }),
     load: typescript.load,
     buildStart({ plugins }) {
       typescript.start(plugins)
@@ -29,10 +35,4 @@ export function rollupHooks(options: MacroOptions): Partial<Plugin> {
       dependenciesById.delete(id)
     },
   }
-  const choose = (files: readonly string[], id: string, hasFailed: boolean) => {
-    dependenciesById.set(id, files)
-    // A module that has failed is never parsed.
-    return hasFailed ? files : []
-  }
-  return { transform: rollupTransform(options, { choose, projects }), ...rollup }
 }

@@ -1,9 +1,9 @@
 import type { MacroOptions } from '@builder-macro/core'
 import type { PluginBuild } from 'esbuild'
 import { setUpEsbuild } from './esbuild-hooks.ts'
+import { NAME } from './name.ts'
 import { rollupTransform } from './rollup-hooks.ts'
 
-const name = 'builder.macro'
 /** Vite also gives these plugins to its search for dependencies, which reads the project's files and needs none. */
 const isScan = (plugins: readonly { name: string }[] = []) =>
   plugins.some((each) => each.name.startsWith('vite:dep-scan'))
@@ -25,16 +25,16 @@ function forEsbuild(options: MacroOptions) {
   const setup = (build: PluginBuild) => {
     if (!isScan(build.initialOptions.plugins)) setUpEsbuild(build, { ...options, inline: options.inline !== false })
   }
-  return { name, setup }
+  return { name: NAME, setup }
 }
 
 /** A scan and a bundling may overlap, so each gets its own list. */
 function forRolldown(options: MacroOptions) {
   return {
-    name,
+    name: NAME,
     options(input: { plugins: { name: string }[] }) {
       if (isScan(input.plugins)) return null
-      return { ...input, plugins: [{ name: `${name}:expand`, transform: rollupTransform(options) }, ...input.plugins] }
+      return { ...input, plugins: [{ name: `${NAME}:expand`, transform: rollupTransform(options) }, ...input.plugins] }
     },
   }
 }

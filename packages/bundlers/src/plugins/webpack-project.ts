@@ -11,7 +11,8 @@ import {
 } from '@builder-macro/core'
 import { isOlder, outside, resolutionOf, unknownModule } from '@builder-macro/modules'
 import type { Compilation, Compiler, Module, NormalModule } from 'webpack'
-import { NAME, type Note, STATE, type State } from './loader-project.ts'
+import { type Note, STATE, type State } from './loader-project.ts'
+import { NAME } from './name.ts'
 
 export function setUpProject(compiler: Compiler, options: MacroOptions): void {
   // Early versions of Rspack do not show the graph, nor keep what a loader notes.

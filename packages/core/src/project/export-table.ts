@@ -1,6 +1,6 @@
 // What a module exports at run time. The resolver's table is of types too, and follows `tsc` where bundlers differ.
 import type { Node, Program, Statement } from '@babel/types'
-import { boundIdentifiers, type SourceFile } from '@builder-macro/syntax'
+import { boundNames, type SourceFile } from '@builder-macro/syntax'
 import { endOf, keyName, startOf } from '../find/expressions.ts'
 import { importedName, isPlainImport } from '../find/module-syntax.ts'
 
@@ -66,11 +66,7 @@ function imported(specifier: string, name?: string): Export {
 }
 
 function namesDeclaredBy(declaration: Statement): string[] {
-  if (declaration.type === 'VariableDeclaration') {
-    return declaration.declarations.flatMap(({ id }) =>
-      id.type === 'Identifier' ? id.name : Object.keys(boundIdentifiers(id)),
-    )
-  }
+  if (declaration.type === 'VariableDeclaration') return declaration.declarations.flatMap(({ id }) => boundNames(id))
   return 'id' in declaration && declaration.id ? [nameOf(declaration.id)] : []
 }
 

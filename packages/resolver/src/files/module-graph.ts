@@ -1,7 +1,7 @@
 import { dirname } from 'node:path'
 import { remember } from '../memo.ts'
 import { type Scan, scanText } from '../source/scan.ts'
-import { type Disk, readOnce } from './disk.ts'
+import { readOnce } from './disk.ts'
 import type { Linker, Links } from './links.ts'
 import { type Monitor, Observations } from './observations.ts'
 import { isInPackage } from './paths.ts'
@@ -50,12 +50,7 @@ export class ModuleGraph {
   }
 
   scanOf(filename: string): Scan {
-    let scan = this.#scans.get(filename)
-    if (!scan) {
-      scan = scanText(this.#read(filename) ?? '')
-      this.#scans.set(filename, scan)
-    }
-    return scan
+    return remember(this.#scans, filename, () => scanText(this.#read(filename) ?? ''))
   }
 
   targetsOf(filename: string, linker: Linker): readonly string[] {
@@ -76,7 +71,7 @@ export class ModuleGraph {
   #read(filename: string): string | undefined {
     if (isInPackage(filename)) return this.#monitor.disk.read(filename)?.text
     if (!this.#observations) return readOnce(filename)
-    return this.#observations.observe(filename, 'text', (disk: Disk) => disk.read(filename))?.text
+    return this.#observations.observe(filename, 'text', (disk) => disk.read(filename))?.text
   }
 
   #rescan(filename: string, linker: Linker): boolean {

@@ -81,9 +81,11 @@ export class ExportSearch {
     const assigned = this.#reader.assignedIn(containers)
     if (assigned) return [{ name, containers: () => namespacesOf(assigned) }]
     if (name === 'default') return []
-    const stars = containers.flatMap((container) => this.#reader.tableOf(container).stars)
-    const shortcut = stars.length > 0 && !isStar ? this.#barrels.shortcut(containers, name) : undefined
+    const tables = containers.map((container) => this.#reader.tableOf(container))
+    const isBarrel = tables.some(({ stars }) => stars.length > 0)
+    const shortcut = isBarrel && !isStar ? this.#barrels.shortcut(containers, name) : undefined
     if (shortcut) return [{ name, containers: () => shortcut }]
+    const stars = tables.flatMap((table) => table.stars)
     return stars.map((star) => ({ name, isStar: true, containers: () => this.#reader.sourceOf(star) ?? [] }))
   }
 

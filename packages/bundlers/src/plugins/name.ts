@@ -1,0 +1,2 @@
+/** What every host knows the plugin by. */
+export const NAME = 'builder.macro'
