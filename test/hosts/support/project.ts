@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, renameSync, symlinkSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { inject, onTestFinished } from 'vitest'
-import { run, start } from './shell.ts'
+import { attempt, run, start } from './shell.ts'
 
 export const repository = join(import.meta.dirname, '../../..')
 export const sandbox = inject('sandbox')
@@ -60,10 +60,10 @@ export function createProject(files: Files = {}, { from, only, beside = only ? '
       renameSync(path(`${name}.new`), path(name))
     },
     run: (script: string, env?: Record<string, string>) => run(prelude + script, directory, env),
-    attempt: (script: string, env?: Record<string, string>) => start(prelude + script, directory, env).result,
+    attempt: (script: string, env?: Record<string, string>) => attempt(prelude + script, directory, env),
     /** Runs a command until the test ends, and returns a function that gives its output so far. */
     background(command: string) {
-      const { output, stop } = start(`${prelude}exec ${command}`, directory)
+      const { output, stop } = start(prelude + command, directory)
       onTestFinished(stop)
       return output
     },

@@ -1,4 +1,5 @@
-import { spawn } from 'node:child_process'
+import { type ChildProcessByStdio, spawn } from 'node:child_process'
+import type { Readable, Writable } from 'node:stream'
 import { stripVTControlCharacters } from 'node:util'
 
 export interface Result {
@@ -27,13 +28,7 @@ function userEnvironment() {
   }
 }
 
-/** Starts a script in the background. To be stopped, it must `exec` its last command. */
-export function start(script: string, cwd: string, env: Record<string, string> = {}) {
-  const child = spawn('bash', ['-ec', script], {
-    cwd,
-    env: { ...userEnvironment(), ...env },
-    stdio: ['ignore', 'pipe', 'pipe'],
-  })
+function follow(child: ChildProcessByStdio<Writable | null, Readable, Readable>) {
   let stdout = ''
   let both = ''
   child.stdout.setEncoding('utf8').on('data', (text) => {
@@ -48,16 +43,33 @@ export function start(script: string, cwd: string, env: Record<string, string> =
     child.on('error', reject)
     child.on('close', (status) => resolve({ status, stdout, output: output() }))
   })
+  return { output, result }
+}
+
+/** Runs a script that may fail. */
+export function attempt(script: string, cwd: string, env: Record<string, string> = {}): Promise<Result> {
+  const options = { cwd, env: { ...userEnvironment(), ...env } }
+  return follow(spawn('bash', ['-ec', script], { ...options, stdio: ['ignore', 'pipe', 'pipe'] })).result
+}
+
+/**
+ * Starts a script in a process group of its own, which ends when its input closes: at `stop`, or if the tests die.
+ * Ending the command alone is not enough, since esbuild's service can outlive it and hold the output open.
+ */
+export function start(script: string, cwd: string) {
+  const guarded = `(${script}) </dev/null &\nread -r _; kill -KILL 0`
+  const child = spawn('bash', ['-c', guarded], { cwd, env: userEnvironment(), detached: true })
+  const { output, result } = follow(child)
   const stop = async () => {
-    child.kill('SIGKILL')
+    child.stdin.end()
     await result
   }
-  return { output, result, stop }
+  return { output, stop }
 }
 
 /** Runs a script that must succeed, and returns what it printed. */
 export async function run(script: string, cwd: string, env: Record<string, string> = {}): Promise<string> {
-  const { status, output } = await start(script, cwd, env).result
+  const { status, output } = await attempt(script, cwd, env)
   if (status !== 0) throw new Error(`\`${script}\` ended with status ${status}:\n${output}`)
   return output
 }
