@@ -2,7 +2,7 @@ import { cpSync, renameSync } from 'node:fs'
 import { basename } from 'node:path'
 import { expect, test } from 'vitest'
 import { SLOW } from '../support/slow.ts'
-import { addNoteMember, breakType, expectBuildError, RESULTS, reportIn } from './support/app.ts'
+import { addNoteMember, augmentOrder, breakType, expectBuildError, RESULTS, reportIn } from './support/app.ts'
 import { setup } from './support/docs.ts'
 import { createProject, type Project, repository } from './support/project.ts'
 import { addMistake, expectWarnedOnce } from './support/warnings.ts'
@@ -83,6 +83,17 @@ test('so does webpack, under a function that has a webpack key of its own', asyn
 
   addNoteMember(app)
   await app.run(`${build} --webpack`)
+  expect(renderedReport(app).hasNoteSetter).toBe(true)
+})
+
+test.each(['--turbopack', '--webpack'])('a warm build with %s sees a new augmentation', SLOW, async (flag) => {
+  const app = createNextApp(setup.Next.files)
+  app.edit('tsconfig.json', '"app",', '"app", "src",')
+  // The first build also writes types that the project includes.
+  await app.run(`${build} ${flag} && ${build} ${flag}`)
+  expect(renderedReport(app).hasNoteSetter).toBe(false)
+  augmentOrder(app)
+  await app.run(`${build} ${flag}`)
   expect(renderedReport(app).hasNoteSetter).toBe(true)
 })
 

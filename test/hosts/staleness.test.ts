@@ -1,13 +1,11 @@
 import { existsSync, rmSync } from 'node:fs'
-import { setTimeout } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
 import { addNoteMember, breakType, createApp, JEST_TEST, reportIn, VITEST_TEST } from './support/app.ts'
 import { setup } from './support/docs.ts'
+import { createProject } from './support/project.ts'
+import { DEV_SERVER, lastState, PATIENCE, settle, WATCHERS, watchApp } from './support/watchers.ts'
 
-const PATIENCE = { timeout: 60_000, interval: 200 }
 const TYPE_FILE = 'src/model/order.ts'
-/** A watcher starts listening a moment after it has reported a build. */
-const settle = () => setTimeout(500)
 
 const BABEL_LOADER = {
   'babel.config.json': setup.Babel.files['babel.config.json'],
@@ -18,72 +16,40 @@ const BABEL_LOADER = {
 }
 
 describe('a watcher sees a new member, and recovers when a broken type is mended', () => {
-  const esbuildWatch = setup.esbuild.files['build.mjs']
-    .replace('{ build }', '{ context }')
-    .replace(/await build\(([\s\S]*)\)/, 'await (await context($1)).watch()')
-
-  test.each([
-    ['webpack', setup.webpack.files, 'webpack --mode development --watch', 'dist/main.js'],
-    ['Rspack', setup.Rspack.files, 'rspack build --mode development --watch', 'dist/main.js'],
-    ['Rollup', setup.Rollup.files, 'rollup --config --watch', 'dist/main.mjs'],
-    ['Rolldown', setup.Rolldown.files, 'rolldown --config --watch', 'dist/main.mjs'],
-    ['esbuild', { 'build.mjs': esbuildWatch }, 'node build.mjs', 'dist/main.js'],
-  ])('%s', async (_, files, command, bundle) => {
+  test.each(WATCHERS)('%s', async (_, files, command, bundle) => {
     const app = createApp(files)
-    const output = app.background(command)
-    const hasNoteSetter = async () => reportIn(await app.run(`node ${bundle}`)).hasNoteSetter
-    await expect.poll(hasNoteSetter, PATIENCE).toBe(false)
+    const { output, untilNoteSetter } = watchApp(app, command, bundle)
+    await untilNoteSetter(false)
 
-    await settle()
     addNoteMember(app)
-    await expect.poll(hasNoteSetter, PATIENCE).toBe(true)
+    await untilNoteSetter(true)
 
-    await settle()
     const mend = breakType(app)
     await expect.poll(output, PATIENCE).toContain('unknown-member')
     await settle()
     mend()
     app.edit('src/model/order.ts', 'note?', 'remark?')
-    await expect.poll(hasNoteSetter, PATIENCE).toBe(false)
+    await untilNoteSetter(false)
 
     const without = app.read(TYPE_FILE)
     for (const hasNote of [true, false]) {
-      await settle()
       app.replace(TYPE_FILE, hasNote ? without.replace('remark?', 'note?') : without)
-      await expect.poll(hasNoteSetter, PATIENCE).toBe(hasNote)
+      await untilNoteSetter(hasNote)
     }
 
-    await settle()
     rmSync(app.path(TYPE_FILE))
     await expect.poll(output, PATIENCE).toContain('unresolved-type')
     await settle()
     app.write({ [TYPE_FILE]: without.replace('remark?', 'note?') })
-    await expect.poll(hasNoteSetter, PATIENCE).toBe(true)
+    await untilNoteSetter(true)
   })
 
   test('the Vite dev server, in the browser’s module graph and the server’s', async () => {
-    const app = createApp({
-      ...setup.Vite.files,
-      'serve.mjs': `
-        import { createServer } from 'vite'
-        const vite = await createServer({ server: { middlewareMode: true, ws: false } })
-        setInterval(async () => {
-          try {
-            const { report } = await vite.ssrLoadModule('/src/report.ts')
-            const { code } = await vite.transformRequest('/src/orders.ts')
-            console.log('server', report().hasNoteSetter, 'browser', code.includes('maybeNote'))
-          } catch (error) {
-            console.log('failed', error.code, error.loc?.line)
-          }
-        }, 200)`,
-    })
+    const app = createApp(DEV_SERVER)
     // A file that is also imported for a value is the case that Vite gets wrong by itself.
     app.edit('src/orders.ts', "'./model'", "'./model/order'")
     const output = app.background('node serve.mjs')
-    const state = () =>
-      output()
-        .match(/^(server|failed) .*/gm)
-        ?.at(-1)
+    const state = () => lastState(output())
     await expect.poll(state, PATIENCE).toBe('server false browser false')
 
     await settle()
@@ -95,6 +61,50 @@ describe('a watcher sees a new member, and recovers when a broken type is mended
     mend()
     await expect.poll(state, PATIENCE).toBe('server true browser true')
   })
+})
+
+test('Rollup’s watcher transforms only what an edit bears on, and trusts no cache from before a failure', async () => {
+  const definition = (name: string) =>
+    `import { defineBuilder } from 'builder.macro'\nimport type { T } from './${name}-type'\nexport const ${name} = defineBuilder<T>()`
+  const project = createProject({
+    'a.ts': definition('a'),
+    'b.ts': definition('b'),
+    'a-type.ts': 'export interface T { first: 1 }',
+    'b-type.ts': 'export interface T { other: 1 }',
+    'main.js': "export * from './a.ts'\nexport * from './b.ts'",
+    'watch.mjs': `
+      import { existsSync } from 'node:fs'
+      import { basename } from 'node:path'
+      import { transformSync } from '@swc/core'
+      import builders from 'builder.macro/rollup'
+      import { watch } from 'rollup'
+      const seen = []
+      const strip = {
+        transform(code, id) {
+          if (id.endsWith('.ts')) seen.push(basename(id))
+          return transformSync(code, { filename: id, jsc: { target: 'es2022' } })
+        },
+        buildEnd() {
+          if (existsSync('fail')) this.error('on purpose')
+        },
+      }
+      let round = 0
+      watch({ input: 'main.js', plugins: [builders(), strip], output: { dir: 'dist' } }).on('event', ({ code }) => {
+        if (code === 'END') console.log('round', ++round, seen.splice(0).sort().join(), '.')
+      })`,
+  })
+  const output = project.background('node watch.mjs')
+  const after = async (files: Record<string, string>, line: string) => {
+    for (const [name, text] of Object.entries(files)) project.replace(name, text)
+    await expect.poll(output, PATIENCE).toContain(line)
+    await settle()
+  }
+  await after({}, 'round 1 a.ts,b.ts .')
+  await after({ 'b-type.ts': 'export interface T { changed: 1 }' }, 'round 2 b.ts .')
+  await after({ fail: '', 'a-type.ts': 'export interface T { second: 1 }' }, 'round 3 a.ts .')
+  rmSync(project.path('fail'))
+  await after({ 'main.js': `${project.read('main.js')}\n` }, 'round 4 a.ts .')
+  expect(project.read('dist/main.js')).toContain('second')
 })
 
 describe('a run with a warm cache on disk sees a new member', () => {

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs'
-import { BuildError, type Expansion, type Links, type MacroOptions } from '@builder-macro/core'
+import { BuildError, type Expansion, type Links, type MacroOptions, type Watch } from '@builder-macro/core'
 import { chainMaps, expandModule, NODE_MODULES, OLDEST_HOSTS, SCRIPT } from '@builder-macro/modules'
 import { linkInLoader, noteLinks, type ProjectLoaderContext } from './plugins/loader-project.ts'
+import { noteSurveys, type SurveyLoaderContext } from './plugins/loader-surveys.ts'
 import { insideTurbopackRoot } from './plugins/turbopack-root.ts'
 
 type Callback = (error: Error | null, code?: string, map?: object | string, meta?: unknown) => void
@@ -10,7 +11,9 @@ type Callback = (error: Error | null, code?: string, map?: object | string, meta
 interface LoaderContext extends ProjectLoaderContext {
   readonly resourceQuery?: string
   readonly rootContext: string
-  readonly _module?: ProjectLoaderContext['_module'] & { readonly type?: string; readonly __reserved?: string }
+  readonly _compilation?: ProjectLoaderContext['_compilation'] & SurveyLoaderContext['_compilation']
+  readonly _module?: ProjectLoaderContext['_module'] &
+    SurveyLoaderContext['_module'] & { readonly type?: string; readonly __reserved?: string }
   getOptions?(): MacroOptions & { readonly turbopackRoot?: string }
   emitWarning(warning: Error): void
   addDependency(file: string): void
@@ -42,7 +45,10 @@ export default function loader(this: LoaderContext, code: string, earlierMap?: o
 
 function expandInLoader(context: LoaderContext, code: string, links: Links | undefined): Expansion | null {
   const { turbopackRoot, ...options } = context.getOptions?.() ?? {}
-  const watch = (files: readonly string[]) => addDependencies(context, files, turbopackRoot)
+  const watch: Watch = (files, _, grounds) => {
+    addDependencies(context, files, turbopackRoot)
+    noteSurveys(context, () => [grounds.survey(), ...(links?.surveys() ?? [])])
+  }
   try {
     // A change to any of them may close an import cycle.
     for (const file of links?.searched() ?? []) context.addDependency(file)

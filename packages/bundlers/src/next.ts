@@ -1,12 +1,14 @@
 import { resolve } from 'node:path'
 import { versionOf } from '@builder-macro/compilers'
-import type { MacroOptions } from '@builder-macro/core'
+import { type MacroOptions, sharedResolver } from '@builder-macro/core'
 import { isOlder, OLDEST_HOSTS, warnIfTooOld } from '@builder-macro/modules'
 import { type Turbopack, withRules, withRulesOfNext15 } from './plugins/turbopack-rules.ts'
 import { loaderUse, webpackRule } from './plugins/webpack-rule.ts'
+import { setUpSurveys } from './plugins/webpack-surveys.ts'
 
 interface WebpackConfig {
   module: { rules: unknown[] }
+  plugins?: unknown[]
 }
 
 interface NextConfig {
@@ -33,6 +35,7 @@ function extend(config: NextConfig, options: MacroOptions): NextConfig {
     webpack(webpackConfig, context) {
       const extended = config.webpack ? config.webpack(webpackConfig, context) : webpackConfig
       extended.module.rules.push(webpackRule(options))
+      extended.plugins = [...(extended.plugins ?? []), { apply: setUpSurveys }]
       return extended
     },
   }
@@ -46,9 +49,22 @@ function turbopackOf({ turbopack = {}, outputFileTracingRoot }: NextConfig, opti
 
   const turbopackRoot = outputFileTracingRoot || turbopack.root
   const use = loaderUse(options)
-  const loaders = [turbopackRoot ? { ...use, options: { ...use.options, turbopackRoot } } : use]
+  const stamp = augmentationsStamp()
+  const loaders = [
+    { ...use, options: { ...use.options, ...(turbopackRoot && { turbopackRoot }), ...(stamp && { stamp }) } },
+  ]
   const addRules = version && isOlder(version, '16') ? withRulesOfNext15 : withRules
   return { turbopack: addRules(turbopack, loaders) }
+}
+
+/**
+ * Turbopack takes no plugin that could look for a new augmentation. But a loader's options are in the key of its cache,
+ * so with this among them a new one reaches the builders when Next starts.
+ */
+function augmentationsStamp(): string | undefined {
+  // Next sets it when it is about to compile with Turbopack.
+  if (!process.env.TURBOPACK) return undefined
+  return sharedResolver().survey({ filename: resolve('next-env.d.ts'), extent: 'project', hasGlobals: true })?.stamp
 }
 
 /** Of the Next that is running, which in a monorepo need not be the working directory's. */

@@ -1,3 +1,4 @@
+export type { Grounds, Survey } from '@builder-macro/resolver'
 export { check } from './check.ts'
 export { type Code, type Hole, piecesOf } from './code.ts'
 export type {
@@ -16,7 +17,7 @@ export { ignoredCodesByLine } from './diagnostics/warning-log.ts'
 export { warnings } from './diagnostics/warnings.ts'
 export type { Declare, Edit, RemoveImport, Replace } from './edits.ts'
 export { expand, expandAndWatch } from './expand.ts'
-export { mentionsMacro } from './open.ts'
+export { mentionsMacro, sharedResolver } from './open.ts'
 export { type Plan, plan, type Watch } from './plan.ts'
 export type { Links, Project, ProjectHost, Resolution, Step } from './project/contract.ts'
 export { type BuiltModule, createExpectationTest } from './project/expectations.ts'

@@ -1,3 +1,4 @@
+import type { Grounds } from '@builder-macro/resolver'
 import type { Path, SourceFile } from '@builder-macro/syntax'
 import { budgetFor } from './chains/budget.ts'
 import { compileChains } from './chains/compile-chains.ts'
@@ -35,7 +36,10 @@ export interface Plan {
   readonly dependencies: string[]
   /** Files that would change the plan if they were created. */
   readonly absentFiles: readonly string[]
+  readonly grounds: Grounds
 }
+
+const NO_GROUNDS: Grounds = { files: () => new Map(), survey: () => undefined }
 
 /** Works out what to do with a file: find, model, compile the chains, emit. `null` if there is nothing to do. */
 export function planFile(code: string, options: PlanOptions): Plan | null {
@@ -90,17 +94,22 @@ function planOpened(opened: OpenFile, { inline, links }: PlanOptions): Plan | nu
     warnings: opened.warnings(),
     dependencies,
     absentFiles: resolver?.absentFiles() ?? [],
+    grounds: resolver?.grounds ?? NO_GROUNDS,
   }
 }
 
-/** Is told the files to watch, absent ones too, and even if there is an error: mending one of them may mend it. */
-export type Watch = (files: readonly string[], hasFailed: boolean) => void
+/**
+ * Is told the files to watch, absent ones too, and even if there is an error: mending one of them may mend it.
+ * The grounds are those of the file's own definitions.
+ */
+export type Watch = (files: readonly string[], hasFailed: boolean, grounds: Grounds) => void
 
 /** As `planFile`, but throws the first error. */
 export function plan(code: string, options: PlanOptions, watch?: Watch): Plan | null {
   const planned = planFile(code, options)
   const own = planned ? [...planned.dependencies, ...planned.absentFiles] : []
-  if (planned || options.links) watch?.([...own, ...(options.links?.files ?? [])], Boolean(planned?.errors.length))
+  const files = [...own, ...(options.links?.files ?? [])]
+  if (planned || options.links) watch?.(files, Boolean(planned?.errors.length), planned?.grounds ?? NO_GROUNDS)
   if (planned?.errors[0]) throw planned.errors[0]
   return planned
 }

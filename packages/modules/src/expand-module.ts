@@ -38,6 +38,16 @@ export function expandModule(
   return { ...expansion, code: script.restore(expansion.code), map: { ...expansion.map, sourcesContent: [code] } }
 }
 
+/** As `expandModule`, for the module that a host knows by this id. */
+export type Expander = (
+  id: string,
+  module: Module,
+  options: MacroOptions,
+  watch?: (files: readonly string[], hasFailed: boolean) => void,
+) => Expansion | null
+
+export const expandAfresh: Expander = (_, ...rest) => expandModule(...rest)
+
 /** All that is wrong with a script or a component. Offsets are those of the whole file. */
 export function checkModule({ code, filename, links }: Module, options: MacroOptions): ReturnType<typeof check> {
   if (!COMPONENT.test(filename)) return check(code, { ...options, filename, links })

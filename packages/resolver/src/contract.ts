@@ -104,6 +104,37 @@ export interface FileResolver {
   dependencies(): string[]
   /** Absolute paths of files that do not exist, and would change those answers if they did. */
   absentFiles(): string[]
+  /** What those answers rest on, for a host that keeps what it makes of them. */
+  readonly grounds: Grounds
+}
+
+/** A search of a file's whole program for what may add to its types. */
+export interface SurveyScope {
+  readonly filename: string
+  /** Where `declare module` blocks are looked for: `'program'` includes the installed packages. */
+  readonly extent: 'project' | 'program'
+  /** The project's files that declare globals count too. */
+  readonly hasGlobals: boolean
+}
+
+/** It is plain JSON, so that a bundler's cache can keep it. */
+export interface Survey extends SurveyScope {
+  /** The files of one project share it, for as long as the findings are the same. */
+  readonly stamp: string
+}
+
+export interface Grounds {
+  /** Each file that was looked for, with what was found. `undefined` if the checker answered, which may look anywhere. */
+  files(): ReadonlyMap<string, object | undefined> | undefined
+  /** `undefined` if no search was needed. */
+  survey(): Survey | undefined
+}
+
+/** Tells a host which of the results that it keeps have lost their grounds. */
+export interface Ledger {
+  add(key: string, grounds: Grounds): void
+  /** It may also name a key for grounds that it was once added with. */
+  takeStale(): ReadonlySet<string>
 }
 
 export interface ResolveOptions {
@@ -128,6 +159,11 @@ export interface ProjectDisk {
 export interface Resolver {
   open(file: SourceFile, options?: ResolveOptions): FileResolver
   openDisk(): ProjectDisk
+  /** Looks once, and keeps no watch on the files. */
+  survey(scope: SurveyScope): Survey | undefined
+  /** Returns a test of whether a survey still holds. It serves one rebuild. */
+  createSurveyTest(): (survey: Survey) => boolean
+  createLedger(): Ledger
 }
 
 export interface Place {

@@ -8,6 +8,7 @@ import { Tiered } from './answers/tiered.ts'
 import {
   type Constant,
   type FileResolver,
+  type Grounds,
   type Property,
   ResolveError,
   type ResolveOptions,
@@ -22,9 +23,11 @@ import { NO_ENV, placeOf, textOf } from './fast/context.ts'
 import { openFastPath } from './fast/index.ts'
 import { withNullsAsConfigured } from './fast/types/union.ts'
 import { Constants } from './fast/values/constants.ts'
+import { createLedger } from './files/ledger.ts'
 import { Locator } from './files/modules.ts'
 import { isInPackage } from './files/paths.ts'
 import { openProjectDisk } from './files/project-disk.ts'
+import { createSurveyTest, surveyDisk, takeSurvey } from './files/survey.ts'
 import { createCaches, openWorkspace } from './files/workspace.ts'
 import type { Type } from './model.ts'
 
@@ -52,7 +55,9 @@ export function createResolver(): Resolver {
     // Not this file's own: a long-lived table would carry each expanded file's tree into the old generation.
     const scopes = createScopes({ tables: importedScopes, except: file.program })
     const fast = openFastPath(workspace, { ...syntaxCaches, scopes })
+    let hasAskedChecker = false
     const exact = once(() => {
+      hasAskedChecker = true
       const typescript = workspace.typescript()
       return typescript && openExactPath(workspace, typescript, programs, fast)
     })
@@ -104,6 +109,19 @@ export function createResolver(): Resolver {
       return alternativesOfType(resolved, query)
     }
 
+    const grounds: Grounds = {
+      files() {
+        if (hasAskedChecker) return undefined
+        for (const path of workspace.absent) workspace.disk.read(path)
+        return workspace.disk.files
+      },
+      survey() {
+        const extent = hasAskedChecker ? 'program' : fast.programFiles.searched()
+        const { filename } = workspace.home
+        return extent && takeSurvey({ filename, extent, hasGlobals: hasAskedChecker }, workspace, fast.programFiles)
+      },
+    }
+
     return {
       alternativesOf,
       constantOf,
@@ -122,8 +140,16 @@ export function createResolver(): Resolver {
       },
       dependencies: workspace.dependencies,
       absentFiles: () => [...workspace.absent].map((path) => resolve(path)),
+      grounds,
     }
   }
 
-  return { open, openDisk: () => openProjectDisk(fileCaches) }
+  const createTest = () => createSurveyTest(fileCaches, syntaxCaches.programs)
+  return {
+    open,
+    openDisk: () => openProjectDisk(fileCaches),
+    survey: (scope) => surveyDisk(scope, fileCaches, syntaxCaches.programs, {}),
+    createSurveyTest: createTest,
+    createLedger: () => createLedger(fileCaches.monitor, createTest),
+  }
 }

@@ -8,6 +8,7 @@ import { expectPlaywrightWorks } from '../support/playwright.ts'
 import { createProject, node22Directory, repository } from '../support/project.ts'
 import { expectDependencyExpanded, expectNewMemberServed } from '../support/vite.ts'
 import { addMistake, expectWarnedOnce } from '../support/warnings.ts'
+import { expectAugmentationSeen, WATCHERS } from '../support/watchers.ts'
 
 const beside = 'older'
 const TESTS = { Jest: JEST_TEST, Vitest: VITEST_TEST }
@@ -35,6 +36,15 @@ test.each([
   expect(reportIn(output)).toEqual(REPORT)
   expectWarnedOnce(output)
   expect(output).not.toContain('builder.macro needs')
+})
+
+test.each(WATCHERS)('a new augmentation reaches the builder while %s watches', (_, files, command, bundle) =>
+  expectAugmentationSeen(createApp(files, { beside }), command, bundle),
+)
+
+test.each(['vite-6', 'vite-7'])('a new augmentation reaches the builder while the build of %s watches', (vite) => {
+  const command = `node ../node_modules/${vite}/bin/vite.js build --ssr src/main.ts --watch`
+  return expectAugmentationSeen(createApp(setup.Vite.files, { beside: 'between' }), command, 'dist/main.mjs')
 })
 
 test.each(['swc', 'babel'])('Jest’s coverage over %s', async (compiler) => {

@@ -24,6 +24,11 @@ export function addNoteMember(app: Project) {
   app.edit('src/model/order.ts', '  item: string\n', '  item: string\n  note?: string\n')
 }
 
+/** Adds that member from a new file, which nothing imports. */
+export function augmentOrder(app: Project, members = 'note?: string') {
+  app.write({ 'src/notes.d.ts': `export {}\ndeclare module './model/order' { interface Order { ${members} } }` })
+}
+
 /** Makes the definition fail by a change to its type alone, and returns the way back. */
 export function breakType(app: Project) {
   app.edit('src/model/order.ts', 'quantity?', 'amount?')

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { basename, extname } from 'node:path'
 import { BuildError, type BuildWarning, type MacroOptions } from '@builder-macro/core'
-import { expandModule, isBuiltDependency, SCRIPT, warnIfTooOld, withInlineMap } from '@builder-macro/modules'
+import { isBuiltDependency, keepExpansions, SCRIPT, warnIfTooOld, withInlineMap } from '@builder-macro/modules'
 import { decodeSource } from '@builder-macro/syntax'
 import type { Loader, PartialMessage, PluginBuild } from 'esbuild'
 import { esbuildLinker } from './esbuild-project.ts'
@@ -15,6 +15,8 @@ export function setUpEsbuild(build: PluginBuild, options: MacroOptions): void {
   const isScript = (path: string) => SCRIPT_LOADERS.includes(loaderFor(path, config.loader))
   const link =
     options.inline === 'project' && config.bundle ? esbuildLinker(build, { config, isScript }, options) : undefined
+  const kept = keepExpansions()
+  build.onStart(kept.refresh)
   build.onLoad({ filter: SCRIPT, namespace: 'file' }, async ({ path, with: attributes }) => {
     const loader = loaderFor(path, config.loader)
     if (isBuiltDependency(path) || !isScript(path) || attributes?.type) return undefined
@@ -22,7 +24,9 @@ export function setUpEsbuild(build: PluginBuild, options: MacroOptions): void {
     const watchFiles: string[] = []
     const links = await link?.(code, path)
     try {
-      const expansion = expandModule({ code, filename: path, links }, options, (files) => watchFiles.push(...files))
+      const expansion = kept.expand(path, { code, filename: path, links }, options, (files) =>
+        watchFiles.push(...files),
+      )
       if (!expansion) return undefined
       const map = { ...expansion.map, sources: [basename(path)] }
       const warnings = expansion.warnings.map((warning) => ({ ...messageFor(warning, path, code), detail: warning }))

@@ -1,18 +1,18 @@
 import type { MacroOptions } from '@builder-macro/core'
 import type { Plugin } from 'rolldown'
+import { rollupBuilds } from './rollup-builds.ts'
 import { rollupTransform } from './rollup-hooks.ts'
-import { rollupProjects } from './rollup-project.ts'
 
 export function rolldownHooks(options: MacroOptions): Partial<Plugin> {
-  const projects = rollupProjects(options)
+  const builds = rollupBuilds(options)
   let replacesModules = false
   return {
-    transform: rollupTransform(options, { projects }),
+    transform: rollupTransform(options, { builds }),
     options({ experimental }) {
       replacesModules = Boolean(experimental?.devMode || experimental?.incrementalBuild)
     },
     buildStart() {
-      if (!replacesModules) projects.start(this)
+      if (!replacesModules) builds.start(this)
     },
   }
 }

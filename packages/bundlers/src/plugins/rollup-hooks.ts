@@ -1,16 +1,28 @@
 import { BuildError, type BuildWarning, MAY_CHAIN, type MacroOptions, type SourceMap } from '@builder-macro/core'
-import { COMPONENT, expandModule, isBuiltDependency, MACRO_NAME, type Module, SCRIPT } from '@builder-macro/modules'
+import {
+  COMPONENT,
+  type Expander,
+  expandAfresh,
+  isBuiltDependency,
+  MACRO_NAME,
+  type Module,
+  SCRIPT,
+} from '@builder-macro/modules'
 import type { RollupLog } from 'rollup'
-import { IS_AS_READ, type RollupProjects } from './rollup-project.ts'
+import type { RollupBuilds } from './rollup-builds.ts'
+import { IS_AS_READ } from './rollup-project.ts'
 
 /** How Vite names a script cut out of another file: `App.vue?vue&lang.ts`, `index.html?html-proxy&index=0.js`. */
 const LANGUAGE_IN_QUERY = /(?:lang|index=\d+)\.([jt]sx?)(?:&|$)/
 
-/** The key in a module's `meta`, which Rollup keeps in its cache. */
-const READS_OTHER_FILES = 'builder.macro:reads-other-files'
+/** The key in a module's `meta`, which Rollup keeps in its cache. It holds the version of a kept expansion, or `true`. */
+const EXPANSION = 'builder.macro:expansion'
 
-export function shouldTransformCachedModule({ meta }: { meta: Record<string, unknown> }): true | null {
-  return meta[READS_OTHER_FILES] ? true : null
+/** The hook `shouldTransformCachedModule`. Rollup's cache may be older than ours, as it is after a build that failed. */
+export function unlessKept(builds: RollupBuilds) {
+  return function (this: object, { id, meta }: { id: string; meta: Record<string, unknown> }): true | null {
+    return meta[EXPANSION] && meta[EXPANSION] !== builds.of(this)?.kept?.versionOf(id) ? true : null
+  }
 }
 
 /** Hears of the files that a module depends on, absent ones too, and picks those that the transform is to watch. */
@@ -20,7 +32,9 @@ interface TransformHooks {
   readonly choose?: ChooseWatched
   /** Hears of a module's warnings, and picks those that go to the host's log. */
   toLog?(warnings: readonly BuildWarning[], module: Module): readonly BuildWarning[]
-  readonly projects?: RollupProjects
+  readonly builds?: RollupBuilds
+  /** For a dev server. */
+  readonly expandOutsideBuild?: Expander
 }
 
 /** What the three hosts' contexts have in common. */
@@ -30,7 +44,7 @@ interface TransformContext {
 }
 
 /** A result without code leaves the module as it is. */
-type Transformed = { code?: string; map?: SourceMap; meta: Record<string, boolean> } | null
+type Transformed = { code?: string; map?: SourceMap; meta: Record<string, boolean | string> } | null
 
 interface Transform {
   /** It puts us before plugins listed earlier that strip types. */
@@ -45,37 +59,43 @@ const MACRO_OR_CHAIN = new RegExp(`${MACRO_NAME.source}|${MAY_CHAIN.source}`)
 /** The transform of Rollup, Rolldown and Vite. */
 export function rollupTransform(
   options: MacroOptions,
-  { choose = (files) => files, toLog = (warnings) => warnings, projects }: TransformHooks = {},
+  {
+    choose = (files) => files,
+    toLog = (warnings) => warnings,
+    builds,
+    expandOutsideBuild = expandAfresh,
+  }: TransformHooks = {},
 ): Transform {
   function transform(context: TransformContext, module: Module, id: string): Transformed {
     const { links } = module
-    const expansion = expandInRollup(module, projects?.optionsOf(context) ?? options, (files, hasFailed) => {
+    const build = builds?.of(context)
+    const expand = build?.kept?.expand ?? (build ? expandAfresh : expandOutsideBuild)
+    const watch = (files: readonly string[], hasFailed: boolean) => {
       for (const file of choose(files, id, hasFailed)) context.addWatchFile(file)
-    })
+    }
+    const expansion = withRollupPosition(() => expand(id, module, build?.options ?? options, watch))
     for (const warning of expansion ? toLog(expansion.warnings, module) : []) context.warn(logOf(warning))
-    // In a project, a change to any file may close an import cycle.
-    const readsOtherFiles = links !== undefined || Boolean(expansion?.dependencies.length)
-    const meta = { [READS_OTHER_FILES]: readsOtherFiles, ...(links?.isAsRead && { [IS_AS_READ]: true }) }
+    const meta = { [EXPANSION]: build?.kept?.versionOf(id) ?? true, ...(links?.isAsRead && { [IS_AS_READ]: true }) }
     if (expansion) return { code: expansion.code, map: expansion.map, meta }
     return links ? { meta } : null
   }
 
   return {
     order: 'pre',
-    filter: { code: projects && options.inline === 'project' ? MACRO_OR_CHAIN : MACRO_NAME },
+    filter: { code: builds && options.inline === 'project' ? MACRO_OR_CHAIN : MACRO_NAME },
     handler(code, id) {
       const module = moduleOf(code, id)
       if (!module) return null
-      const linking = projects?.of(this)?.link(code, module.filename)
+      const linking = builds?.of(this)?.project?.link(code, module.filename)
       return linking ? linking.then((links) => transform(this, { ...module, links }, id)) : transform(this, module, id)
     },
   }
 }
 
 /** Gives a build error the position that Rollup and its kin report. */
-export const expandInRollup: typeof expandModule = (...args) => {
+export function withRollupPosition<T>(expand: () => T): T {
   try {
-    return expandModule(...args)
+    return expand()
   } catch (error) {
     if (!(error instanceof BuildError)) throw error
     throw Object.assign(error, { loc: locationOf(error) })

@@ -1,46 +1,14 @@
 // `inline: 'project'` for Rollup, Rolldown and Vite, which can be asked to resolve and to load a module.
-import {
-  type BuiltModule,
-  createExpectationTest,
-  createProject,
-  type MacroOptions,
-  type Project,
-  type ProjectHost,
-} from '@builder-macro/core'
+import { type BuiltModule, createExpectationTest, type ProjectHost } from '@builder-macro/core'
 import type { PluginContext, ResolvedId } from 'rollup'
 import { rollupResolver } from './rollup-resolve.ts'
 
-type Plugins = readonly { readonly name: string }[]
+export type Plugins = readonly { readonly name: string }[]
 
 /** The key in a module's `meta` that holds what its links said of it. */
 export const IS_AS_READ = 'builder.macro:is-as-read'
 
-export interface RollupProjects {
-  /** For `buildStart`. Until it is called, there is no project. */
-  start(context: object, plugins?: Plugins): void
-  of(context: object): Project | undefined
-  /** The plugin's options, with the build under way unless that watches files. */
-  optionsOf(context: object): MacroOptions
-}
-
-/** Vite may build several environments at once with one plugin. */
-export function rollupProjects(options: MacroOptions): RollupProjects {
-  const projects = new WeakMap<object, Project>()
-  const optionsOfBuilds = new WeakMap<object, MacroOptions>()
-  const keyOf = (context: object): object => (context as { environment?: object }).environment ?? projects
-  return {
-    start(context, plugins = []) {
-      const plugin = context as PluginContext
-      const own = { ...options, build: plugin.meta.watchMode ? undefined : {} }
-      optionsOfBuilds.set(keyOf(context), own)
-      if (options.inline === 'project') projects.set(keyOf(context), createProject(hostFor(plugin, plugins), own))
-    },
-    optionsOf: (context) => optionsOfBuilds.get(keyOf(context)) ?? options,
-    of: (context) => projects.get(keyOf(context)),
-  }
-}
-
-function hostFor(context: PluginContext, plugins: Plugins): ProjectHost {
+export function hostFor(context: PluginContext, plugins: Plugins): ProjectHost {
   const resolver = rollupResolver(
     context,
     plugins.some(({ name }) => name === 'commonjs'),

@@ -1,11 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { compile, createTsconfigReader } from '@builder-macro/compilers'
 import type { MacroOptions } from '@builder-macro/core'
-import { chainMaps } from '@builder-macro/modules'
+import { chainMaps, expandModule } from '@builder-macro/modules'
 import { decodeSource, isTypeScriptFile, once } from '@builder-macro/syntax'
 import type { Plugin } from 'rollup'
-import { expandInRollup, logOf } from './rollup-hooks.ts'
-import { IS_AS_READ, type RollupProjects } from './rollup-project.ts'
+import type { RollupBuilds } from './rollup-builds.ts'
+import { logOf, withRollupPosition } from './rollup-hooks.ts'
+import { IS_AS_READ } from './rollup-project.ts'
 
 /**
  * `@rollup/plugin-typescript` loads files already compiled, so a transform would get them without their types.
@@ -13,7 +14,7 @@ import { IS_AS_READ, type RollupProjects } from './rollup-project.ts'
  */
 export function besideTypeScriptPlugin(
   options: MacroOptions,
-  projects: RollupProjects,
+  builds: RollupBuilds,
 ): { start(plugins: readonly Plugin[]): void; load: NonNullable<Plugin['load']> } {
   let isPresent = false
   let tsconfigReader = once(createTsconfigReader)
@@ -28,10 +29,12 @@ export function besideTypeScriptPlugin(
         if (!isPresent || !isTypeScriptFile(filename) || !existsSync(filename)) return null
         const source = decodeSource(readFileSync(filename))
         // Rollup runs only so many loads at once, so none may wait for another. The transform sees to the imports.
-        const links = await projects.of(this)?.linkAlone(source, filename)
-        const expansion = expandInRollup({ code: source, filename, links }, options, (dependencies) => {
-          for (const file of [filename, ...dependencies]) this.addWatchFile(file)
-        })
+        const links = await builds.of(this)?.project?.linkAlone(source, filename)
+        const expansion = withRollupPosition(() =>
+          expandModule({ code: source, filename, links }, options, (dependencies) => {
+            for (const file of [filename, ...dependencies]) this.addWatchFile(file)
+          }),
+        )
         if (!expansion) return null
         for (const warning of expansion.warnings) this.warn(logOf(warning))
         const compilerOptions = tsconfigReader()(filename)

@@ -1,38 +1,37 @@
 import type { MacroOptions } from '@builder-macro/core'
 import { warnIfTooOld } from '@builder-macro/modules'
 import type { Plugin } from 'rollup'
-import { rollupTransform, shouldTransformCachedModule } from './rollup-hooks.ts'
-import { rollupProjects } from './rollup-project.ts'
+import { rollupBuilds } from './rollup-builds.ts'
+import { rollupTransform, unlessKept } from './rollup-hooks.ts'
 import { besideTypeScriptPlugin } from './rollup-typescript.ts'
 
 /**
  * On Linux, Rollup loses track of a file that a transform watches once an editor has saved it by renaming. So the
- * files are watched from a later hook, and the modules that depend on any are kept out of Rollup's cache.
+ * files are watched from a later hook, which also runs for a module that comes from Rollup's cache.
  */
 export function rollupHooks(options: MacroOptions): Partial<Plugin> {
   const dependenciesById = new Map<string, readonly string[]>()
-  const projects = rollupProjects(options)
-  const typescript = besideTypeScriptPlugin(options, projects)
+  const builds = rollupBuilds(options)
+  const typescript = besideTypeScriptPlugin(options, builds)
   const choose = (files: readonly string[], id: string, hasFailed: boolean) => {
     dependenciesById.set(id, files)
     // A module that has failed is never parsed.
     return hasFailed ? files : []
   }
   return {
-    transform: rollupTransform(options, { choose, projects }),
+    transform: rollupTransform(options, { choose, builds }),
     load: typescript.load,
     buildStart({ plugins }) {
       typescript.start(plugins)
-      projects.start(this, plugins)
+      builds.start(this, plugins)
     },
     options() {
       // Vite takes Rollup's plugins too, and may have no such version.
       warnIfTooOld('Rollup', this.meta?.rollupVersion)
     },
-    shouldTransformCachedModule,
+    shouldTransformCachedModule: unlessKept(builds),
     moduleParsed({ id }) {
       for (const file of dependenciesById.get(id) ?? []) this.addWatchFile(file)
-      dependenciesById.delete(id)
     },
   }
 }

@@ -2,11 +2,12 @@ import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { versionOf } from '@builder-macro/compilers'
 import { type BuildWarning, type MacroOptions, mentionsMacro } from '@builder-macro/core'
-import { isOlder, type Module, printWarnings, warnIfTooOld } from '@builder-macro/modules'
+import { type Expander, expandAfresh, isOlder, type Module, printWarnings, warnIfTooOld } from '@builder-macro/modules'
 import type { Plugin, ViteDevServer } from 'vite'
-import { rollupTransform, shouldTransformCachedModule } from './rollup-hooks.ts'
-import { rollupProjects } from './rollup-project.ts'
+import { rollupBuilds } from './rollup-builds.ts'
+import { rollupTransform, unlessKept } from './rollup-hooks.ts'
 import { addEsbuildPlugin, optimizeDepsFor } from './vite-dependencies.ts'
+import { surveyModules } from './vite-surveys.ts'
 
 interface ModuleGraph<Node> {
   getModuleById(id: string): Node | undefined
@@ -29,7 +30,8 @@ export function viteHooks(options: MacroOptions, createPlugin: () => Plugin): Pa
   let server: ViteDevServer | undefined
   let isBuild = false
   let isVitest = false
-  const projects = rollupProjects(options)
+  const builds = rollupBuilds(options)
+  const surveyed = surveyModules()
 
   function dependents<Node>(graph: ModuleGraph<Node>, file: string): Node[] {
     const changed = resolve(file)
@@ -78,15 +80,18 @@ export function viteHooks(options: MacroOptions, createPlugin: () => Plugin): Pa
       if (!hasEnvironments) addEsbuildPlugin(optimizeDeps, options)
     },
     buildStart(input) {
-      if (isBuild) projects.start(this, input.plugins)
+      if (isBuild) builds.start(this, input.plugins)
     },
     // Before version 8, Vite's build is Rollup's.
-    ...(options.inline === 'project' && { shouldTransformCachedModule }),
+    shouldTransformCachedModule: unlessKept(builds),
     configureServer(devServer) {
       server = devServer
     },
     watchChange(file) {
       if (!server) return
+      for (const { id, files, hasChanged } of surveyed.revisit()) {
+        dependenciesById.set(id, hasChanged ? [...files, resolve(file)] : files)
+      }
       for (const { moduleGraph } of server.environments ? Object.values(server.environments) : [server]) {
         const graph: ModuleGraph<unknown> = moduleGraph
         for (const module of dependents(graph, file)) graph.invalidateModule(module)
@@ -110,5 +115,9 @@ export function viteHooks(options: MacroOptions, createPlugin: () => Plugin): Pa
     // The dev server treats a watched file as an import, and fails if it is not there.
     return server ? files.filter(existsSync) : files
   }
-  return { enforce: 'pre', transform: rollupTransform(options, { choose, toLog, projects }), ...vite }
+  // `vitest run` has a server that watches nothing.
+  const expandOutsideBuild: Expander = (...args) =>
+    (server?.config.server.watch === null ? expandAfresh : surveyed.expand)(...args)
+  const transform = rollupTransform(options, { choose, toLog, builds, expandOutsideBuild })
+  return { enforce: 'pre', transform, ...vite }
 }

@@ -1,4 +1,4 @@
-import type { ProjectDisk } from '@builder-macro/resolver'
+import type { ProjectDisk, Survey } from '@builder-macro/resolver'
 import type { Imports } from '../chains/imported/contract.ts'
 import type { OpenFile } from '../open.ts'
 import type { Export } from './export-table.ts'
@@ -47,6 +47,8 @@ export interface ProjectHost {
 export interface Links extends Imports {
   /** Those that decide the definitions, absent ones too. None if the host does not watch. */
   readonly files: readonly string[]
+  /** Those that the definitions rest on. */
+  surveys(): readonly Survey[]
   /** The modules that were searched for an import cycle. */
   searched(): ReadonlySet<string>
   /** The imports of every definition that may be inlined. */

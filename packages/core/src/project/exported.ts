@@ -1,5 +1,5 @@
 // A definition as other files see it.
-import { remember } from '@builder-macro/resolver'
+import { remember, type Survey } from '@builder-macro/resolver'
 import { once } from '@builder-macro/syntax'
 import type { Copy } from '../chains/imported/contract.ts'
 import { isCalleeFixed } from '../chains/inline.ts'
@@ -17,10 +17,17 @@ export interface Exported {
   readonly isCalleeFixed: boolean
   /** The files that its types come from, absent ones too. */
   files(): readonly string[]
+  survey(): Survey | undefined
   copies(): ReadonlyMap<Input, Copy>
 }
 
-const NOTHING: Exported = { definition: undefined, isCalleeFixed: false, files: () => [], copies: () => new Map() }
+const NOTHING: Exported = {
+  definition: undefined,
+  isCalleeFixed: false,
+  files: () => [],
+  survey: () => undefined,
+  copies: () => new Map(),
+}
 
 export function createExportedReader(): (module: ProjectModule, callEnd: number) => Exported {
   const known = new Map<string, Exported>()
@@ -34,8 +41,10 @@ function readExported(module: ProjectModule, callEnd: number): Exported {
   const { context } = opened
   const definition = readIfSound(opened, use)
   const files = once(() => [...context.resolver.dependencies(), ...context.resolver.absentFiles()])
+  const survey = once(() => context.resolver.grounds.survey())
   const declarator = definition?.site.constant?.declarator
-  if (!definition || (declarator && suppressionsIn(context.file).isAnnotated(declarator))) return { ...NOTHING, files }
+  if (!definition || (declarator && suppressionsIn(context.file).isAnnotated(declarator)))
+    return { ...NOTHING, files, survey }
 
   const copies = once(() => {
     const exportedAs = module.exports()?.exportedAs ?? new Map()
@@ -46,7 +55,7 @@ function readExported(module: ProjectModule, callEnd: number): Exported {
     }
     return copied
   })
-  return { definition, files, copies, isCalleeFixed: isCalleeFixed(definition, context.references) }
+  return { definition, files, survey, copies, isCalleeFixed: isCalleeFixed(definition, context.references) }
 }
 
 /** Its own file reports the error. */

@@ -1,4 +1,5 @@
 // Finds the definitions behind a file's imports, and proves what inlining their chains relies on.
+import type { Survey } from '@builder-macro/resolver'
 import { isTypeScriptFile } from '@builder-macro/syntax'
 import { type ImportedDefinition, keyOf } from '../chains/imported/contract.ts'
 import { canInlineChainsOf } from '../chains/inlinable.ts'
@@ -18,6 +19,7 @@ import { type Candidate, candidatesIn } from './scan.ts'
 interface Linking {
   readonly importer: Importer
   readonly files: Set<string>
+  readonly surveys: (() => Survey | undefined)[]
   readonly searches: Reach[]
   readonly ways: (readonly Step[])[]
 }
@@ -57,7 +59,8 @@ export function createProject(host: ProjectHost, options: MacroOptions): Project
     const { way, visited } = await follow(candidate, linking.importer.filename)
     if (!host.isOneOff) for (const file of visited.flat()) linking.files.add(file)
     if (!way) return undefined
-    const { definition, files, copies, isCalleeFixed } = exportedAt(way.module, way.callEnd)
+    const { definition, files, survey, copies, isCalleeFixed } = exportedAt(way.module, way.callEnd)
+    linking.surveys.push(survey)
     if (!host.isOneOff) for (const file of files()) linking.files.add(file)
     if (!definition) return undefined
 
@@ -76,7 +79,7 @@ export function createProject(host: ProjectHost, options: MacroOptions): Project
 
   async function link(importer: Importer, candidates: readonly Candidate[]): Promise<Links> {
     const { code, filename } = importer
-    const linking: Linking = { importer, files: new Set(), searches: [], ways: [] }
+    const linking: Linking = { importer, files: new Set(), surveys: [], searches: [], ways: [] }
     const imported = new Map<string, ImportedDefinition>()
     await Promise.all(
       candidates.map(async (candidate) => {
@@ -90,6 +93,7 @@ export function createProject(host: ProjectHost, options: MacroOptions): Project
     return {
       imported,
       files: [...linking.files],
+      surveys: () => linking.surveys.flatMap((survey) => survey() ?? []),
       searched: () => new Set(linking.searches.flatMap(({ searched }) => searched.map((each) => each.filename))),
       ways: linking.ways,
       isAsRead: own !== undefined,

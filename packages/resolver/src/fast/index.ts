@@ -2,7 +2,7 @@ import type { Function as FunctionNode, Node } from '@babel/types'
 import { once, type Path } from '@builder-macro/syntax'
 import { isUnreadable } from '../errors.ts'
 import { Locator } from '../files/modules.ts'
-import { openProgramFiles, type ProgramIndexes } from '../files/program-files.ts'
+import { openProgramFiles, type ProgramFiles, type ProgramIndexes } from '../files/program-files.ts'
 import type { Workspace } from '../files/workspace.ts'
 import { type Context, NO_ENV } from './context.ts'
 import { Limits } from './limits.ts'
@@ -23,6 +23,7 @@ export interface SyntaxCaches extends ExportCaches {
 }
 
 export interface FastPath extends Context, Pick<Loader, 'rootOf'> {
+  readonly programFiles: ProgramFiles
   /** The function that an expression holds at run time, whatever its type says, if syntax shows it. */
   implementationOf(expression: Path): Path<FunctionNode> | undefined
 }
@@ -47,6 +48,7 @@ export function openFastPath(workspace: Workspace, caches: SyntaxCaches): FastPa
 
   const context: FastPath = {
     limits,
+    programFiles,
     settings: settingsOf(workspace),
     declared: new Map(),
     fileOf: loader.fileOf,

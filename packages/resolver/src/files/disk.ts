@@ -22,6 +22,11 @@ export interface LiveDisk extends Disk {
   wasLink(path: string): boolean
 }
 
+export interface Snapshot extends Disk {
+  /** What each path that was read has given. */
+  readonly files: ReadonlyMap<string, TextFile | undefined>
+}
+
 interface Entry<T> {
   readonly stats: Stats
   /** It was read so soon after a change that another change could have the same timestamp. */
@@ -105,10 +110,11 @@ function listDirectory(path: string): Listing {
 }
 
 /** Looks at each path once, so that one expansion sees one state of it. */
-export function snapshotOf(disk: Disk): Disk {
+export function snapshotOf(disk: Disk): Snapshot {
   const files = new Map<string, TextFile | undefined>()
   const listings = new Map<string, Listing | undefined>()
   return {
+    files,
     read: (path) => remember(files, path, () => disk.read(path)),
     list: (path) => remember(listings, path, () => disk.list(path)),
   }

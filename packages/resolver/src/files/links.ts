@@ -61,7 +61,7 @@ export class Linker {
     return this.#follow({ ...scan, modules: outward }, importer)
   }
 
-  #follow({ modules, types, paths }: Scan, importer: string): Links {
+  #follow({ modules, types, paths }: Pick<Scan, 'modules' | 'types' | 'paths'>, importer: string): Links {
     const links: Links = { targets: new Set(), consulted: new Set(), awaited: new Set() }
     for (const { specifier, syntax } of modules) this.#add(links, this.#locate(links, specifier, importer, syntax))
     for (const name of types) {
@@ -91,7 +91,7 @@ export class Linker {
     const runtime = this.#workspace.readableConfig()?.options.jsxImportSource
     const roots = this.#typeRoots()
     const types = [...automaticTypes(this.#workspace, roots), ...(runtime ? [`${runtime}/jsx-runtime`] : [])]
-    const links = this.#follow({ declaresModule: false, modules: [], paths: [], types }, this.automaticImporter)
+    const links = this.#follow({ modules: [], paths: [], types }, this.automaticImporter)
     for (const root of roots) links.awaited.add(`${root}/`)
     // Its version decides whether every package in those roots counts.
     const typescript = this.#workspace.typescript()

@@ -85,9 +85,9 @@ export class ModuleGraph {
     }
     if (isSame(scan, before.scan)) return false
     this.#targets.delete(filename)
-    return (
-      scan.declaresModule !== before.scan.declaresModule || !isSame(this.targetsOf(filename, linker), before.targets)
-    )
+    const declaresTheSame =
+      scan.declaresModule === before.scan.declaresModule && scan.declaresGlobals === before.scan.declaresGlobals
+    return !declaresTheSame || !isSame(this.targetsOf(filename, linker), before.targets)
   }
 
   #keep(key: string, links: Links | undefined): readonly string[] {

@@ -1,4 +1,5 @@
 import { dirname } from 'node:path'
+import { remember } from '../memo.ts'
 import type { Disk, LiveDisk } from './disk.ts'
 import { type Cursor, changedBetween, type Journal } from './journal.ts'
 
@@ -34,12 +35,23 @@ export class Observations {
   observe<T>(path: string, aspect: string, look: (disk: Disk) => T, snapshot?: Disk): T {
     const { disk, journal } = this.#monitor
     const seen = look(snapshot ?? disk)
-    const checks = this.#checks.get(path) ?? new Map()
-    // The first look counts, since something may have been made from it.
-    if (!checks.has(aspect)) checks.set(aspect, (now: Disk) => look(now) === seen)
-    this.#checks.set(path, checks)
+    this.#add(path, aspect, (now) => look(now) === seen)
     if (snapshot || !journal.covers(path) || disk.wasLink(path)) this.#unwatched.add(path)
     return seen
+  }
+
+  /** For a file that was read a while ago. */
+  expect(path: string, seen: object | undefined): void {
+    // A file that was seen both there and gone fails one of the two.
+    if (this.#add(path, seen ? 'text' : 'absence', (now) => now.read(path) === seen)) this.#unwatched.add(path)
+  }
+
+  /** The first look counts, since something may have been made from it. */
+  #add(path: string, aspect: string, holds: (disk: Disk) => boolean): boolean {
+    const checks = remember(this.#checks, path, () => new Map())
+    if (checks.has(aspect)) return false
+    checks.set(aspect, holds)
+    return true
   }
 
   /**

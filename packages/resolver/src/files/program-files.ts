@@ -6,7 +6,7 @@ import { ModuleGraph } from './module-graph.ts'
 import type { Locator } from './modules.ts'
 import { FEW } from './observations.ts'
 import { isInPackage, isSourceFile } from './paths.ts'
-import { type Graph, Reachable } from './reachable.ts'
+import { Reachable } from './reachable.ts'
 import { NO_FILES, type Workspace } from './workspace.ts'
 
 /** `project` stops at the entry files of the packages that the expanded file imports. `program` goes on through all. */
@@ -16,6 +16,12 @@ export type Extent = 'project' | 'program'
 export interface ProgramFiles {
   /** Those that may hold a `declare module` block. */
   declaringFiles(extent: Extent): readonly string[]
+  /** Those of them that every file of the project has in common. `undefined` if the expanded file is in no project. */
+  sharedDeclaringFiles(extent: Extent): readonly string[] | undefined
+  /** The included files that may declare globals. */
+  globalFiles(): readonly string[]
+  /** The widest extent that `declaringFiles` has been asked for. */
+  searched(): Extent | undefined
   /** Whether the config includes it. Any other file may have been reached through an import in a comment. */
   isIncluded(filename: string): boolean
   /** Whether an installed file imports another, however indirectly. */
@@ -29,6 +35,7 @@ interface Findings {
   readonly declaring: Record<Extent, Reachable>
   /** By the set of included files, the declaring files that they lead to. */
   readonly fromIncluded: WeakMap<object, Map<Extent, ReadonlySet<string>>>
+  readonly globals: WeakMap<object, readonly string[]>
   readonly closures: Map<string, ReadonlySet<string>>
 }
 
@@ -47,7 +54,7 @@ export interface ProgramIndexes {
 
 function noFindings(): Findings {
   const declaring = { project: new Reachable(), program: new Reachable() }
-  return { declaring, fromIncluded: new WeakMap(), closures: new Map() }
+  return { declaring, fromIncluded: new WeakMap(), globals: new WeakMap(), closures: new Map() }
 }
 
 export function openProgramFiles(workspace: Workspace, locator: Locator, indexes: ProgramIndexes): ProgramFiles {
@@ -59,7 +66,7 @@ export function openProgramFiles(workspace: Workspace, locator: Locator, indexes
   })
   const linker = once(() => new Linker(workspace, locator, included()))
   const fixedFor = once(() => (included().size > FEW ? workspace.build : undefined))
-  const index = once(() => {
+  const index = once((): Index => {
     const build = fixedFor()
     const byConfig = build ? remember(indexes.ofBuilds, build, () => new WeakMap()) : indexes.lasting
     const ofConfig = remember(byConfig, workspace.readableConfig() ?? byConfig, () => new Map())
@@ -82,19 +89,33 @@ export function openProgramFiles(workspace: Workspace, locator: Locator, indexes
     return { scan, targets: linker().linksOf(scan, home.filename)?.targets ?? [] }
   })
 
-  function search(extent: Extent): string[] {
+  const isWithin = (extent: Extent) => (filename: string) => extent === 'program' || !isInPackage(filename)
+
+  function declaringFrom(roots: Iterable<string>, extent: Extent): Set<string> {
     const { graph, findings } = index()
-    const isWithin = (filename: string) => extent === 'program' || !isInPackage(filename)
-    const within: Graph = {
+    return findings.declaring[extent].from(roots, {
       isWanted: (filename) => graph.scanOf(filename).declaresModule,
-      targetsOf: (filename) => graph.targetsOf(filename, linker()).filter(isWithin),
-    }
-    const from = (roots: Iterable<string>) => findings.declaring[extent].from(roots, within)
+      targetsOf: (filename) => graph.targetsOf(filename, linker()).filter(isWithin(extent)),
+    })
+  }
+
+  function search(extent: Extent, ownTargets: () => Iterable<string>): string[] {
+    const { graph, findings } = index()
     const byExtent = remember(findings.fromIncluded, included(), () => new Map())
-    const shared = remember(byExtent, extent, () => from(included()))
-    const { scan, targets } = ownLinks()
-    const own = from([...targets, ...graph.automaticTargets(linker()).filter(isWithin)])
-    return [...new Set([...(scan.declaresModule ? [home.filename] : []), ...shared, ...own])]
+    const shared = remember(byExtent, extent, () => declaringFrom(included(), extent))
+    const roots = [...ownTargets(), ...graph.automaticTargets(linker()).filter(isWithin(extent))]
+    return [...new Set([...shared, ...declaringFrom(roots, extent)])]
+  }
+
+  function searchFromHome(extent: Extent): string[] {
+    const found = search(extent, () => ownLinks().targets)
+    return ownLinks().scan.declaresModule ? [...new Set([home.filename, ...found])] : found
+  }
+
+  function globalFiles(): readonly string[] {
+    const { graph, findings } = index()
+    const find = () => [...included()].filter((filename) => graph.scanOf(filename).declaresGlobals)
+    return remember(findings.globals, included(), find)
   }
 
   function closureOf(root: string): Set<string> {
@@ -106,7 +127,10 @@ export function openProgramFiles(workspace: Workspace, locator: Locator, indexes
 
   const declaring = new Map<Extent, string[]>()
   return {
-    declaringFiles: (extent) => remember(declaring, extent, () => search(extent)),
+    declaringFiles: (extent) => remember(declaring, extent, () => searchFromHome(extent)),
+    sharedDeclaringFiles: (extent) => (included().size > 0 ? search(extent, () => []) : undefined),
+    globalFiles,
+    searched: () => (declaring.has('program') ? 'program' : [...declaring.keys()][0]),
     isIncluded: (filename) => included().has(filename),
     leadsTo: (from, to) => remember(index().findings.closures, from, () => closureOf(from)).has(to),
     fixedAs: () => fixedFor() && index(),

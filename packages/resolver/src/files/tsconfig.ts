@@ -4,7 +4,7 @@ import { lazy, once } from '@builder-macro/syntax'
 import type { TsConfigJsonResolved } from 'get-tsconfig'
 import { ResolveError } from '../contract.ts'
 import { remember } from '../memo.ts'
-import { type Disk, statOf, type TextFile } from './disk.ts'
+import type { Disk, TextFile } from './disk.ts'
 import { directoriesAbove, normalise } from './paths.ts'
 
 const getTsconfig = lazy<typeof import('get-tsconfig')>(createRequire(import.meta.url), 'get-tsconfig')
@@ -96,7 +96,7 @@ export function openTsconfigs(disk: Disk, cache: Map<string, Tsconfig>): Tsconfi
 
   function load(path: string): Tsconfig | undefined {
     return remember(current, path, () => {
-      if (!statOf(path)?.isFile()) return undefined
+      if (!disk.read(path)) return undefined
       const known = cache.get(path)
       if (known && [...known.sources].every(([source, file]) => disk.read(source) === file)) return known
       cache.set(path, readTsconfig(path, disk))

@@ -3,7 +3,7 @@ import { once, ParseError, parseOutline, parseSource, type SourceFile } from '@b
 import { ResolveError, type ResolveOptions } from '../contract.ts'
 import { caught, syntaxError, tooDeep } from '../errors.ts'
 import { remember } from '../memo.ts'
-import { createDisk, type Disk, realPathOf, snapshotOf, type TextFile } from './disk.ts'
+import { createDisk, type Disk, realPathOf, type Snapshot, snapshotOf, type TextFile } from './disk.ts'
 import { Journal } from './journal.ts'
 import type { Monitor } from './observations.ts'
 import { type InstalledTypeScript, installedTypeScript } from './packages.ts'
@@ -43,7 +43,7 @@ export interface Workspace {
   /** Its `filename` is normalised. */
   readonly home: SourceFile
   /** Looks at each file once. */
-  readonly disk: Disk
+  readonly disk: Snapshot
   /** The same, but in a build that watches nothing it looks at each file once for the whole build. */
   readonly buildDisk: Disk
   /** Stands for that build. */

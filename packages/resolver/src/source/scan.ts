@@ -38,6 +38,7 @@ export function mentionedModules(text: string): Mention[] {
 /** What a file's text says of the program that it is in. */
 export interface Scan {
   readonly declaresModule: boolean
+  readonly declaresGlobals: boolean
   readonly modules: readonly Mention[]
   readonly types: readonly string[]
   readonly paths: readonly string[]
@@ -46,6 +47,7 @@ export interface Scan {
 export function scanText(text: string): Scan {
   return {
     declaresModule: mayDeclareModule(text),
+    declaresGlobals: mayBeScript(text) || mayDeclareGlobals(text),
     modules: mentionedModules(text),
     types: referencedTypes(text),
     paths: referencedPaths(text),
@@ -56,11 +58,19 @@ function mayDeclareModule(text: string): boolean {
   return text.includes('module') && BLOCK.test(text)
 }
 
+function mayDeclareGlobals(text: string): boolean {
+  return (text.includes('global') || text.includes('namespace')) && GLOBAL.test(text)
+}
+
+function mayBeScript(text: string): boolean {
+  return !/^(import|export)[\s{*]/m.test(text)
+}
+
 /** False for a module that declares nothing outside itself. */
 export function mayAffectGlobals(text: string): boolean {
-  return !/^(import|export)[\s{*]/m.test(text) || declaresElsewhere(text)
+  return mayBeScript(text) || declaresElsewhere(text)
 }
 
 export function declaresElsewhere(text: string): boolean {
-  return GLOBAL.test(text) || mayDeclareModule(text)
+  return mayDeclareGlobals(text) || mayDeclareModule(text)
 }

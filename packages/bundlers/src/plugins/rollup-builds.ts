@@ -1,0 +1,36 @@
+import { createProject, type MacroOptions, type Project } from '@builder-macro/core'
+import { type KeptExpansions, keepExpansions } from '@builder-macro/modules'
+import type { PluginContext } from 'rollup'
+import { hostFor, type Plugins } from './rollup-project.ts'
+
+/** What the modules of one build by Rollup, Rolldown or Vite share. */
+export interface RollupBuild {
+  /** The plugin's options, with the build itself unless that watches files. */
+  readonly options: MacroOptions
+  readonly project: Project | undefined
+  /** What earlier builds have expanded, if this one watches files. */
+  readonly kept: KeptExpansions | undefined
+}
+
+export interface RollupBuilds {
+  /** For `buildStart`. Until it is called, there is no build. */
+  start(context: object, plugins?: Plugins): void
+  of(context: object): RollupBuild | undefined
+}
+
+/** Vite may build several environments at once with one plugin. */
+export function rollupBuilds(pluginOptions: MacroOptions): RollupBuilds {
+  const builds = new WeakMap<object, RollupBuild>()
+  const keyOf = (context: object): object => (context as { environment?: object }).environment ?? builds
+  return {
+    start(context, plugins = []) {
+      const plugin = context as PluginContext
+      const kept = plugin.meta.watchMode ? (builds.get(keyOf(context))?.kept ?? keepExpansions()) : undefined
+      kept?.refresh()
+      const options = { ...pluginOptions, build: kept ? undefined : {} }
+      const project = options.inline === 'project' ? createProject(hostFor(plugin, plugins), options) : undefined
+      builds.set(keyOf(context), { options, project, kept })
+    },
+    of: (context) => builds.get(keyOf(context)),
+  }
+}
