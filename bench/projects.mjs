@@ -1,4 +1,4 @@
-// Whole projects built by Rolldown, with the macro and without, and one edit after that build.
+// Whole projects built by Rolldown, with the macro and without, and edits after that build.
 import { projectFiles } from './projects/generate.mjs'
 import { measureProject } from './projects/run.mjs'
 import { SHAPES } from './projects/shapes.mjs'
@@ -22,6 +22,17 @@ function rowOf(size) {
   ]
 }
 
+function watcherRow(size) {
+  const modes = ['rolldown-plain', 'rolldown', 'vite-plain', 'vite']
+  const figures = measureProject(projectFiles(size), 1, modes, 'watch.mjs')
+  const cellsOf = (host) => [
+    figures[`${host}-plain`].time.toFixed(0),
+    figures[host].time.toFixed(0),
+    figures[host].calls,
+  ]
+  return [size, ...cellsOf('rolldown'), ...cellsOf('vite')]
+}
+
 function shapeRow([label, reshape]) {
   const cellOf = (size) => {
     const { build } = measureProject(reshape(projectFiles(size)), 1, ['build'])
@@ -42,5 +53,8 @@ printTable(
   ],
   SIZES.map(rowOf),
 )
+
+const watcherColumns = (host) => [`One edit under ${host}, CPU ms`, 'With the macro', 'Its calls']
+printTable(['Files', ...["Rolldown's watcher", "Vite's dev server"].flatMap(watcherColumns)], SIZES.map(watcherRow))
 
 printTable(['With the macro', ...SIZES.map((size) => `${size} files`)], Object.entries(SHAPES).map(shapeRow))

@@ -1,38 +1,16 @@
 // One build of the project in the working directory, in a process of its own. It prints its figures as JSON.
-import fs from 'node:fs'
-import { syncBuiltinESMExports } from 'node:module'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { rolldown } from 'rolldown'
-import { median } from '../support/turns.mjs'
 import { folderOf, typesOf } from './generate.mjs'
+import { countFileSystemCalls, mediansOf, spent } from './meter.mjs'
 
 const EDITS = 21
-const { readFileSync, writeFileSync } = fs
-let calls = 0
-
-function countFileSystemCalls() {
-  const counting = (original) =>
-    Object.assign((...args) => {
-      calls++
-      return original(...args)
-    }, original)
-  for (const name of ['existsSync', 'lstatSync', 'readdirSync', 'readFileSync', 'realpathSync', 'statSync']) {
-    fs[name] = counting(fs[name])
-  }
-  fs.realpathSync.native = counting(fs.realpathSync.native)
-  syncBuiltinESMExports()
-}
-
-/** Of every thread, since the process started. */
-function cpuMilliseconds() {
-  const { user, system } = process.cpuUsage()
-  return (user + system) / 1000
-}
 
 async function build(plugins) {
   const bundle = await rolldown({ input: 'src/main.ts', external: ['builder.macro'], plugins })
   const { output } = await bundle.generate({ format: 'esm' })
-  return { code: output[0].code, figures: { time: cpuMilliseconds(), calls } }
+  return { code: output[0].code, figures: spent() }
 }
 
 /** What a watching host asks of the macro after an edit. The plugin and `expand` share their caches. */
@@ -43,12 +21,12 @@ async function edit() {
   const code = readFileSync(filename, 'utf8')
   const edits = Array.from({ length: EDITS }, (_, index) => {
     writeFileSync(types, typesOf(0, `added${index}?: 1`))
-    const before = { time: cpuMilliseconds(), calls }
+    const before = spent()
     if (!expand(code, { filename }).code.includes(`added${index}`)) throw new Error('An edit was missed.')
-    return { time: cpuMilliseconds() - before.time, calls: calls - before.calls }
+    return spent(before)
   })
   writeFileSync(types, typesOf(0))
-  return { time: median(edits.map(({ time }) => time)), calls: median(edits.map(({ calls }) => calls)) }
+  return mediansOf(edits)
 }
 
 async function withMacro(inline) {

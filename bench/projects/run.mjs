@@ -4,10 +4,9 @@ import { fileURLToPath } from 'node:url'
 import { bestOf } from '../support/report.mjs'
 import { writeProject } from './generate.mjs'
 
-const script = fileURLToPath(new URL('measure.mjs', import.meta.url))
-
-/** By mode of `measure.mjs`, the figures of the fastest build of these files. */
-export function measureProject(files, rounds, modes) {
+/** By mode of the script, the figures of its fastest run on these files. */
+export function measureProject(files, rounds, modes, name = 'measure.mjs') {
+  const script = fileURLToPath(new URL(name, import.meta.url))
   const cwd = writeProject(files)
   try {
     return bestOf(rounds, modes, (mode) => JSON.parse(execFileSync(process.execPath, [script, mode], { cwd })))

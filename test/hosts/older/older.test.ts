@@ -1,11 +1,11 @@
 // The oldest versions that docs/setup.md names.
-import { cpSync } from 'node:fs'
+import { cpSync, mkdirSync, symlinkSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { addNoteMember, createApp, JEST_TEST, REPORT, RESULTS, reportIn, VITEST_TEST } from '../support/app.ts'
 import { recipesOf, setup } from '../support/docs.ts'
 import { EXPORTED_DEFINITION, jestConfig, statementsOf } from '../support/jest.ts'
 import { expectPlaywrightWorks } from '../support/playwright.ts'
-import { createProject, node22Directory, repository } from '../support/project.ts'
+import { createProject, node22Directory, repository, sandbox } from '../support/project.ts'
 import { expectDependencyExpanded, expectNewMemberServed } from '../support/vite.ts'
 import { addMistake, expectWarnedOnce } from '../support/warnings.ts'
 import { expectAugmentationSeen, WATCHERS } from '../support/watchers.ts'
@@ -44,7 +44,10 @@ test.each(WATCHERS)('a new augmentation reaches the builder while %s watches', (
 
 test.each(['vite-6', 'vite-7'])('a new augmentation reaches the builder while the build of %s watches', (vite) => {
   const command = `node ../node_modules/${vite}/bin/vite.js build --ssr src/main.ts --watch`
-  return expectAugmentationSeen(createApp(setup.Vite.files, { beside: 'between' }), command, 'dist/main.mjs')
+  const app = createApp(setup.Vite.files, { beside: 'between' })
+  mkdirSync(app.path('node_modules'))
+  symlinkSync(`${sandbox}/older/node_modules/typescript`, app.path('node_modules/typescript'))
+  return expectAugmentationSeen(app, command, 'dist/main.mjs')
 })
 
 test.each(['swc', 'babel'])('Jest’s coverage over %s', async (compiler) => {

@@ -9,13 +9,14 @@ export const SURVEYS_NOTE = `${NAME}:surveys`
 
 /** One for each compiler. */
 export interface Surveys {
-  /** By their stamps, all that the compiler's modules may rest on. */
-  readonly known: Map<string, Survey>
+  /** The files whose modules rest on each survey. */
+  readonly byStamp: Map<string, { readonly survey: Survey; readonly files: Set<string> }>
   /** Of the copy of the core that expands the modules, which has read the project already. */
   resolver: typeof sharedResolver
 }
 
 export interface SurveyLoaderContext {
+  readonly resourcePath: string
   readonly _compilation?: { readonly [SURVEYS]?: Surveys }
   readonly _module?: { readonly buildInfo?: { [SURVEYS_NOTE]?: readonly Survey[] } }
 }
@@ -23,10 +24,17 @@ export interface SurveyLoaderContext {
 /** Does nothing without the plugin, and so in Turbopack and in a thread. */
 export function noteSurveys(context: SurveyLoaderContext, take: () => readonly (Survey | undefined)[]): void {
   const surveys = context._compilation?.[SURVEYS]
-  const buildInfo = surveys && context._module?.buildInfo
-  if (!buildInfo) return
+  if (!surveys) return
   const taken = take().filter((survey) => survey !== undefined)
-  buildInfo[SURVEYS_NOTE] = taken
-  for (const survey of taken) surveys.known.set(survey.stamp, survey)
+  if (context._module?.buildInfo) context._module.buildInfo[SURVEYS_NOTE] = taken
+  addSurveys(surveys, context.resourcePath, taken)
   surveys.resolver = sharedResolver
+}
+
+export function addSurveys({ byStamp }: Surveys, file: string, surveys: readonly Survey[]): void {
+  for (const survey of surveys) {
+    const entry = byStamp.get(survey.stamp) ?? { survey, files: new Set() }
+    byStamp.set(survey.stamp, entry)
+    entry.files.add(file)
+  }
 }

@@ -1,35 +1,51 @@
 // A new augmentation is in a file that no module depends on yet, so webpack and Rspack would keep the old builders.
 import { promisify } from 'node:util'
 import { type Survey, sharedResolver } from '@builder-macro/core'
-import type { Compiler, Module } from 'webpack'
-import { SURVEYS, SURVEYS_NOTE, type Surveys } from './loader-surveys.ts'
+import type { Compilation, Compiler, Module, NormalModule } from 'webpack'
+import { addSurveys, SURVEYS, SURVEYS_NOTE, type Surveys } from './loader-surveys.ts'
 import { NAME } from './name.ts'
 
 const surveysOf = (module: Module): readonly Survey[] => module.buildInfo?.[SURVEYS_NOTE] ?? []
 
 export function setUpSurveys(compiler: Compiler): void {
-  const surveys: Surveys = { known: new Map(), resolver: sharedResolver }
+  const surveys: Surveys = { byStamp: new Map(), resolver: sharedResolver }
   const keepsModules = () =>
     Boolean(compiler.watchMode || compiler.options.cache || (compiler.options.experiments as { cache?: unknown }).cache)
-  // Going through Rspack's modules is slow, and only its first build takes any from the disk.
-  const isRspack = 'rspackVersion' in compiler.webpack
-  let knowsAll = false
+  let looksAtModules = true
 
   compiler.hooks.compilation.tap(NAME, (compilation) => {
     if (keepsModules()) Object.assign(compilation, { [SURVEYS]: surveys })
   })
   compiler.hooks.finishMake.tapPromise(NAME, async (compilation) => {
-    if (!keepsModules()) return
-    const { known } = surveys
-    const holds = surveys.resolver().createSurveyTest()
-    if (knowsAll && [...known.values()].every(holds)) return
-    const modules = [...compilation.modules]
-    const stale = modules.filter((module) => !surveysOf(module).every(holds))
-    const rebuild = promisify(compilation.rebuildModule.bind(compilation))
-    await Promise.all(stale.map((module) => rebuild(module)))
-    if (!isRspack || compilation.compiler !== compiler) return
-    known.clear()
-    for (const survey of modules.flatMap(surveysOf)) known.set(survey.stamp, survey)
-    knowsAll = true
+    if (keepsModules() && looksAtModules) await rebuildStale(compilation, surveys)
   })
+  if (!('rspackVersion' in compiler.webpack)) return
+
+  // Only Rspack's first build takes modules from the disk. After that it is told of files, which every version allows.
+  compiler.hooks.watchRun.tap(NAME, () => {
+    const modified = compiler.modifiedFiles as Set<string> | undefined
+    if (modified && !looksAtModules) for (const file of takeStaleFiles(surveys)) modified?.add(file)
+  })
+  compiler.hooks.done.tap(NAME, () => {
+    looksAtModules = false
+  })
+}
+
+async function rebuildStale(compilation: Compilation, surveys: Surveys): Promise<void> {
+  const holds = surveys.resolver().createSurveyTest()
+  const stale: Module[] = []
+  for (const module of compilation.modules) {
+    const noted = surveysOf(module)
+    if (!noted.every(holds)) stale.push(module)
+    else if (noted.length > 0) addSurveys(surveys, (module as NormalModule).resource.replace(/\?.*/, ''), noted)
+  }
+  const rebuild = promisify(compilation.rebuildModule.bind(compilation))
+  await Promise.all(stale.map((module) => rebuild(module)))
+}
+
+function takeStaleFiles({ byStamp, resolver }: Surveys): string[] {
+  const holds = resolver().createSurveyTest()
+  const stale = [...byStamp.values()].filter(({ survey }) => !holds(survey))
+  for (const { survey } of stale) byStamp.delete(survey.stamp)
+  return stale.flatMap(({ files }) => [...files])
 }
