@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { addNoteMember, breakType, createApp, JEST_TEST, reportIn, VITEST_TEST } from './support/app.ts'
 import { setup } from './support/docs.ts'
 import { createProject } from './support/project.ts'
-import { DEV_SERVER, lastState, PATIENCE, settle, WATCHERS, watchApp } from './support/watchers.ts'
+import { DEV_SERVER, expectLateFileSeen, lastState, PATIENCE, settle, WATCHERS, watchApp } from './support/watchers.ts'
 
 const TYPE_FILE = 'src/model/order.ts'
 
@@ -62,6 +62,10 @@ describe('a watcher sees a new member, and recovers when a broken type is mended
     await expect.poll(state, PATIENCE).toBe('server true browser true')
   })
 })
+
+test.each(WATCHERS)('%s sees a type file that is made after its import, in a new folder', (_, files, command, bundle) =>
+  expectLateFileSeen(createApp(files), command, bundle),
+)
 
 test('Rollup’s watcher transforms only what an edit bears on, and trusts no cache from before a failure', async () => {
   const definition = (name: string) =>

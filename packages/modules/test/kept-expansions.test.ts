@@ -27,7 +27,7 @@ const config = (target: string) =>
 
 /** What each file may hold. It starts with the first, and `undefined` removes it. */
 const VERSIONS: Record<string, (string | undefined)[]> = {
-  'tsconfig.json': [config('./src/base.ts'), config('./src/types/index.ts')],
+  'tsconfig.json': [config('./src/base.ts'), config('./src/types/index.ts'), undefined],
   'src/inner/tsconfig.json': [undefined, config('../other.ts')],
   'src/types/index.ts': [type('folder'), "import type { T as B } from '../base'\nexport interface T extends B {}"],
   'src/types.ts': [undefined, type('shadow'), 'export {'],

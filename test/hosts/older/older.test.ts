@@ -8,7 +8,7 @@ import { expectPlaywrightWorks } from '../support/playwright.ts'
 import { createProject, node22Directory, repository, sandbox } from '../support/project.ts'
 import { expectDependencyExpanded, expectNewMemberServed } from '../support/vite.ts'
 import { addMistake, expectWarnedOnce } from '../support/warnings.ts'
-import { expectAugmentationSeen, WATCHERS } from '../support/watchers.ts'
+import { expectAugmentationSeen, expectLateFileSeen, WATCHERS } from '../support/watchers.ts'
 
 const beside = 'older'
 const TESTS = { Jest: JEST_TEST, Vitest: VITEST_TEST }
@@ -40,6 +40,12 @@ test.each([
 
 test.each(WATCHERS)('a new augmentation reaches the builder while %s watches', (_, files, command, bundle) =>
   expectAugmentationSeen(createApp(files, { beside }), command, bundle),
+)
+
+// This Rspack does not wait for the files that a failed loader has missed.
+test.each(WATCHERS.filter(([name]) => name !== 'Rspack'))(
+  '%s sees a type file that is made after its import',
+  (_, files, command, bundle) => expectLateFileSeen(createApp(files, { beside }), command, bundle),
 )
 
 test.each(['vite-6', 'vite-7'])('a new augmentation reaches the builder while the build of %s watches', (vite) => {

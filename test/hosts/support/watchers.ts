@@ -18,6 +18,7 @@ export const WATCHERS = [
   ['Rspack', setup.Rspack.files, 'rspack build --mode development --watch', 'dist/main.js'],
   ['Rollup', setup.Rollup.files, 'rollup --config --watch', 'dist/main.mjs'],
   ['Rolldown', setup.Rolldown.files, 'rolldown --config --watch', 'dist/main.mjs'],
+  ['Vite', setup.Vite.files, 'vite build --ssr src/main.ts --watch', 'dist/main.mjs'],
   ['esbuild', { 'build.mjs': esbuildWatch }, 'node build.mjs', 'dist/main.js'],
 ] as const
 
@@ -34,6 +35,17 @@ export function watchApp(app: Project, command: string, bundle: string) {
 
 /** A watcher knows nothing of a new file that is not imported, so it takes an edit to another to start a rebuild. */
 export const editMain = (app: Project) => app.write({ 'src/main.ts': `${app.read('src/main.ts')}\n// Edited.\n` })
+
+export async function expectLateFileSeen(app: Project, command: string, bundle: string) {
+  const { output, untilNoteSetter } = watchApp(app, command, bundle)
+  await untilNoteSetter(false)
+  const derived = "import type { Noted } from '../new/folder/noted'\nexport interface Order extends Noted"
+  app.edit('src/model/order.ts', 'export interface Order', derived)
+  await expect.poll(output, PATIENCE).toContain('unresolved-type')
+  await settle()
+  app.write({ 'src/new/folder/noted.ts': 'export interface Noted { note?: string }' })
+  await untilNoteSetter(true)
+}
 
 export async function expectAugmentationSeen(app: Project, command: string, bundle: string) {
   const { untilNoteSetter } = watchApp(app, command, bundle)

@@ -1,6 +1,7 @@
 import { createProject, type MacroOptions, type Project } from '@builder-macro/core'
 import { type KeptExpansions, keepExpansions } from '@builder-macro/modules'
 import type { PluginContext } from 'rollup'
+import { createDoorbell, type Doorbell } from './doorbell.ts'
 import { hostFor, type Plugins } from './rollup-project.ts'
 
 /** What the modules of one build by Rollup, Rolldown or Vite share. */
@@ -8,8 +9,14 @@ export interface RollupBuild {
   /** The plugin's options, with the build itself unless that watches files. */
   readonly options: MacroOptions
   readonly project: Project | undefined
-  /** What earlier builds have expanded, if this one watches files. */
-  readonly kept: KeptExpansions | undefined
+  /** Absent unless it watches files. */
+  readonly watching: Watching | undefined
+}
+
+/** What each build of a watcher hands on to the next. */
+interface Watching {
+  readonly kept: KeptExpansions
+  readonly doorbell: Doorbell
 }
 
 export interface RollupBuilds {
@@ -25,11 +32,15 @@ export function rollupBuilds(pluginOptions: MacroOptions): RollupBuilds {
   return {
     start(context, plugins = []) {
       const plugin = context as PluginContext
-      const kept = plugin.meta.watchMode ? (builds.get(keyOf(context))?.kept ?? keepExpansions()) : undefined
-      kept?.refresh()
-      const options = { ...pluginOptions, build: kept ? undefined : {} }
+      const earlier = builds.get(keyOf(context))?.watching
+      earlier?.kept.refresh()
+      earlier?.doorbell.stopWaiting()
+      const watching = plugin.meta.watchMode
+        ? (earlier ?? { kept: keepExpansions(), doorbell: createDoorbell() })
+        : undefined
+      const options = { ...pluginOptions, build: watching ? undefined : {} }
       const project = options.inline === 'project' ? createProject(hostFor(plugin, plugins), options) : undefined
-      builds.set(keyOf(context), { options, project, kept })
+      builds.set(keyOf(context), { options, project, watching })
     },
     of: (context) => builds.get(keyOf(context)),
   }

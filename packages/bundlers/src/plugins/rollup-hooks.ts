@@ -21,7 +21,7 @@ const EXPANSION = 'builder.macro:expansion'
 /** The hook `shouldTransformCachedModule`. Rollup's cache may be older than ours, as it is after a build that failed. */
 export function unlessKept(builds: RollupBuilds) {
   return function (this: object, { id, meta }: { id: string; meta: Record<string, unknown> }): true | null {
-    return meta[EXPANSION] && meta[EXPANSION] !== builds.of(this)?.kept?.versionOf(id) ? true : null
+    return meta[EXPANSION] && meta[EXPANSION] !== builds.of(this)?.watching?.kept.versionOf(id) ? true : null
   }
 }
 
@@ -69,13 +69,17 @@ export function rollupTransform(
   function transform(context: TransformContext, module: Module, id: string): Transformed {
     const { links } = module
     const build = builds?.of(context)
-    const expand = build?.kept?.expand ?? (build ? expandAfresh : expandOutsideBuild)
+    const expand = build?.watching?.kept.expand ?? (build ? expandAfresh : expandOutsideBuild)
     const watch = (files: readonly string[], hasFailed: boolean) => {
-      for (const file of choose(files, id, hasFailed)) context.addWatchFile(file)
+      const bells = (hasFailed && build?.watching?.doorbell.waitFor(files)) || []
+      for (const file of [...choose(files, id, hasFailed), ...bells]) context.addWatchFile(file)
     }
     const expansion = withRollupPosition(() => expand(id, module, build?.options ?? options, watch))
     for (const warning of expansion ? toLog(expansion.warnings, module) : []) context.warn(logOf(warning))
-    const meta = { [EXPANSION]: build?.kept?.versionOf(id) ?? true, ...(links?.isAsRead && { [IS_AS_READ]: true }) }
+    const meta = {
+      [EXPANSION]: build?.watching?.kept.versionOf(id) ?? true,
+      ...(links?.isAsRead && { [IS_AS_READ]: true }),
+    }
     if (expansion) return { code: expansion.code, map: expansion.map, meta }
     return links ? { meta } : null
   }

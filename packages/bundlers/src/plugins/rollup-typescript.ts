@@ -31,8 +31,9 @@ export function besideTypeScriptPlugin(
         // Rollup runs only so many loads at once, so none may wait for another. The transform sees to the imports.
         const links = await builds.of(this)?.project?.linkAlone(source, filename)
         const expansion = withRollupPosition(() =>
-          expandModule({ code: source, filename, links }, options, (dependencies) => {
-            for (const file of [filename, ...dependencies]) this.addWatchFile(file)
+          expandModule({ code: source, filename, links }, options, (dependencies, hasFailed) => {
+            const bells = (hasFailed && builds.of(this)?.watching?.doorbell.waitFor(dependencies)) || []
+            for (const file of [filename, ...dependencies, ...bells]) this.addWatchFile(file)
           }),
         )
         if (!expansion) return null

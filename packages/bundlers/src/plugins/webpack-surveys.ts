@@ -34,6 +34,7 @@ export function setUpSurveys(compiler: Compiler): void {
 async function rebuildStale(compilation: Compilation, surveys: Surveys): Promise<void> {
   const holds = surveys.resolver().createSurveyTest()
   const stale: Module[] = []
+  takeStaleFiles(surveys, holds)
   for (const module of compilation.modules) {
     const noted = surveysOf(module)
     if (!noted.every(holds)) stale.push(module)
@@ -43,8 +44,8 @@ async function rebuildStale(compilation: Compilation, surveys: Surveys): Promise
   await Promise.all(stale.map((module) => rebuild(module)))
 }
 
-function takeStaleFiles({ byStamp, resolver }: Surveys): string[] {
-  const holds = resolver().createSurveyTest()
+/** Forgets the surveys that no longer hold. */
+function takeStaleFiles({ byStamp, resolver }: Surveys, holds = resolver().createSurveyTest()): string[] {
   const stale = [...byStamp.values()].filter(({ survey }) => !holds(survey))
   for (const { survey } of stale) byStamp.delete(survey.stamp)
   return stale.flatMap(({ files }) => [...files])
