@@ -64,7 +64,8 @@ function turbopackOf({ turbopack = {}, outputFileTracingRoot }: NextConfig, opti
 function augmentationsStamp(): string | undefined {
   // Next sets it when it is about to compile with Turbopack.
   if (!process.env.TURBOPACK) return undefined
-  return sharedResolver().survey({ filename: resolve('next-env.d.ts'), extent: 'project', hasGlobals: true })?.stamp
+  // A file that is no source counts as part of the project around it.
+  return sharedResolver().survey({ filename: resolve('package.json'), extent: 'project', hasGlobals: true })?.stamp
 }
 
 /** Of the Next that is running, which in a monorepo need not be the working directory's. */

@@ -24,7 +24,7 @@ export function setUpSurveys(compiler: Compiler): void {
   // Only Rspack's first build takes modules from the disk. After that it is told of files, which every version allows.
   compiler.hooks.watchRun.tap(NAME, () => {
     const modified = compiler.modifiedFiles as Set<string> | undefined
-    if (modified && !looksAtModules) for (const file of takeStaleFiles(surveys)) modified?.add(file)
+    if (modified && !looksAtModules) for (const file of takeStaleFiles(surveys)) modified.add(file)
   })
   compiler.hooks.done.tap(NAME, () => {
     looksAtModules = false
