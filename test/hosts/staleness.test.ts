@@ -92,22 +92,22 @@ test('Rollup’s watcher transforms only what an edit bears on, and trusts no ca
           if (existsSync('fail')) this.error('on purpose')
         },
       }
-      let round = 0
       watch({ input: 'main.js', plugins: [builders(), strip], output: { dir: 'dist' } }).on('event', ({ code }) => {
-        if (code === 'END') console.log('round', ++round, seen.splice(0).sort().join(), '.')
+        if (code === 'END') console.log('transformed', seen.splice(0).sort().join(), '.')
       })`,
   })
   const output = project.background('node watch.mjs')
   const after = async (files: Record<string, string>, line: string) => {
+    const { length } = output()
     for (const [name, text] of Object.entries(files)) project.replace(name, text)
-    await expect.poll(output, PATIENCE).toContain(line)
+    await expect.poll(() => output().slice(length), PATIENCE).toContain(line)
     await settle()
   }
-  await after({}, 'round 1 a.ts,b.ts .')
-  await after({ 'b-type.ts': 'export interface T { changed: 1 }' }, 'round 2 b.ts .')
-  await after({ fail: '', 'a-type.ts': 'export interface T { second: 1 }' }, 'round 3 a.ts .')
+  await after({}, 'transformed a.ts,b.ts .')
+  await after({ 'b-type.ts': 'export interface T { changed: 1 }' }, 'transformed b.ts .')
+  await after({ fail: '', 'a-type.ts': 'export interface T { second: 1 }' }, 'transformed a.ts .')
   rmSync(project.path('fail'))
-  await after({ 'main.js': `${project.read('main.js')}\n` }, 'round 4 a.ts .')
+  await after({ 'main.js': `${project.read('main.js')}\n` }, 'transformed a.ts .')
   expect(project.read('dist/main.js')).toContain('second')
 })
 
