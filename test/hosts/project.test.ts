@@ -3,9 +3,9 @@ import { setTimeout } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
 import { slowIf } from '../support/slow.ts'
 import { createProject, type Files, type Project } from './support/project.ts'
+import { PATIENCE } from './support/watchers.ts'
 
 const BUNDLERS = ['vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack', 'bun']
-const PATIENCE = { timeout: 60_000, interval: 200 }
 /** Every builder's class has it. */
 const BUILDER = '_previous'
 

@@ -1,4 +1,4 @@
-export type { Grounds, Survey } from '@builder-macro/resolver'
+export { createSurveyIndex, type Grounds, type Survey, type SurveyIndex } from '@builder-macro/resolver'
 export { check } from './check.ts'
 export { type Code, type Hole, piecesOf } from './code.ts'
 export type {

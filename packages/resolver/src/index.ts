@@ -1,5 +1,6 @@
 export * from './contract.ts'
 export { createDisk } from './files/disk.ts'
+export { createSurveyIndex, type SurveyIndex } from './files/survey-index.ts'
 export { type CompilerOptions, openTsconfigs } from './files/tsconfig.ts'
 export { remember } from './memo.ts'
 export { createResolver } from './resolver.ts'

@@ -42,7 +42,7 @@ test.each(WATCHERS)('a new augmentation reaches the builder while %s watches', (
   expectAugmentationSeen(createApp(files, { beside }), command, bundle),
 )
 
-// This Rspack does not wait for the files that a failed loader has missed.
+// This Rspack does not rebuild when the file arrives, as docs/setup.md says.
 test.each(WATCHERS.filter(([name]) => name !== 'Rspack'))(
   '%s sees a type file that is made after its import',
   (_, files, command, bundle) => expectLateFileSeen(createApp(files, { beside }), command, bundle),

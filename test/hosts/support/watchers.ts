@@ -34,7 +34,7 @@ export function watchApp(app: Project, command: string, bundle: string) {
 }
 
 /** A watcher knows nothing of a new file that is not imported, so it takes an edit to another to start a rebuild. */
-export const editMain = (app: Project) => app.write({ 'src/main.ts': `${app.read('src/main.ts')}\n// Edited.\n` })
+const editMain = (app: Project) => app.write({ 'src/main.ts': `${app.read('src/main.ts')}\n// Edited.\n` })
 
 export async function expectLateFileSeen(app: Project, command: string, bundle: string) {
   const { output, untilNoteSetter } = watchApp(app, command, bundle)

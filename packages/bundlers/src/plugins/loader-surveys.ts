@@ -1,5 +1,5 @@
 // The loader's part in noticing a new augmentation, and what it shares with the plugin.
-import { type Survey, sharedResolver } from '@builder-macro/core'
+import { type Survey, type SurveyIndex, sharedResolver } from '@builder-macro/core'
 import { NAME } from './name.ts'
 
 /** A registered symbol, since the plugin may be the ES module and the loader is CommonJS. */
@@ -10,7 +10,7 @@ export const SURVEYS_NOTE = `${NAME}:surveys`
 /** One for each compiler. */
 export interface Surveys {
   /** The files whose modules rest on each survey. */
-  readonly byStamp: Map<string, { readonly survey: Survey; readonly files: Set<string> }>
+  readonly files: SurveyIndex
   /** Of the copy of the core that expands the modules, which has read the project already. */
   resolver: typeof sharedResolver
 }
@@ -27,14 +27,6 @@ export function noteSurveys(context: SurveyLoaderContext, take: () => readonly (
   if (!surveys) return
   const taken = take().filter((survey) => survey !== undefined)
   if (context._module?.buildInfo) context._module.buildInfo[SURVEYS_NOTE] = taken
-  addSurveys(surveys, context.resourcePath, taken)
+  for (const survey of taken) surveys.files.add(context.resourcePath, survey)
   surveys.resolver = sharedResolver
-}
-
-export function addSurveys({ byStamp }: Surveys, file: string, surveys: readonly Survey[]): void {
-  for (const survey of surveys) {
-    const entry = byStamp.get(survey.stamp) ?? { survey, files: new Set() }
-    byStamp.set(survey.stamp, entry)
-    entry.files.add(file)
-  }
 }

@@ -45,3 +45,8 @@ export function rollupBuilds(pluginOptions: MacroOptions): RollupBuilds {
     of: (context) => builds.get(keyOf(context)),
   }
 }
+
+/** What the host must also watch after a failure, to rebuild when one of these files arrives. */
+export function bellsFor(build: RollupBuild | undefined, files: readonly string[], hasFailed: boolean): string[] {
+  return hasFailed && build?.watching ? build.watching.doorbell.waitFor(files) : []
+}

@@ -9,7 +9,7 @@ import {
   SCRIPT,
 } from '@builder-macro/modules'
 import type { RollupLog } from 'rollup'
-import type { RollupBuilds } from './rollup-builds.ts'
+import { bellsFor, type RollupBuilds } from './rollup-builds.ts'
 import { IS_AS_READ } from './rollup-project.ts'
 
 /** How Vite names a script cut out of another file: `App.vue?vue&lang.ts`, `index.html?html-proxy&index=0.js`. */
@@ -71,7 +71,7 @@ export function rollupTransform(
     const build = builds?.of(context)
     const expand = build?.watching?.kept.expand ?? (build ? expandAfresh : expandOutsideBuild)
     const watch = (files: readonly string[], hasFailed: boolean) => {
-      const bells = (hasFailed && build?.watching?.doorbell.waitFor(files)) || []
+      const bells = bellsFor(build, files, hasFailed)
       for (const file of [...choose(files, id, hasFailed), ...bells]) context.addWatchFile(file)
     }
     const expansion = withRollupPosition(() => expand(id, module, build?.options ?? options, watch))

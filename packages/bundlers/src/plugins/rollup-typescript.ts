@@ -4,7 +4,7 @@ import type { MacroOptions } from '@builder-macro/core'
 import { chainMaps, expandModule } from '@builder-macro/modules'
 import { decodeSource, isTypeScriptFile, once } from '@builder-macro/syntax'
 import type { Plugin } from 'rollup'
-import type { RollupBuilds } from './rollup-builds.ts'
+import { bellsFor, type RollupBuilds } from './rollup-builds.ts'
 import { logOf, withRollupPosition } from './rollup-hooks.ts'
 import { IS_AS_READ } from './rollup-project.ts'
 
@@ -32,7 +32,7 @@ export function besideTypeScriptPlugin(
         const links = await builds.of(this)?.project?.linkAlone(source, filename)
         const expansion = withRollupPosition(() =>
           expandModule({ code: source, filename, links }, options, (dependencies, hasFailed) => {
-            const bells = (hasFailed && builds.of(this)?.watching?.doorbell.waitFor(dependencies)) || []
+            const bells = bellsFor(builds.of(this), dependencies, hasFailed)
             for (const file of [filename, ...dependencies, ...bells]) this.addWatchFile(file)
           }),
         )

@@ -1,4 +1,5 @@
 import { once } from '@builder-macro/syntax'
+import type { SurveyScope } from '../contract.ts'
 import { remember } from '../memo.ts'
 import { scanText } from '../source/scan.ts'
 import { Linker } from './links.ts'
@@ -10,7 +11,7 @@ import { Reachable } from './reachable.ts'
 import { NO_FILES, type Workspace } from './workspace.ts'
 
 /** `project` stops at the entry files of the packages that the expanded file imports. `program` goes on through all. */
-export type Extent = 'project' | 'program'
+export type Extent = SurveyScope['extent']
 
 /** The files that `tsc` would read together with the expanded one. */
 export interface ProgramFiles {

@@ -2,7 +2,7 @@ import { remember } from '../memo.ts'
 
 const NONE: ReadonlySet<string> = new Set()
 
-export interface Graph {
+interface Graph {
   isWanted(node: string): boolean
   targetsOf(node: string): readonly string[]
 }
