@@ -61,6 +61,18 @@ describe('a watcher sees a new member, and recovers when a broken type is mended
     mend()
     await expect.poll(state, PATIENCE).toBe('server true browser true')
   })
+
+  test.each(['rollup', 'rolldown'])('the Vite dev server, when it is given builder.macro/%s', async (entry) => {
+    const app = createApp(DEV_SERVER)
+    const [config] = Object.keys(setup.Vite.files)
+    app.edit(config, 'builder.macro/vite', `builder.macro/${entry}`)
+    app.edit(config, 'builders()', "builders({ inline: 'project' })")
+    const output = app.background('node serve.mjs')
+    await expect.poll(() => lastState(output()), PATIENCE).toBe('server false browser false')
+    await settle()
+    addNoteMember(app)
+    await expect.poll(() => lastState(output()), PATIENCE).toBe('server true browser true')
+  })
 })
 
 test.each(WATCHERS)('%s sees a type file that is made after its import, in a new folder', (_, files, command, bundle) =>

@@ -1,13 +1,14 @@
 import type { MacroOptions } from '@builder-macro/core'
 import type { Plugin } from 'rolldown'
-import { rollupBuilds } from './rollup-builds.ts'
+import { type RollupBuilds, rollupBuilds } from './rollup-builds.ts'
 import { rollupTransform } from './rollup-hooks.ts'
 
-export function rolldownHooks(options: MacroOptions): Partial<Plugin> {
+export function rolldownHooks(options: MacroOptions): Partial<Plugin> & Pick<RollupBuilds, 'configResolved'> {
   const builds = rollupBuilds(options)
   let replacesModules = false
   return {
     transform: rollupTransform(options, { builds }),
+    configResolved: builds.configResolved,
     options({ experimental }) {
       replacesModules = Boolean(experimental?.devMode || experimental?.incrementalBuild)
     },

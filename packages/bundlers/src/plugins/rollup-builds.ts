@@ -20,6 +20,10 @@ interface Watching {
 }
 
 export interface RollupBuilds {
+  /** Vite's hook of this name. Vite also takes the plugins for Rollup and Rolldown, which ignore it. */
+  configResolved(config: { readonly command: string }): void
+  /** By Vite's dev server, which has no builds. */
+  isServed(): boolean
   /** For `buildStart`. Until it is called, there is no build. */
   start(context: object, plugins?: Plugins): void
   of(context: object): RollupBuild | undefined
@@ -29,8 +33,14 @@ export interface RollupBuilds {
 export function rollupBuilds(pluginOptions: MacroOptions): RollupBuilds {
   const builds = new WeakMap<object, RollupBuild>()
   const keyOf = (context: object): object => (context as { environment?: object }).environment ?? builds
+  let isServed = false
   return {
+    configResolved({ command }) {
+      isServed = command !== 'build'
+    },
+    isServed: () => isServed,
     start(context, plugins = []) {
+      if (isServed) return
       const plugin = context as PluginContext
       const earlier = builds.get(keyOf(context))?.watching
       earlier?.kept.refresh()

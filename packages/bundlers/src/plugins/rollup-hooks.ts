@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { BuildError, type BuildWarning, MAY_CHAIN, type MacroOptions, type SourceMap } from '@builder-macro/core'
 import {
   COMPONENT,
@@ -71,8 +72,9 @@ export function rollupTransform(
     const build = builds?.of(context)
     const expand = build?.watching?.kept.expand ?? (build ? expandAfresh : expandOutsideBuild)
     const watch = (files: readonly string[], hasFailed: boolean) => {
-      const bells = bellsFor(build, files, hasFailed)
-      for (const file of [...choose(files, id, hasFailed), ...bells]) context.addWatchFile(file)
+      const chosen = [...choose(files, id, hasFailed), ...bellsFor(build, files, hasFailed)]
+      // Vite's dev server treats a watched file as an import, and fails if it is not there.
+      for (const file of builds?.isServed() ? chosen.filter(existsSync) : chosen) context.addWatchFile(file)
     }
     const expansion = withRollupPosition(() => expand(id, module, build?.options ?? options, watch))
     for (const warning of expansion ? toLog(expansion.warnings, module) : []) context.warn(logOf(warning))

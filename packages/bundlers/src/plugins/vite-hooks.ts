@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { versionOf } from '@builder-macro/compilers'
 import { type BuildWarning, type MacroOptions, mentionsMacro } from '@builder-macro/core'
@@ -28,7 +27,6 @@ export function viteHooks(options: MacroOptions, createPlugin: () => Plugin): Pa
   /** Vite 5 has none, and one module graph. */
   let hasEnvironments = false
   let server: ViteDevServer | undefined
-  let isBuild = false
   let isVitest = false
   const builds = rollupBuilds(options)
   const surveyed = surveyModules()
@@ -76,11 +74,11 @@ export function viteHooks(options: MacroOptions, createPlugin: () => Plugin): Pa
     },
     configResolved({ command, optimizeDeps, plugins }) {
       isVitest = plugins.some(({ name }) => /^vitest\b/.test(name))
-      isBuild = command === 'build'
+      builds.configResolved({ command })
       if (!hasEnvironments) addEsbuildPlugin(optimizeDeps, options)
     },
     buildStart(input) {
-      if (isBuild) builds.start(this, input.plugins)
+      builds.start(this, input.plugins)
     },
     // Before version 8, Vite's build is Rollup's.
     shouldTransformCachedModule: unlessKept(builds),
@@ -112,8 +110,7 @@ export function viteHooks(options: MacroOptions, createPlugin: () => Plugin): Pa
 
   const choose = (files: readonly string[], id: string) => {
     dependenciesById.set(id, files)
-    // The dev server treats a watched file as an import, and fails if it is not there.
-    return server ? files.filter(existsSync) : files
+    return files
   }
   // `vitest run` has a server that watches nothing.
   const expandOutsideBuild: Expander = (...args) =>
