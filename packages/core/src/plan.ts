@@ -39,7 +39,7 @@ export interface Plan {
   readonly grounds: Grounds
 }
 
-const NO_GROUNDS: Grounds = { files: () => new Map(), survey: () => undefined }
+const NO_GROUNDS: Grounds = { files: () => new Map(), program: () => undefined, survey: () => undefined }
 
 /** Works out what to do with a file: find, model, compile the chains, emit. `null` if there is nothing to do. */
 export function planFile(code: string, options: PlanOptions): Plan | null {

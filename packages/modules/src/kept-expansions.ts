@@ -40,7 +40,7 @@ export function keepExpansions(): KeptExpansions {
       watch?.(files, hasFailed)
       basis = { files, grounds }
     })
-    if (!made || module.links || !basis?.grounds.files()) return made
+    if (!made || module.links || !basis) return made
     // The copy has its map made, and so lets go of the file's tree.
     const expansion = { ...made }
     kept.set(id, { code: module.code, expansion, files: basis.files, version: `${prefix}:${count++}` })

@@ -123,9 +123,22 @@ export interface Survey extends SurveyScope {
   readonly stamp: string
 }
 
+export interface ProgramHistory {
+  /** The files that have been edited so far, in order. `undefined` once anything else has changed. */
+  edits(): readonly string[] | undefined
+}
+
+/** The checker's answers hold until one of these files is edited, or anything else changes in the program. */
+export interface ProgramGrounds {
+  readonly history: ProgramHistory
+  readonly files: readonly string[]
+}
+
 export interface Grounds {
-  /** Each file that was looked for, with what was found. `undefined` if the checker answered, which may look anywhere. */
-  files(): ReadonlyMap<string, object | undefined> | undefined
+  /** Each file that was looked for, but not by the checker, with what was found. */
+  files(): ReadonlyMap<string, object | undefined>
+  /** `undefined` unless the checker answered. */
+  program(): ProgramGrounds | undefined
   /** `undefined` if no search was needed. */
   survey(): Survey | undefined
 }

@@ -56,10 +56,12 @@ export function createResolver(): Resolver {
     const scopes = createScopes({ tables: importedScopes, except: file.program })
     const fast = openFastPath(workspace, { ...syntaxCaches, scopes })
     let hasAskedChecker = false
+    let openedChecker: ExactPath | undefined
     const exact = once(() => {
       hasAskedChecker = true
       const typescript = workspace.typescript()
-      return typescript && openExactPath(workspace, typescript, programs, fast)
+      openedChecker = typescript && openExactPath(workspace, typescript, programs, fast)
+      return openedChecker
     })
 
     function queryOf(path: Path): Query {
@@ -111,10 +113,10 @@ export function createResolver(): Resolver {
 
     const grounds: Grounds = {
       files() {
-        if (hasAskedChecker) return undefined
         for (const path of workspace.absent) workspace.disk.read(path)
         return workspace.disk.files
       },
+      program: () => openedChecker?.grounds(),
       survey() {
         const extent = hasAskedChecker ? 'program' : fast.programFiles.searched()
         const { filename } = workspace.home

@@ -30,6 +30,24 @@ describe.each(['syntax', ...COMPILERS])('in one process, by %s', (mode) => {
     expect(opened.dependencies().filter((name) => name !== 'tsconfig.json')).toEqual(['barrel.ts', 'types.ts'])
   })
 
+  test('edits in a referenced project that is not built, and to what its file imports', () => {
+    const options = { lib: ['es5'], module: 'nodenext' }
+    const files = {
+      'tsconfig.json': tsconfig(options, { files: ['main.ts'], references: [{ path: 'lib' }] }),
+      'lib/tsconfig.json': tsconfig({ ...options, composite: true, outDir: 'dist' }),
+      'lib/types.ts': exporting('a'),
+      'lib/base.ts': exporting('base'),
+    }
+    const { write, answer } = setUp(files, importing('./lib/types.js'))
+    expect(answer()).toBe('a')
+    write({ 'lib/types.ts': exporting('b') })
+    expect(answer()).toBe('b')
+    write({ 'lib/types.ts': "export * from './base.js'" })
+    expect(answer()).toBe('base')
+    write({ 'lib/base.ts': exporting('edited') })
+    expect(answer()).toBe('edited')
+  })
+
   test('a file that appears, shadows another, and goes', () => {
     const subject = setUp({ 'tsconfig.json': tsconfig({ lib: ['es5'] }, { files: ['main.ts'] }) }, importing('./types'))
     expect(subject.answer()).toBe('unresolved-type')

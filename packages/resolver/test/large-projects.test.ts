@@ -94,7 +94,7 @@ describe.runIf(process.platform === 'linux')('in a project too large to look at 
     const [small, large] = [FEW + 1, FEW * 4].map((count) => {
       const { write, answer } = largeProject(count, 'typescript')
       for (let round = 0; round < 2; round++) answer(checker)
-      if (checker === 'auto') write({ 'src/d1/f1.ts': 'export const edited = 1' })
+      write({ 'src/d1/f1.ts': 'export const edited = 1' })
       return callsOf(['statSync', 'lstatSync'], () => expect(answer(checker)).toBe('own'))
     })
     expect(small).toBeGreaterThan(0)

@@ -39,10 +39,10 @@ export function project(files = {}, { typescript = '', packages = [] as string[]
   /** Asks about each `probe<Type>()`, `probe(callable)` and `probeConstant(name)` in the code, which is not written to disk. */
   function open(
     code,
-    { name = 'main.ts', checker = 'auto' as 'auto' | 'always', config = '', build = undefined } = {},
+    { name = 'main.ts', checker = 'auto' as 'auto' | 'always', config = '', build = undefined, by = resolver } = {},
   ) {
     const file = parseSource(code, join(root, name))
-    const opened = resolver.open(file, { checker, build, tsconfig: config ? join(root, config) : undefined })
+    const opened = by.open(file, { checker, build, tsconfig: config ? join(root, config) : undefined })
     const probes: (() => any)[] = []
     walk({ node: file.program, parent: undefined }, (path) => {
       const node: any = path.node
@@ -59,11 +59,11 @@ export function project(files = {}, { typescript = '', packages = [] as string[]
       return true
     })
     const dependencies = () => opened.dependencies().map((path) => relative(root, path).replaceAll('\\', '/'))
-    return { probes, dependencies }
+    return { probes, dependencies, grounds: opened.grounds }
   }
 
   const ask = (code, options?) => open(code, options).probes[0]()
-  return { root, write, link, open, ask, members: (code, options?) => spell(ask(code, options)) }
+  return { root, resolver, write, link, open, ask, members: (code, options?) => spell(ask(code, options)) }
 }
 
 /** The members of a plain type, or a list of them for a union. */

@@ -32,10 +32,14 @@ function readConfig(api: TypeScript, { view, directory, configPath, defaults }: 
 export function classicCompiler(api: TypeScript): Compiler {
   let parsed = new Map<string, ts.SourceFile>()
   let lastOptions = ''
+  let last: { request: Request; config: ts.ParsedCommandLine; program: ts.Program } | undefined
 
   function load(request: Request): Program {
     const { view, directory, extraRoots } = request
-    const config = readConfig(api, request)
+    // It keeps what imports resolved to, which only its own view vouches for.
+    const earlier = last?.request === request ? last : undefined
+    last = undefined
+    const config = earlier?.config ?? readConfig(api, request)
     const options = withOverrides(config.options, api.JsxEmit.Preserve)
     const reusable = lastOptions === JSON.stringify(options) ? parsed : undefined
     parsed = new Map()
@@ -61,12 +65,19 @@ export function classicCompiler(api: TypeScript): Compiler {
         return parsed.get(key)
       },
     }
-    // No `oldProgram`: it would keep what imports used to resolve to.
     const rootNames = [...config.fileNames, ...extraRoots]
-    return adapt(api, api.createProgram({ rootNames, options, host, projectReferences: config.projectReferences }))
+    const { projectReferences } = config
+    const program = api.createProgram({ rootNames, options, host, projectReferences, oldProgram: earlier?.program })
+    last = { request, config, program }
+    return adapt(api, program)
   }
 
-  return { load, close: () => parsed.clear() }
+  function close(): void {
+    parsed.clear()
+    last = undefined
+  }
+
+  return { load, close }
 }
 
 function adapt(api: TypeScript, program: ts.Program): Program {

@@ -83,6 +83,7 @@ export interface Request {
 
 /** Makes the successive programs of one project. */
 export interface Compiler {
+  /** Given the last request again, only the texts of source files have changed. */
   load(request: Request): Program
   close(): void
 }

@@ -20,10 +20,18 @@ export class ImportGraph {
   readonly #view: View
   readonly #files: ReadonlySet<string>
   readonly #imports = new Map<string, readonly string[]>()
-  readonly #sources = new Map<string, readonly string[]>()
+  readonly #sources: Map<string, readonly string[]>
+  /** Whether each file is global, by the text that it had. */
+  readonly #verdicts: Map<string, { readonly text: string; readonly isGlobal: boolean }>
   readonly #global = once(() => this.#closureOf([...this.#files].filter((filename) => this.#isGlobal(filename))))
 
-  constructor(program: Program, view: View) {
+  /** Stays the same for as long as the same files are in the program, and the same ones bear on all others. */
+  readonly shape = once(() => [...[...this.#files].sort(), '', ...[...this.#global()].sort()].join('\0'))
+
+  /** `earlier` is of the same view. */
+  constructor(program: Program, view: View, earlier?: ImportGraph) {
+    this.#sources = earlier ? earlier.#sources : new Map()
+    this.#verdicts = earlier ? earlier.#verdicts : new Map()
     this.#program = program
     this.#view = view
     this.#files = new Set(program.fileNames().filter((filename) => !isLibraryFile(filename)))
@@ -83,6 +91,14 @@ export class ImportGraph {
 
   #isGlobal(filename: string): boolean {
     const text = this.#view.read(filename) ?? ''
+    const known = this.#verdicts.get(filename)
+    if (known?.text === text) return known.isGlobal
+    const isGlobal = this.#affectsGlobals(filename, text)
+    this.#verdicts.set(filename, { text, isGlobal })
+    return isGlobal
+  }
+
+  #affectsGlobals(filename: string, text: string): boolean {
     if (filename.endsWith('.json') || !mayAffectGlobals(text)) return false
     if (declaresElsewhere(text)) return true
     const file = this.#program.sourceFile(filename) as FileInternals | undefined

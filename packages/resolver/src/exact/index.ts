@@ -1,6 +1,6 @@
 import type { Path } from '@builder-macro/syntax'
 import type ts from 'typescript'
-import { ResolveError } from '../contract.ts'
+import { type ProgramGrounds, ResolveError } from '../contract.ts'
 import { NO_ENV } from '../fast/context.ts'
 import type { FastPath } from '../fast/index.ts'
 import { javaScriptParameters } from '../fast/values/functions.ts'
@@ -19,6 +19,7 @@ import { convertType } from './types.ts'
 export interface ExactPath {
   typeOf(type: Path): Type
   typeOfValue(expression: Path): Type
+  grounds(): ProgramGrounds
 }
 
 /** Reads types with the project's own TypeScript. */
@@ -35,7 +36,11 @@ export function openExactPath(
   const project = workspace.project()
   const family = project ? workspace.tsconfigs.family(project.config) : []
   workspace.dependOn([...(project?.consulted ?? []), ...family.flatMap((config) => [...config.sources.keys()])])
-  const { program, graph } = programs.containing({ filename, text: home.code.slice(shift) }, workspace, typescript)
+  const { program, graph, live } = programs.containing(
+    { filename, text: home.code.slice(shift) },
+    workspace,
+    typescript,
+  )
   workspace.dependOnReal(graph.dependenciesOf(filename))
 
   const soundness = new Soundness(program, filename)
@@ -69,6 +74,7 @@ export function openExactPath(
   }
 
   return {
+    grounds: () => ({ history: live, files: graph.editableFilesOf(filename) }),
     typeOf(path) {
       const node = nodeFor(path)
       return context.typeOf(program.checker.getTypeFromTypeNode(node as ts.TypeNode), node)

@@ -4,66 +4,59 @@ import { manifestOf } from '../files/packages.ts'
 import { directoriesAbove, isDeclarationFile, isSourceFile, normalise } from '../files/paths.ts'
 import type { Workspace } from '../files/workspace.ts'
 import { mayAffectGlobals } from '../source/scan.ts'
-import type { Compiler, Program } from './compiler.ts'
-import { ImportGraph } from './graph.ts'
+import type { Compiler } from './compiler.ts'
+import { LiveProgram, type Loaded } from './live-program.ts'
 import { loadCompiler } from './load.ts'
-import { type Overlay, View } from './view.ts'
+import { type Overlay, overlayFor, View } from './view.ts'
 
 /** A program holds hundreds of megabytes, or a child process. */
 const MAX_PROJECTS = 8
 const MAX_NEIGHBOURS = 1000
 
-export interface Loaded {
-  readonly program: Program
-  readonly graph: ImportGraph
-  readonly view: View
-  /** The files that the config included. */
-  readonly included: ReadonlySet<string>
-}
-
 interface CacheEntry {
   readonly compiler: Compiler
-  loaded?: Loaded | undefined
+  live?: LiveProgram | undefined
 }
 
-/** One program for each project, kept for as long as nothing that it read has changed. */
+/** One program for each project. */
 export class Programs {
   readonly #cache = new Map<string, CacheEntry>()
 
-  containing(file: Overlay, workspace: Workspace, typescript: InstalledTypeScript): Loaded {
+  containing(file: Overlay, workspace: Workspace, typescript: InstalledTypeScript): Loaded & { live: LiveProgram } {
     const { disk } = workspace
     const config = workspace.project()?.config
     const directory = dirname(config?.path ?? manifestOf(file.filename, disk)?.path ?? file.filename)
     const key = [typescript.directory, typescript.version, config?.path ?? directory].join('\0')
     const entry = this.#entryFor(key, () => loadCompiler(typescript, directory))
-    const included = workspace.includedFiles()
-    const overlay = disk.read(file.filename)?.text === file.text ? undefined : file
+    const included = { files: workspace.includedFiles(), source: workspace.projectFiles() }
+    const overlay = overlayFor(file, disk)
 
-    const last = entry.loaded
-    const isCurrent =
-      last?.included === included &&
-      isSameOverlay(last.view.overlay, overlay) &&
-      last.view.isFresh(() => last.graph.editableFilesOf(file.filename))
-    if (isCurrent && last.graph.has(file.filename)) return last
+    const last = entry.live
+    const mayServe = last?.included.files === included.files && isSameOverlay(last.request.view.overlay, overlay)
+    const current = mayServe ? last.catchUp(file.filename) : undefined
+    const hasFile = current?.graph.has(file.filename)
+    if (last && current && hasFile && last.request.view.read(file.filename) === file.text) {
+      return { ...current, live: last }
+    }
 
-    entry.loaded = undefined
-    last?.program.dispose()
+    entry.live = undefined
+    last?.end()
     // A second file that no config includes suggests that more will follow, so its neighbours are read with it.
-    const isStray = isCurrent || (last !== undefined && !overlay && !config?.covers(file.filename))
+    const isStray = hasFile === false || (last !== undefined && !overlay && !config?.covers(file.filename))
     const extraRoots = [file.filename, ...(isStray ? neighboursOf(file.filename, workspace) : [])]
-    const view = new View(disk, workspace.monitor, overlay)
-    const defaults = defaultOptions(directory, typescript)
-    const program = entry.compiler.load({ view, directory, configPath: config?.path, defaults, extraRoots })
-    entry.loaded = { program, view, included, graph: new ImportGraph(program, view) }
-    return entry.loaded
+    const view = new View(workspace.monitor, file, disk)
+    const request = { view, directory, configPath: config?.path, defaults: defaultOptions(directory, typescript) }
+    entry.live = new LiveProgram(entry.compiler, { ...request, extraRoots }, included)
+    return { ...(entry.live.loaded as Loaded), live: entry.live }
   }
 
   #entryFor(key: string, load: () => Compiler): CacheEntry {
     const entry = this.#cache.get(key) ?? { compiler: load() }
     this.#cache.delete(key)
     this.#cache.set(key, entry)
-    for (const [oldest, { compiler }] of this.#cache) {
+    for (const [oldest, { compiler, live }] of this.#cache) {
       if (this.#cache.size <= MAX_PROJECTS) break
+      live?.end()
       compiler.close()
       this.#cache.delete(oldest)
     }

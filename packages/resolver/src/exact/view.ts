@@ -1,6 +1,6 @@
 import { type Disk, statOf } from '../files/disk.ts'
 import { type Monitor, Observations } from '../files/observations.ts'
-import { isLibraryFile } from '../files/paths.ts'
+import { isInPackage, isLibraryFile, isSourceFile } from '../files/paths.ts'
 import { remember } from '../memo.ts'
 
 export interface Overlay {
@@ -8,52 +8,78 @@ export interface Overlay {
   readonly text: string
 }
 
-/** The disk as one program saw it. Failed lookups are kept too, since a new file can change what an import means. */
+/** The disk as a program saw it. Failed lookups are kept too, since a new file can change what an import means. */
 export class View {
   /** The text being expanded, where the disk has another or none. */
   readonly overlay: Overlay | undefined
-  readonly #disk: Disk
+  readonly #monitor: Monitor
   readonly #observations: Observations
   readonly #texts = new Map<string, string | undefined>()
-  #isStale = false
+  readonly #files = new Map<string, boolean>()
+  readonly #inodes = new Map<string, number | undefined>()
+  readonly #listings = new Map<string, string>()
 
-  constructor(disk: Disk, monitor: Monitor, overlay: Overlay | undefined) {
-    this.#disk = disk
+  /** `home` is the file being expanded, whose text must be the one that its expansion has seen. */
+  constructor(monitor: Monitor, home: Overlay, snapshot: Disk) {
+    this.#monitor = monitor
     this.#observations = new Observations(monitor)
-    this.overlay = overlay
+    this.overlay = overlayFor(home, snapshot)
+    if (!this.overlay) this.#texts.set(home.filename, this.#observeText(home.filename, snapshot))
   }
 
-  /** Gives the same text each time, so that a later edit shows as staleness. */
+  /** Gives the same text each time, until an edit to it is taken. */
   read(path: string): string | undefined {
     if (path === this.overlay?.filename) return this.overlay.text
-    return remember(this.#texts, path, () => this.#observe(path, 'text', (disk) => disk.read(path))?.text)
+    return remember(this.#texts, path, () => this.#observeText(path))
   }
 
   isFile(path: string): boolean {
-    return path === this.overlay?.filename || this.#observe(path, 'file', () => statOf(path)?.isFile() === true)
+    if (path === this.overlay?.filename) return true
+    return remember(this.#files, path, () => this.#observe(path, 'file', () => statOf(path)?.isFile() === true))
   }
 
   isDirectory(path: string): boolean {
     if (this.overlay?.filename.startsWith(`${path}/`)) return true
     // The inode tells when a link is pointed elsewhere.
-    const inode = this.#observe(path, 'directory', () => {
+    const look = () => {
       const stats = statOf(path)
       return stats?.isDirectory() ? stats.ino : undefined
-    })
-    return inode !== undefined
+    }
+    return remember(this.#inodes, path, () => this.#observe(path, 'directory', look)) !== undefined
   }
 
   subdirectories(path: string): string[] {
     const look = (disk: Disk) => JSON.stringify(disk.list(path)?.directories ?? [])
-    return JSON.parse(this.#observe(`${path}/`, 'subdirectories', look))
+    return JSON.parse(remember(this.#listings, path, () => this.#observe(`${path}/`, 'subdirectories', look)))
   }
 
-  isFresh(urgent: () => Iterable<string>): boolean {
-    this.#isStale ||= this.#observations.takeChanges(urgent).length > 0
-    return !this.#isStale
+  /**
+   * Takes in the edits to the project's source files, and lists those. `undefined` after any other change, which ends
+   * the view's use. Given `urgent` paths, it may put off a look at the others, unless it finds a change.
+   */
+  takeEdits(urgent?: () => Iterable<string>): string[] | undefined {
+    const noticed = urgent ? this.#observations.takeChanges(urgent) : []
+    if (urgent && noticed.length === 0) return noticed
+    const changed = [...noticed, ...this.#observations.takeAllChanges()]
+    return changed.every((path) => this.#readAgain(path)) ? changed : undefined
   }
 
-  #observe<T>(path: string, aspect: string, look: (disk: Disk) => T): T {
-    return isLibraryFile(path) ? look(this.#disk) : this.#observations.observe(path, aspect, look, this.#disk)
+  #readAgain(path: string): boolean {
+    if (this.#texts.get(path) === undefined || !isSourceFile(path) || isInPackage(path)) return false
+    const { wasLink } = this.#monitor.disk
+    this.#texts.delete(path)
+    return this.read(path) !== undefined && !wasLink(path)
   }
+
+  #observeText(path: string, snapshot?: Disk): string | undefined {
+    return this.#observe(path, 'text', (disk) => disk.read(path), snapshot)?.text
+  }
+
+  #observe<T>(path: string, aspect: string, look: (disk: Disk) => T, snapshot?: Disk): T {
+    return isLibraryFile(path) ? look(this.#monitor.disk) : this.#observations.observe(path, aspect, look, snapshot)
+  }
+}
+
+export function overlayFor(file: Overlay, disk: Disk): Overlay | undefined {
+  return disk.read(file.filename)?.text === file.text ? undefined : file
 }

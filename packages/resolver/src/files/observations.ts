@@ -75,6 +75,13 @@ export class Observations {
     return [...reported, ...this.#changedAmong(urgent()), ...this.#sweepIfAffordable()]
   }
 
+  /** As `takeChanges`, but it puts nothing off. */
+  takeAllChanges(): string[] {
+    const { journal } = this.#monitor
+    const reported = journal.isRunning ? this.#takeReported() : []
+    return journal.isComplete ? reported : [...reported, ...this.#sweep()]
+  }
+
   #takeReported(): string[] {
     const suspects = this.#suspects()
     const changed = this.#changedAmong(suspects)

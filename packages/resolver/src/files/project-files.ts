@@ -45,8 +45,13 @@ export class ProjectFiles {
     return files.size > FEW && this.#journal.start() ? this.#update() : files
   }
 
-  #update(): ReadonlySet<string> {
-    for (const path of this.#observations.takeChanges()) {
+  /** As `current`, but it puts off no look at a directory. */
+  recount(): ReadonlySet<string> {
+    return this.#update(this.#observations.takeAllChanges())
+  }
+
+  #update(changed = this.#observations.takeChanges()): ReadonlySet<string> {
+    for (const path of changed) {
       this.#entries.delete(path.slice(0, -1))
       this.#files = undefined
     }

@@ -58,6 +58,8 @@ export interface Workspace {
   hasBrokenConfig(): boolean
   /** The files that the config includes: the same set for as long as they are the same. */
   includedFiles(): ReadonlySet<string>
+  /** What keeps track of them, if there is a config. */
+  projectFiles(): ProjectFiles | undefined
   typescript(): InstalledTypeScript | undefined
   /** Throws if the file has a syntax error. */
   parse(filename: string): SourceFile | undefined
@@ -111,6 +113,11 @@ export function openWorkspace(file: SourceFile, caches: Caches, options: Resolve
     return found instanceof ResolveError ? undefined : found?.config
   }
 
+  function projectFiles(): ProjectFiles | undefined {
+    const config = readableConfig()
+    return config && remember(caches.projectFiles, config, () => new ProjectFiles(config, monitor))
+  }
+
   function load(filename: string): SourceFile | undefined {
     const source = disk.read(filename)
     if (!source) return undefined
@@ -146,12 +153,8 @@ export function openWorkspace(file: SourceFile, caches: Caches, options: Resolve
     },
     readableConfig,
     hasBrokenConfig: () => project() instanceof ResolveError,
-    includedFiles: once(() => {
-      const config = readableConfig()
-      return config
-        ? remember(caches.projectFiles, config, () => new ProjectFiles(config, monitor)).current(build)
-        : NO_FILES
-    }),
+    includedFiles: once(() => projectFiles()?.current(build) ?? NO_FILES),
+    projectFiles,
     typescript: once(() => installedTypeScript(home.filename, layout.disk)),
     parse: (filename) => remember(parsed, filename, () => load(filename)),
     dependOn(filenames) {
