@@ -9,6 +9,7 @@ import {
   type SourceFile,
   walk,
 } from '@builder-macro/syntax'
+import { isNamespaceVariable, valueLookup } from './namespaces.ts'
 
 /** Who uses which value in one file, from a single walk that skips the types. */
 export interface References {
@@ -44,10 +45,10 @@ export function isTypeSyntax(node: Node): boolean {
 
 export function indexReferences(file: SourceFile): References {
   const root: Path = { node: file.program, parent: undefined }
-  const scopes = createScopes()
   const identifiers = new Map<string, Path[]>()
   const macroSpecifiers: Path[] = []
   const droppedExpressions: Path[] = []
+  const namespaceBlocks: Path[] = []
   // A chain nests as deep as it is long. So a name inside it is looked up from its top, and only once.
   const chainTops = new Map<Node | undefined, { path: Path; bindings: Map<string, Binding | undefined> }>()
   walk(root, (path) => {
@@ -58,13 +59,15 @@ export function indexReferences(file: SourceFile): References {
     if (node.type === 'Identifier' || node.type === 'JSXIdentifier') append(identifiers, node.name, path)
     else if (stringOf(node) === MACRO_MODULE) macroSpecifiers.push(path)
     else if (node.type === 'ExpressionStatement') droppedExpressions.push({ node: node.expression, parent: path })
+    else if (node.type === 'TSModuleBlock') namespaceBlocks.push(path)
     return !isTypeSyntax(node)
   })
+  const lookUp = valueLookup(createScopes(), namespaceBlocks)
 
   function bindingOf(from: Path, name: string): Binding | undefined {
     const top = from.node.type === 'Identifier' ? chainTops.get(from.parent?.node) : undefined
-    if (!top) return scopes.lookup(from, name, 'value')
-    if (!top.bindings.has(name)) top.bindings.set(name, scopes.lookup(top.path, name, 'value'))
+    if (!top) return lookUp(from, name)
+    if (!top.bindings.has(name)) top.bindings.set(name, lookUp(top.path, name))
     return top.bindings.get(name)
   }
 
@@ -83,10 +86,11 @@ export function indexReferences(file: SourceFile): References {
 
   const reassigned = new Map<readonly Path[], boolean>()
   function isStable(from: Path, name: string): boolean {
-    const declaredBy = bindingOf(from, name)?.declarations.map(variableKindOf) ?? []
+    const declarations = bindingOf(from, name)?.declarations ?? []
+    const declaredBy = declarations.map(variableKindOf)
     if (declaredBy.includes('const')) return true
     // A `var` in a loop is assigned again by its own declaration.
-    if (declaredBy.includes('var') || name === 'arguments') return false
+    if (declaredBy.includes('var') || name === 'arguments' || declarations.some(isNamespaceVariable)) return false
     const uses = usesOf(from, name)
     if (!reassigned.has(uses)) reassigned.set(uses, uses.some(isWritten))
     return !reassigned.get(uses)
