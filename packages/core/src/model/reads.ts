@@ -1,22 +1,38 @@
 // Which members a callback is seen to read from its first argument.
-import type { Function as FunctionNode, Node, ObjectExpression, ObjectPattern } from '@babel/types'
+import type { CallExpression, Function as FunctionNode, Node, ObjectExpression, ObjectPattern } from '@babel/types'
 import { childPath, findWithin, type Path } from '@builder-macro/syntax'
 import { findOwnArguments } from '../find/context-use.ts'
-import { accessOf, callOf, keyName, outermost } from '../find/expressions.ts'
+import { accessOf, callOf, keyName, outermost, startOf } from '../find/expressions.ts'
 import { isWritten, type References } from '../find/references.ts'
 import type { Callback } from './definition.ts'
+import { hasBranches, isCopier, isReplaced, mayGive, orderOf } from './flow.ts'
 import { functionBehind, parametersOf } from './functions.ts'
 import type { Statics } from './statics.ts'
 
 /** What an expression holds: the argument itself, or a copy of it that lacks or replaces some keys. */
-type Holding = { readonly isCopy: boolean; readonly otherKeys: readonly string[] }
+interface Holding {
+  readonly isCopy: boolean
+  readonly otherKeys: readonly string[]
+  /** Other arguments may decide which keys are read, so it is left to the argument itself to throw. */
+  readonly isSteered?: boolean
+}
 
 const ARGUMENT: Holding = { isCopy: false, otherKeys: [] }
 
+function copyWithout({ otherKeys }: Holding, keys: readonly string[]): Holding {
+  return { isCopy: true, otherKeys: [...new Set([...otherKeys, ...keys])].sort() }
+}
+
 export function readsOf(callback: Path, references: References, statics: Statics): Omit<Callback, 'input'> {
   const reads: Callback['reads'][number][] = []
-  const followed = new Set<Node>()
+  const followed = new Set<string>()
   let opaque = false
+
+  /** A function may be handed several things, and may call itself. */
+  function isNew(node: Node, holding: Holding): boolean {
+    const { size } = followed
+    return followed.add(JSON.stringify([node.type, node.start, holding])).size > size
+  }
 
   function nameOf(owner: Path, key: Node, computed: boolean): string | undefined {
     return keyName(computed ? statics.peek(childPath(owner, key)).node : key, computed)
@@ -42,20 +58,19 @@ export function readsOf(callback: Path, references: References, statics: Statics
 
   function followPattern(pattern: Path, holding: Holding): void {
     const { node } = pattern
-    if (followed.has(node)) return
-    followed.add(node)
+    if (!isNew(node, holding)) return
     if (node.type === 'AssignmentPattern') followPattern(childPath(pattern, node.left), holding)
     else if (node.type === 'ObjectPattern') followProperties(pattern as Path<ObjectPattern>, holding)
-    else if (node.type === 'Identifier') followVariable(references.usesOf(pattern, node.name), holding)
+    else if (node.type === 'Identifier') followVariable(pattern, node.name, holding)
     else opaque = true
   }
 
   function followProperties(pattern: Path<ObjectPattern>, holding: Holding): void {
-    const taken = [...holding.otherKeys]
+    const taken: string[] = []
     for (const property of pattern.node.properties) {
       if (property.type === 'RestElement') {
         opaque = true
-        followPattern(childPath(childPath(pattern, property), property.argument), { isCopy: true, otherKeys: taken })
+        followPattern(childPath(childPath(pattern, property), property.argument), copyWithout(holding, taken))
         continue
       }
       const name = nameOf(pattern, property.key, property.computed)
@@ -64,23 +79,29 @@ export function readsOf(callback: Path, references: References, statics: Statics
     }
   }
 
-  function followVariable(uses: readonly Path[], holding: Holding): void {
-    if (uses.some(isWritten)) {
-      opaque = true
-      return
-    }
+  /** From where it is given the value, until it may have been given another. */
+  function followVariable(given: Path, name: string, holding: Holding): void {
+    const uses = references.usesOf(given, name)
+    const writes = uses.filter((use) => isWritten(use) && use.node !== given.node)
     // A key that the callback assigns in its own copy no longer holds the member.
-    const assigned = (holding.isCopy ? uses.map(accessOf) : []).flatMap((access) => {
-      const isAssigned = access?.parent?.node.type === 'AssignmentExpression' && isWritten(access)
-      return (isAssigned && nameOf(access, access.node.property, access.node.computed)) || []
-    })
-    for (const use of uses) followUse(use, { ...holding, otherKeys: [...holding.otherKeys, ...assigned] })
+    const assignments = (holding.isCopy ? uses.map(accessOf) : []).flatMap((each) =>
+      each && isReplaced(each) ? each : [],
+    )
+    opaque ||= writes.length > 0
+    for (const use of uses) {
+      if (isWritten(use) || (isWritten(given) && orderOf(use, given) !== 'after')) continue
+      if (writes.some((write) => orderOf(use, write) !== 'before')) continue
+      const replaced = assignments
+        .filter((access) => orderOf(use, access) !== 'before')
+        .flatMap((access) => nameOf(access, access.node.property, access.node.computed) ?? [])
+      followUse(use, replaced.length > 0 ? copyWithout(holding, replaced) : holding)
+    }
   }
 
   function followUse(use: Path, holding: Holding): void {
     const access = accessOf(use)
     if (access) {
-      if (!isWritten(access))
+      if (!isReplaced(access) && !holding.isSteered)
         read(nameOf(access, access.node.property, access.node.computed), access.node.property, holding)
       // A member that is called gets the whole object as its `this`.
       opaque ||=
@@ -93,27 +114,38 @@ export function readsOf(callback: Path, references: References, statics: Statics
       return
     }
     opaque = true
-    if (holder?.node.type === 'SpreadElement' && holder.parent?.node.type === 'ObjectExpression') {
-      followSpread(holder.node, holder.parent as Path<ObjectExpression>, holding)
-    } else if (holder?.node.type === 'CallExpression' && holding.isCopy) {
-      // The argument itself throws if it is read too early, so only a copy needs following into other functions.
-      const fn = functionBehind(childPath(holder, holder.node.callee), references)
-      const index = holder.node.arguments.findIndex((each) => each === node || each.type === 'SpreadElement')
-      if (fn && holder.node.arguments[index] === node && !followed.has(node)) {
-        followed.add(node)
-        followParameter(fn, index, holding)
-      }
-    }
+    if (holder) followInto(holder, node, holding)
   }
 
-  function followSpread(spread: Node, object: Path<ObjectExpression>, { otherKeys }: Holding): void {
-    const names = object.node.properties
-      .filter((property) => property !== spread)
+  function followInto(holder: Path, node: Node, holding: Holding): void {
+    const outer = holder.node
+    if (outer.type === 'SpreadElement' && holder.parent?.node.type === 'ObjectExpression') {
+      followSpread(outer, holder.parent as Path<ObjectExpression>, holding)
+    } else if (outer.type === 'CallExpression') followArgument(holder as Path<CallExpression>, node, holding)
+    else if (outer.type === 'AssignmentExpression' && outer.operator === '=') {
+      followPattern(childPath(holder, outer.left), holding)
+    } else if (mayGive(outer, node)) followUse(holder, holding)
+  }
+
+  function followArgument(call: Path<CallExpression>, argument: Node, holding: Holding): void {
+    const { callee, arguments: all } = call.node
+    const index = all.findIndex((each) => each === argument || each.type === 'SpreadElement')
+    if (all[index] !== argument || !isNew(argument, holding)) return
+    const fn = functionBehind(childPath(call, callee), references)
+    const isSteered = holding.isSteered || (fn && !holding.isCopy && all.length > 1 && hasBranches(fn))
+    if (fn) followParameter(fn, index, isSteered ? { ...holding, isSteered } : holding)
+    else if (index === all.length - 1 && isCopier(call, references)) followUse(call, copyWithout(holding, []))
+  }
+
+  /** What stands before the spread gives way to the member, once that has settled. */
+  function followSpread(spread: Node, object: Path<ObjectExpression>, holding: Holding): void {
+    const { properties } = object.node
+    const names = properties
+      .filter((property) => startOf(property) > startOf(spread))
       .map((property) =>
         property.type === 'SpreadElement' ? undefined : nameOf(object, property.key, property.computed),
       )
-    if (names.every((name) => name !== undefined))
-      followUse(object, { isCopy: true, otherKeys: [...otherKeys, ...names] })
+    if (names.every((name) => name !== undefined)) followUse(object, copyWithout(holding, names))
   }
 
   const fn = functionBehind(callback, references)
