@@ -35,7 +35,7 @@ export const pick = (/* @__PURE__ */ (() => {
       if (anyValue === undefined) anyValue = base.any;
       if (idsValue === undefined) idsValue = base.ids;
       if ((set0 & 4) === 0 && "limit" in base) { limitValue = base.limit; set0 |= 4; }
-      const counts0 = chooseCounts([anyValue !== undefined, idsValue !== undefined], () => [isFilled0 && (anyValue === false), isFilled1 && (idsValue?.length === 0)], [[1,1,[0,1]]]);
+      const counts0 = chooseCounts([anyValue !== undefined, idsValue !== undefined], () => [isFilled0 && (anyValue === false), isFilled1 && (({}).toString.call(idsValue) === "[object Array]" && idsValue.length === 0)], [[1,1,[0,1]]]);
       isFilled0 = !counts0[0];
       isFilled1 = !counts0[1];
     }

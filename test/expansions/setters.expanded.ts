@@ -50,7 +50,7 @@ export const app = (/* @__PURE__ */ ((convertUrl, convertSize, getStartDb) => {
     }
     url(...args) { return new AppBuilder(this, 0, convertUrl(...args)); }
     size(...args) { return new AppBuilder(this, 1, convertSize(...args)); }
-    maybeSize(value) { return new AppBuilder(this, 1, value === undefined ? undefined : convertSize(...value)); }
+    maybeSize(value) { return new AppBuilder(this, 1, value === undefined ? undefined : convertSize(...(Array.isArray(value) ? value : [value]))); }
     mode(value) { return new AppBuilder(this, 2, value); }
     maybeMode(value) { return new AppBuilder(this, 2, value); }
     dev() { return new AppBuilder(this, 2, "dev"); }
@@ -102,4 +102,4 @@ export const app = (/* @__PURE__ */ ((convertUrl, convertSize, getStartDb) => {
   return start;
 })(appConvertUrl$, appConvertSize$, () => (db)))
 
-export const local = (((url$, size$, size$2, db$, db$2) => (url$ = appConvertUrl$("http://localhost"), size$ = [4, 3], size$2 = appConvertSize$(...size$), db$ = (0, (b) => b.host('localhost')), db$2 = typeof db$ === "function" ? db$(db()).build() : db$, size$2 !== undefined ? { url: url$, size: size$2, mode: "dev", db: db$2, build: 1 } : { url: url$, mode: "dev", db: db$2, build: 1 }))())
+export const local = (((url$, size$, size$2, db$, db$2) => (url$ = appConvertUrl$("http://localhost"), size$ = [4, 3], size$2 = appConvertSize$(...(Array.isArray(size$) ? size$ : [size$])), db$ = (0, (b) => b.host('localhost')), db$2 = typeof db$ === "function" ? db$(db()).build() : db$, size$2 !== undefined ? { url: url$, size: size$2, mode: "dev", db: db$2, build: 1 } : { url: url$, mode: "dev", db: db$2, build: 1 }))())

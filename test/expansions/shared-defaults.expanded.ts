@@ -45,7 +45,7 @@ export const job = (/* @__PURE__ */ ((getSharedDefaults, computeLabel) => {
     }
     const retriesSettled = retriesValue === undefined ? 5 : retriesValue;
     const settledSettled = { queue: queueValue, retries: retriesSettled, ...(noteValue !== undefined && { note: noteValue }) };
-    const labelSettled = computeLabel(guarded(settledSettled, 0));
+    const labelSettled = computeLabel(guarded({ ...settledSettled }, 0));
     let result;
     if (noteValue !== undefined) result = { queue: queueValue, retries: retriesSettled, label: labelSettled, note: noteValue };
     else {

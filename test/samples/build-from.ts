@@ -78,3 +78,60 @@ test("the target's own default counts as one where the options' default can be c
   const whole = page().all(true).callWith({ size: undefined })
   expect(page().from(whole).call()).toEqual({ size: 9, all: true })
 })
+
+test("a value that a constructor's own code fills in counts only where that helps", () => {
+  type Options = { retries?: number; forever?: boolean }
+  class Plain {
+    retries?: number | undefined
+    forever?: boolean | undefined
+    constructor(options: Options) {
+      this.retries = options.retries
+      this.forever = options.forever
+    }
+  }
+  class Fallback extends Plain {
+    constructor(options: Options) {
+      super(options)
+      this.retries = options.retries ?? 3
+    }
+  }
+  class Assigned {
+    retries = 3
+    constructor(options: Options) {
+      Object.assign(this, options)
+    }
+  }
+  const rules = { buildFrom: true, groups: [{ exactly: 1, of: ['retries', 'forever'] }] } as const
+  const plain = builder(Plain, { ...rules })
+  const fallback = builder(Fallback, { ...rules })
+  const assigned = builder(Assigned, { ...rules })
+  const [one, another] = [fallback().forever(true).build(), assigned().forever(true).build()]
+  expect([fallback().buildFrom(one), assigned().buildFrom(another)]).toStrictEqual([one, another])
+  expect(errorOf(() => fallback().buildFrom({ retries: 4, forever: true })).name).toBe('BuilderError')
+  expect(errorOf(() => plain().buildFrom({ retries: 3, forever: true })).name).toBe('BuilderError')
+})
+
+test('a value of another kind is not taken for the default', () => {
+  const pick = defineBuilder<{ meta?: object; tags?: string | string[]; key?: string }>().with({
+    defaults: { meta: {}, tags: ['a'] },
+    groups: [{ exactly: 1, of: ['meta', 'tags', 'key'] }],
+    buildFrom: true,
+  })
+  const built = pick().key('k').build()
+  expect(pick().buildFrom(built)).toEqual(built)
+  for (const other of [{ meta: new Map([[1, 2]]) }, { meta: [] }, { tags: 'a' }]) {
+    expect(errorOf(() => pick().buildFrom({ ...built, ...other })).name).toBe('BuilderError')
+  }
+})
+
+test("a method of a base's class counts, though every object has one of that name", () => {
+  class Money {
+    cents = 100
+    toString() {
+      return '$1'
+    }
+  }
+  const money = defineBuilder<{ cents: number; toString(): string }>().with({ buildFrom: true, from: true })
+  expect([money().buildFrom(new Money()), money().from(new Money()).build()].map(String)).toEqual(['$1', '$1'])
+  expect(errorOf(() => money().buildFrom({ cents: 1 })).message).toContain('"toString" is missing')
+})

@@ -158,3 +158,42 @@ test("callbacks see the target's own default for a field that is undefined", () 
   })
   expect(sum().call()).toBe(3)
 })
+
+test('a helper may read what has settled, or what its other arguments choose', () => {
+  type Sums = { a: number; b: number; c: number; d: number }
+  const next = ({ ...all }: Sums) => all.a + 1
+  const pick = (members: Sums, isLate: boolean) => (isLate ? members.d : members.b)
+  const sums = defineBuilder<Sums>().with({
+    computed: {
+      b: (members) => next(members),
+      c: (members) => pick(members, false),
+      d: ({ ...all }) => {
+        all.d = all.c
+        all.d += 1
+        return { ...all, a: all.d }.a
+      },
+    },
+  })
+  expect(sums().a(1).build()).toEqual({ a: 1, b: 2, c: 2, d: 3 })
+})
+
+test('fields: a callback that we cannot see into cannot read too early either', () => {
+  type Counts = { a: number; f: number; g: number }
+  const read = (name: string) => (members: object) => untyped(members)[name] as number
+  const late = defineBuilder<Counts>().with({ start: ['a'], fields: { f: read('g'), g: read('a') } })
+  expect(membersAtFault(() => late(1).build())).toEqual(['g'])
+  const counts = defineBuilder<Counts>().with({
+    start: ['a'],
+    defaults: { a: 1 },
+    fields: { f: read('a'), g: read('f') },
+  })
+  expect(counts(2).build()).toEqual({ a: 2, f: 2, g: 2 })
+  expect(membersAtFault(() => counts().build())).toEqual(['a'])
+})
+
+test('what a callback writes to its argument reaches no other', () => {
+  const sums = defineBuilder<{ a: number; b: number; c: number }>().with({
+    computed: { b: (members) => ++members.a, c: ({ ...all }) => all.a },
+  })
+  expect(sums().a(1).build()).toEqual({ a: 1, b: 2, c: 1 })
+})

@@ -118,3 +118,14 @@ test('validate: an empty string is no problem', () => {
   expect([count().n(1).build(), several().n(1).build()]).toEqual([{ n: 1 }, { n: 1 }])
   expect(errorOf(() => several().n(-1).build()).issues).toEqual([{ message: 'negative' }])
 })
+
+test('awaitable: a shared default counts as far as its type promises it', async () => {
+  const connect = async ({ host, port = 80 }: { host: string; port: number | undefined }) => `${host}:${port}`
+  const full = { host: 'a', port: 1 }
+  const wider: { host: string } = full
+  const blank: { port: number | undefined } = { port: undefined }
+  const byWider = await builder(connect, { awaitable: true, defaults: wider })()
+  const bySpread = await builder(connect, { awaitable: true, defaults: { ...wider } })()
+  const byBlank: string = await builder(connect, { awaitable: true, defaults: blank })().host('c')
+  expect([await byWider.port(2), await bySpread.port(3), byBlank]).toEqual(['a:2', 'a:3', 'c:80'])
+})

@@ -65,3 +65,8 @@ test('leaves a group to run time when a value may be undefined', () => {
   const given = { password: 'p' }
   expect(login().token(given.token).password(given.password).call()).toBe('p')
 })
+
+test('a maybe setter takes a tuple for several parameters, or else the first argument alone', () => {
+  const sized = make(({ size = 0 }) => size, { convert: { size: (text, radix = 10) => Number.parseInt(text, radix) } })
+  expect([sized().maybeSize(['11', 2]).call(), sized().maybeSize('11').call()]).toEqual([3, 11])
+})

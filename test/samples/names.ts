@@ -102,3 +102,15 @@ test('survives shadowed globals', () => {
   expect(`${start().add(1)}`).toMatch(/\{ ids: \[1\] \}$/)
   expect(membersAtFault(() => untyped(start()).build())).toEqual(['id'])
 })
+
+test("a class of the user's own is not taken for the global `Set`", () => {
+  // biome-ignore lint/suspicious/noShadowRestrictedNames: that is the case
+  class Set {
+    count = () => 0
+  }
+  const counted = builder(({ seen = new Set(), count }: { seen?: Set; count: number }) => count + seen.count(), {
+    // builder-macro-ignore unseen-default
+    computed: { count: ({ seen }) => seen?.count() ?? 1 },
+  })
+  expect(counted().call()).toBe(1)
+})

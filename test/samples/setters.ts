@@ -181,3 +181,17 @@ test('a flag that is left out is false, whatever its parameter’s own default, 
   expect(builder(paint, { flags: true })().call()).toBe(false)
   expect(builder(paint, { flags: true, defaults: { color: true } })().call()).toBe(true)
 })
+
+test('convert: an annotation or a cast decides whether a maybe setter takes a tuple', () => {
+  type Texts = { n?: number; size?: string }
+  type Converters = { n: (text: string) => number; size: (text: string, unit: string) => string }
+  const convert: Converters = { n: Number.parseInt, size: (text) => text }
+  const expected = { n: 42, size: '12' }
+  const annotated = defineBuilder<Texts>().with({ convert })
+  expect(annotated().maybeN('42').maybeSize(['12', 'px']).build()).toEqual(expected)
+  const cast = defineBuilder<Texts>().with({ convert: { n: () => 42, size: (text) => text } as Converters })
+  expect(cast().maybeN('1').maybeSize(['12', 'px']).build()).toEqual(expected)
+  const lists: Record<'n', (items: number[]) => number> = { n: (items: number[], start = 0) => start + items.length }
+  const spread = defineBuilder<Texts>().with({ convert: { ...lists } })
+  expect(spread().maybeN([7, 8]).build()).toEqual({ n: 2 })
+})

@@ -81,6 +81,8 @@ export interface Signature {
   assignableFields(): readonly Property[]
   /** Inherited ones too. It never throws, and leaves out what only a checker that is not yet in use could tell. */
   unsetFields(): readonly UnsetField[]
+  /** The fields that a class's code may fill by itself, each with the value if one expression shows it. It never throws. */
+  filledFields(): ReadonlyMap<string, Expression | undefined>
 }
 
 /** An object is a map, in the order in which its keys were first written. */
@@ -94,8 +96,10 @@ export type Constant =
 /** Answers questions about one text of one file. Every method, the lazy ones above too, may throw a `ResolveError`. */
 export interface FileResolver {
   alternativesOf(type: Path<TSType>): Alternatives
-  /** The expression is as the user wrote it: where it has a cast, the cast's type counts. */
-  signatureOf(callable: Path<Expression>): Signature
+  /** The expression is as the user wrote it: where it has a cast, the cast's type counts. With a `key`, it is that property's. */
+  signatureOf(callable: Path<Expression>, key?: string): Signature
+  /** The keys that a spread of the value is sure to have, by its type. `undefined` if that cannot be told. It never throws. */
+  sureKeysOf(expression: Path<Expression>): ReadonlySet<string> | undefined
   /** What a name or a dotted name holds, if that is a `const` declared `as const`, here or in another file. */
   constantOf(expression: Path<Expression>): Constant
   /** The file that an import in this one leads to, unless it is not found or belongs to an installed package. */

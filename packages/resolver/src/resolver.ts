@@ -2,7 +2,7 @@ import { resolve } from 'node:path'
 import type { Expression, TSType } from '@babel/types'
 import { createScopes, once, type Path, type SourceFile } from '@builder-macro/syntax'
 import { alternativesOfType } from './answers/alternatives.ts'
-import type { Query } from './answers/properties.ts'
+import { propertyTypeOf, type Query, sureKeysOf } from './answers/properties.ts'
 import { signatureOf } from './answers/signature.ts'
 import { Tiered } from './answers/tiered.ts'
 import {
@@ -15,7 +15,7 @@ import {
   type Resolver,
 } from './contract.ts'
 import { dataOfType, NotData } from './data.ts'
-import { Decline, quote } from './errors.ts'
+import { caught, Decline, quote } from './errors.ts'
 import { type ExactPath, openExactPath } from './exact/index.ts'
 import { INSTALL } from './exact/load.ts'
 import { Programs } from './exact/programs.ts'
@@ -111,6 +111,14 @@ export function createResolver(): Resolver {
       return alternativesOfType(resolved, query)
     }
 
+    function typeOfValue(expression: Path<Expression>): Tiered<Type> {
+      return read(
+        queryOf(expression),
+        () => fast.typeOfValue(expression, NO_ENV),
+        (checker) => checker.typeOfValue(expression),
+      )
+    }
+
     const grounds: Grounds = {
       files() {
         for (const path of workspace.absent) workspace.disk.read(path)
@@ -127,14 +135,15 @@ export function createResolver(): Resolver {
     return {
       alternativesOf,
       constantOf,
-      signatureOf(callable) {
-        const query = queryOf(callable)
-        const resolved = read(
-          query,
-          () => fast.typeOfValue(callable, NO_ENV),
-          (checker) => checker.typeOfValue(callable),
-        )
-        return signatureOf(resolved, query, () => fast.implementationOf(callable))
+      signatureOf(callable, key) {
+        const [query, resolved] = [queryOf(callable), typeOfValue(callable)]
+        if (key === undefined) return signatureOf(resolved, query, () => fast.implementationOf(callable))
+        const property = resolved.part((owner) => propertyTypeOf(owner, key))
+        return signatureOf(property, query, () => undefined)
+      },
+      sureKeysOf(expression) {
+        const keys = caught(() => typeOfValue(expression).ask(sureKeysOf))
+        return keys instanceof ResolveError ? undefined : keys
       },
       projectFileOf(specifier, syntax) {
         const { filename } = new Locator(workspace).locate(specifier, workspace.home.filename, syntax)

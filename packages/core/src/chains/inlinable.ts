@@ -4,8 +4,8 @@ import type { Definition, Finisher, FinishingStep, Method, Storage } from '../mo
 import { type Chain, hasSpread, type Link } from './chain.ts'
 import { overridesOf } from './overrides.ts'
 
-export function canInlineChainsOf({ steps }: Definition): boolean {
-  return steps.every(canInlineStep)
+export function canInlineChainsOf({ steps, initialValues }: Definition): boolean {
+  return steps.every(canInlineStep) && initialValues.every(({ opaque }) => !opaque)
 }
 
 function canInlineStep(step: FinishingStep): boolean {

@@ -94,17 +94,21 @@ function orElse({ name }: Member, value: Value, fallback: () => Code, presence: 
   return clearedIf ? { code: kept.code, presence: 'unknown', clearedIf } : kept
 }
 
-/** Runs each callback whose member has no value yet. Of `members`, those in `values` are what a callback can read. */
+/**
+ * Runs each callback whose member has no value yet. Of `members`, those in `values` are what a callback can read.
+ * Those in `later` may get their values only after all the callbacks.
+ */
 export function derive(
   derivations: readonly Derivation[],
   members: readonly Member[],
   values: Values,
   frame: Frame,
   guard: Guard = (object) => object,
+  later: readonly Member[] = [],
 ): void {
   if (derivations.length === 0) return
   const byName = new Map(members.map((member) => [member.name, member]))
-  const unsettled = new Set(derivations.map(({ member }) => member))
+  const unsettled = new Set([...derivations.map(({ member }) => member), ...later])
   // Each snapshot spreads the one before it, so that the code stays linear in the number of callbacks.
   let snapshot: Code | undefined
   let changed = members.filter((member) => values.has(member))

@@ -1,5 +1,5 @@
 // What the setters and adders of a member store.
-import { commas, js } from '../code.ts'
+import { type Code, commas, js } from '../code.ts'
 import type { Storage } from '../model/definition.ts'
 import { absent, callInput, type Frame, isUndefined, primitive, type Value } from './frame.ts'
 
@@ -37,7 +37,7 @@ export function storedValue(storage: Storage, args: readonly Value[], hint: stri
       return frame.keep(hint, callInput(storage.converter, commas(args.map(({ code }) => code)), frame), 'unknown')
     case 'converted if defined': {
       if (given.presence === 'undefined') return given
-      const converted = callInput(storage.converter, storage.takesTuple() ? js`...${given.code}` : given.code, frame)
+      const converted = callInput(storage.converter, storage.takesTuple() ? spreadOf(given, frame) : given.code, frame)
       const skipping = js`${isUndefined(given, frame)} ? ${frame.undefined} : ${converted}`
       return frame.keep(hint, given.presence === 'defined' ? converted : skipping, 'unknown')
     }
@@ -51,4 +51,9 @@ export function storedValue(storage: Storage, args: readonly Value[], hint: stri
       return frame.keep('entry', js`[${given.code}, ${value.code}]`, 'defined')
     }
   }
+}
+
+/** JavaScript may pass the first argument alone, and a string must not be spread into its characters. */
+function spreadOf({ code }: Value, frame: Frame): Code {
+  return js`...(${frame.global('Array')}.isArray(${code}) ? ${code} : [${code}])`
 }

@@ -16,6 +16,17 @@ export function isCast(path: Path): boolean {
   return /^(TSAsExpression|TSTypeAssertion|TypeCastExpression)$/.test(parent.node.type) || isCast(parent)
 }
 
+/** As `isCast`, but `as const` does not count. */
+export function isCastToOtherType({ parent }: Path): boolean {
+  if (!parent || !isTransparent(parent.node)) return false
+  const type =
+    /^TS(AsExpression|TypeAssertion)$/.test(parent.node.type) && 'typeAnnotation' in parent.node
+      ? parent.node.typeAnnotation
+      : undefined
+  const isConst = type?.type === 'TSTypeReference' && keyName(type.typeName, false) === 'const'
+  return (Boolean(type) && !isConst) || isCastToOtherType(parent)
+}
+
 /** The plain call of which the expression is the callee. */
 export function callOf(path: Path): Path<CallExpression> | undefined {
   const { node, parent } = outermost(path)

@@ -36,8 +36,13 @@ export interface Callback {
 export type Filling =
   | { readonly kind: 'primitive'; readonly text: string; readonly source?: Node }
   | { readonly kind: 'empty'; readonly collection: CollectionKind }
-  /** `source` is the expression, or the literal that it names. */
-  | { readonly kind: 'expression'; readonly input: Input; readonly source: Node; readonly isDefined: boolean }
+  /** `source` is the expression, or the literal that it names, unless its syntax would mislead. */
+  | {
+      readonly kind: 'expression'
+      readonly input: Input
+      readonly source: Node | undefined
+      readonly isDefined: boolean
+    }
 
 export type Fallback = Filling | { readonly kind: 'callback'; readonly callback: Callback }
 
@@ -171,6 +176,8 @@ export type Target =
       /** How many members are passed. Those after them are assigned to the instance. */
       readonly count: number
       readonly hasRest: boolean
+      /** The fields that a class may fill by itself, each with the value where that is known. */
+      filledFields(): ReadonlyMap<string, Node | undefined>
     }
 
 export interface Derivation extends Callback {
@@ -180,6 +187,8 @@ export interface Derivation extends Callback {
 export interface SharedDefaults {
   readonly source: Input
   readonly members: readonly Member[]
+  /** The keys that `tsc` counts on, where the value may have more. Finding out may load the checker. */
+  sureKeys(): ReadonlySet<string> | undefined
 }
 
 /** A step that works on values alone, and so reads the same in a builder and in an inlined chain. */

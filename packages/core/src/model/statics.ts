@@ -3,7 +3,7 @@ import type { Node, ObjectMethod, ObjectProperty } from '@babel/types'
 import { childPath, type Path, unwrapPath } from '@builder-macro/syntax'
 import { messages } from '../diagnostics/messages.ts'
 import { refuse } from '../diagnostics/refusal.ts'
-import { accessedName, accessOf, callOf, keyName } from '../find/expressions.ts'
+import { accessedName, accessOf, callOf, isCastToOtherType, keyName } from '../find/expressions.ts'
 import { isWritten, type References, variableKindOf } from '../find/references.ts'
 
 export interface Entry {
@@ -13,6 +13,8 @@ export interface Entry {
   readonly value: Path
   /** The `const` through which the definition reaches this entry, if it is not written in the definition itself. */
   readonly through: Path | undefined
+  /** An annotation or a cast of the object around it gives it its type, which may not be that of `value`. */
+  readonly isRetyped?: boolean
 }
 
 export interface Statics {
@@ -29,6 +31,8 @@ export interface Statics {
   entries(path: Path): Entry[]
   /** The expression, or the one that it spreads, is seen to be an object with this key. */
   hasKey(path: Path, key: string): boolean
+  /** The expression is seen to be an object that has the keys which its type lists, and no others. */
+  isAsTyped(path: Path): boolean
 }
 
 const MUTATORS = new Set(['copyWithin', 'fill', 'pop', 'push', 'reverse', 'shift', 'sort', 'splice', 'unshift'])
@@ -108,7 +112,19 @@ export function createStatics(references: References): Statics {
     )
     const distinct = [...new Map(written.map((each) => [each.name, each])).values()]
     const reference = unwrapPath(path)
-    return reference.node === object.node ? distinct : distinct.map((each) => ({ ...each, through: reference }))
+    const typed = isRetyped(path) ? distinct.map((each) => ({ ...each, isRetyped: true })) : distinct
+    return reference.node === object.node ? typed : typed.map((each) => ({ ...each, through: reference }))
+  }
+
+  /** For an expression that is known to lead to a literal. */
+  function isRetyped(path: Path): boolean {
+    const inner = unwrapPath(path)
+    if (isCastToOtherType(inner)) return true
+    const declarator =
+      inner.node.type === 'Identifier' ? references.bindingOf(inner, inner.node.name)?.declarations[0] : undefined
+    if (declarator?.node.type !== 'VariableDeclarator' || !declarator.node.init) return false
+    const { id, init } = declarator.node
+    return (id.type === 'Identifier' && Boolean(id.typeAnnotation)) || isRetyped(childPath(declarator, init))
   }
 
   function hasKey(path: Path, key: string, within: readonly Node[] = []): boolean {
@@ -124,6 +140,14 @@ export function createStatics(references: References): Statics {
   return {
     peek,
     hasKey,
+    isAsTyped(path) {
+      const { node } = peek(path)
+      return (
+        node.type === 'ObjectExpression' &&
+        node.properties.every(({ type }) => type !== 'SpreadElement') &&
+        !isRetyped(path)
+      )
+    },
     follow,
     name,
     list,

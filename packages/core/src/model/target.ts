@@ -69,7 +69,13 @@ function readCallable(
   return {
     properties,
     alternatives: alternatives.length > 1 ? alternatives.map((own) => [...own, ...assigned]) : [],
-    target: { passes, callee, count: passed.length, hasRest: signature.parameters.at(-1)?.rest ?? false },
+    target: {
+      passes,
+      callee,
+      count: passed.length,
+      hasRest: signature.parameters.at(-1)?.rest ?? false,
+      filledFields: signature.filledFields,
+    },
     inputs: callee.kind === 'method' && typeof callee.key !== 'string' ? [callee.input, callee.key] : [callee.input],
     finisherName: signature.kind === 'class' ? 'build' : 'call',
     impliedParams,

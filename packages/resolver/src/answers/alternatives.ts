@@ -1,10 +1,11 @@
 // The object types that a builder may make: one, or each side of a union.
-import type { Expression } from '@babel/types'
+import type { Path } from '@builder-macro/syntax'
 import type { Property } from '../contract.ts'
 import { MAX_ALTERNATIVES, tooManyAlternatives } from '../errors.ts'
 import { isForbidden } from '../literals.ts'
 import { alternativesOf, type Shape, type Type } from '../model.ts'
 import { shapesInOrder } from '../order.ts'
+import { plainInitialiser } from '../source/initialisers.ts'
 import { namedMembers, type Query, toProperty } from './properties.ts'
 import { refusalOf, unsupported } from './refusals.ts'
 import type { Tiered } from './tiered.ts'
@@ -19,7 +20,7 @@ function shapesOf(type: Type, { home }: Query): Shape[] {
 export function listAlternatives(
   resolved: Tiered<Type>,
   query: Query,
-  defaults?: ReadonlyMap<string, Expression>,
+  defaults?: ReadonlyMap<string, Path>,
 ): Property[][] {
   const shapes = resolved.part((type) => shapesOf(type, query))
   const count = shapes.settle(({ length }) => length)
@@ -27,7 +28,11 @@ export function listAlternatives(
     const shape = shapes.part((all) => all[index] as Shape)
     const members = shape.settle((each) => namedMembers(each, query))
     const isKept = (name: string) => count === 1 || !shape.ask((each) => isForbiddenIn(each, name))
-    return members.filter(({ name }) => isKept(name)).map((each) => toProperty(each, shape, defaults?.get(each.name)))
+    return members
+      .filter(({ name }) => isKept(name))
+      .map((each) =>
+        toProperty(each, shape, plainInitialiser(defaults?.get(each.name)), defaults?.has(each.name) ?? false),
+      )
   })
 }
 

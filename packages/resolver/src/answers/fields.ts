@@ -1,7 +1,9 @@
-import type { Class } from '@babel/types'
+import type { Class, Expression } from '@babel/types'
 import type { Path } from '@builder-macro/syntax'
 import type { Property, UnsetField } from '../contract.ts'
+import { caught } from '../errors.ts'
 import type { Member, Structure, Type } from '../model.ts'
+import { filledFields } from '../source/filled-fields.ts'
 import { unassignedFields } from '../source/unset-fields.ts'
 import { memberOf, namedMembers, type Query, toProperty } from './properties.ts'
 import { unsupported } from './refusals.ts'
@@ -35,6 +37,12 @@ function classesOf(structure: Structure): Path<Class>[] {
   const structures = new Set([structure])
   for (const { parents } of structures) for (const parent of parents) structures.add(parent)
   return [...structures].flatMap((each) => each.declaringClass?.() ?? [])
+}
+
+export function filledFieldsOf(instance: Tiered<Type>): ReadonlyMap<string, Expression | undefined> {
+  const read = (type: Type) => filledFields(type.kind === 'shape' ? classesOf(type.structure()) : [])
+  const filled = caught(() => instance.ask(read))
+  return filled instanceof Map ? filled : new Map()
 }
 
 export function unsetFieldsOf(instance: Tiered<Type>, query: Query): UnsetField[] {

@@ -1,6 +1,6 @@
 import type { Expression } from '@babel/types'
 import { type Property, ResolveError } from '../contract.ts'
-import type { Member, Shape, Type } from '../model.ts'
+import { alternativesOf, type Member, type Shape, type Type, withoutNullish } from '../model.ts'
 import { inOrder } from '../order.ts'
 import type { Tiered } from './tiered.ts'
 import { type Holder, UNTYPED, valueQuestions } from './value-questions.ts'
@@ -29,8 +29,8 @@ function assertDecoded({ name, positions: [position] }: Member, query: Query): v
 export function toProperty(
   member: Member,
   owner: Tiered<Type> | Tiered<Shape>,
-  initialiser?: Expression,
-  initialised = initialiser !== undefined,
+  initialiser: Expression | undefined,
+  initialised: boolean,
 ): Property {
   const { name, optional } = member
   return { name, optional, initialised, initialiser, ...valueQuestions(owner.part((type) => memberOf(type, name))) }
@@ -38,4 +38,19 @@ export function toProperty(
 
 export function memberOf(owner: Type, name: string): Holder {
   return (owner.kind === 'shape' ? owner.structure().members.get(name) : undefined) ?? UNTYPED
+}
+
+/** That of the member, or else of an index signature. */
+export function propertyTypeOf(declared: Type, name: string): Type {
+  const owner = withoutNullish(declared)
+  const { members, indexes } = owner.kind === 'shape' ? owner.structure() : { members: undefined, indexes: [] }
+  return (members?.get(name) ?? indexes.find(({ key }) => key === 'string'))?.type() ?? { kind: 'any' }
+}
+
+export function sureKeysOf(type: Type): Set<string> | undefined {
+  const all = alternativesOf(type)
+  if (all.some(({ kind }) => kind === 'any' || kind === 'untyped' || kind === 'unbound')) return undefined
+  const [first, ...others] = all.map((each) => (each.kind === 'shape' ? each.structure().members : undefined))
+  const isSure = (name: string) => [first, ...others].every((members) => members?.get(name)?.optional === false)
+  return new Set([...(first?.keys() ?? [])].filter(isSure))
 }

@@ -1,4 +1,4 @@
-import type { Expression, Function as FunctionNode } from '@babel/types'
+import type { Function as FunctionNode } from '@babel/types'
 import { once, type Path } from '@builder-macro/syntax'
 import type { LoneParameter, Parameter, Signature } from '../contract.ts'
 import { caught } from '../errors.ts'
@@ -11,9 +11,10 @@ import {
   type Type,
   withoutNullish,
 } from '../model.ts'
+import { plainInitialiser } from '../source/initialisers.ts'
 import { patternDefaults, type WrittenParameter, writtenArguments } from '../source/parameters.ts'
 import { listAlternatives } from './alternatives.ts'
-import { assignableFieldsOf, fieldsOf, unsetFieldsOf } from './fields.ts'
+import { assignableFieldsOf, fieldsOf, filledFieldsOf, unsetFieldsOf } from './fields.ts'
 import type { Query } from './properties.ts'
 import { classNameOf, refusalOf, unsupported } from './refusals.ts'
 import type { Tiered } from './tiered.ts'
@@ -46,7 +47,7 @@ export function signatureOf(
       optional: element.optional || (index > lastNeeded && isRequired(element)),
       rest: element.rest,
       initialised: !element.rest && written[index]?.initialiser !== undefined,
-      initialiser: written[index]?.initialiser?.node as Expression | undefined,
+      initialiser: plainInitialiser(written[index]?.initialiser),
       ...valueQuestions(element.rest ? elementAt(index).part(asArray) : elementAt(index)),
     }),
   )
@@ -64,6 +65,7 @@ export function signatureOf(
     fields: once(() => fieldsOf(instance, query)),
     assignableFields: once(() => assignableFieldsOf(instance, query)),
     unsetFields: () => (kind === 'class' ? unsetFieldsOf(instance, query) : []),
+    filledFields: once(() => filledFieldsOf(instance)),
   }
 }
 

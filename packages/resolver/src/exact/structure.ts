@@ -1,5 +1,5 @@
 import type { Class, Expression, Node } from '@babel/types'
-import { once, type Path } from '@builder-macro/syntax'
+import { childPath, once, type Path } from '@builder-macro/syntax'
 import type ts from 'typescript'
 import { hasBody } from '../fast/values/functions.ts'
 import { isJavaScriptFile } from '../files/paths.ts'
@@ -13,6 +13,7 @@ import {
   type Type,
 } from '../model.ts'
 import { constructorAssignments } from '../source/assignments.ts'
+import { plainInitialiser } from '../source/initialisers.ts'
 import type { Context } from './context.ts'
 import { describeSymbol } from './describe.ts'
 import { typeNodeOf } from './nodes.ts'
@@ -142,7 +143,10 @@ function initialiserOf(context: Context, declaration: ts.Declaration, name: stri
   const field = context.sourceOf(declaration, (node) => node.type === 'ClassProperty')
   const owner = field?.parent?.parent
   if (field?.node.type !== 'ClassProperty' || !owner) return undefined
-  return constructorAssignments(owner as Path<Class>).has(name) ? undefined : (field.node.value ?? undefined)
+  const { value } = field.node
+  return value && !constructorAssignments(owner as Path<Class>).has(name)
+    ? plainInitialiser(childPath(field, value))
+    : undefined
 }
 
 function convertSignature(context: Context, signature: ts.Signature): Callable {

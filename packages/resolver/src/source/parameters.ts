@@ -1,4 +1,4 @@
-import type { Expression, Node, ObjectPattern, TSType } from '@babel/types'
+import type { Node, TSType } from '@babel/types'
 import { childPath, type Path } from '@builder-macro/syntax'
 import { literalKey } from './keys.ts'
 
@@ -58,14 +58,14 @@ export function readParameter(path: Path): WrittenParameter {
 }
 
 /** The defaults of an object pattern, by key. */
-export function patternDefaults(parameter: WrittenParameter | undefined): Map<string, Expression> {
-  const defaults = new Map<string, Expression>()
-  const pattern = parameter?.pattern.node
-  const properties: ObjectPattern['properties'] = pattern?.type === 'ObjectPattern' ? pattern.properties : []
-  for (const property of properties) {
+export function patternDefaults(parameter: WrittenParameter | undefined): Map<string, Path> {
+  const defaults = new Map<string, Path>()
+  if (parameter?.pattern.node.type !== 'ObjectPattern') return defaults
+  for (const property of parameter.pattern.node.properties) {
     if (property.type !== 'ObjectProperty' || property.value.type !== 'AssignmentPattern') continue
     const key = literalKey(property.key, property.computed)
-    if (key) defaults.set(key.name, property.value.right)
+    const withDefault = childPath(childPath(parameter.pattern, property), property.value)
+    if (key) defaults.set(key.name, childPath(withDefault, property.value.right))
   }
   return defaults
 }

@@ -8,7 +8,7 @@ import type { Layout } from './layout.ts'
 import { block, type Lines, when } from './lines.ts'
 import { readSteps } from './read-steps.ts'
 import { anyOf, hasValue } from './rule-checks.ts'
-import { evaluatesEarly, takeFromSharedDefaults } from './shared-defaults.ts'
+import { evaluatesEarly, takeAsTyped, takeFromSharedDefaults } from './shared-defaults.ts'
 import { isLeftOut } from './take.ts'
 
 /** A getter, because awaiting a builder that is not complete must give the builder, as its type says. */
@@ -42,13 +42,14 @@ export function isCompleteFunction(layout: Layout): Lines {
     : ''
   const isIncomplete = anyOf([checks.isIncomplete, ...unseen, fitsNone]) || 'false'
   const isEarly = evaluatesEarly(definition)
+  const takeShared = isTyped ? takeAsTyped : takeFromSharedDefaults
   return [
     ...when(hasOwnTable, () => alternativesTable('typedAlternatives', layout, (demand) => demand.isNeededByTypes)),
     ...block(`function isComplete(builder${isEarly ? ', evaluated' : ''})`, [
       ...readSteps(layout),
       ...when(layout.copySlot !== undefined, () => ['if (copied || isCopyLate) return true;']),
       ...checks.counting,
-      ...when(isEarly, () => [`if (!(${isIncomplete})) return true;`, ...takeFromSharedDefaults(layout)]),
+      ...when(isEarly, () => [`if (!(${isIncomplete})) return true;`, ...takeShared(layout)]),
       `return !(${isIncomplete});`,
     ]),
   ]

@@ -1,4 +1,5 @@
 // A value in `base` may have been set, or filled in. The latter counts for a rule or not, whichever lets the rules hold.
+import type { Node } from '@babel/types'
 import { type Definition, type Member, stepOf } from '../../model/definition.ts'
 import { clustersOf, membersOf } from '../../model/rules.ts'
 import type { Layout } from './layout.ts'
@@ -12,8 +13,16 @@ export function fillableMembers(definition: Definition): Member[] {
   if (definition.rules.length === 0 || !stepOf(definition, 'take base')) return []
   const shared = new Set(definition.sharedDefaults.flatMap(({ members }) => members))
   return definition.members.filter(
-    (member) => member.isRuled && (member.fallbacks.length > 0 || member.ownDefault || shared.has(member)),
+    (member) =>
+      member.isRuled &&
+      (member.fallbacks.length > 0 || member.ownDefault || shared.has(member) || filledByClass(member, definition)),
   )
+}
+
+/** For a member that is passed to a constructor, and then stands in the field of its name. */
+function filledByClass({ name, slot }: Member, { target }: Definition): { source: Node | undefined } | undefined {
+  const isPassed = target.passes !== 'nowhere' && target.callee.kind === 'class' && slot < target.count
+  return isPassed && target.filledFields().has(name) ? { source: target.filledFields().get(name) } : undefined
 }
 
 export function isFilled(member: Member): string {
@@ -54,6 +63,8 @@ function couldBeFilled(member: Member, layout: Layout, readShared: (index: numbe
   const conditions = fallback ? [couldComeFrom(fallback, value, layout)] : []
   const { initialised, initialiser } = member.property
   if (member.ownDefault || (initialised && member.mayBeCleared)) conditions.push(looksLike(initialiser, value, layout))
+  const byClass = filledByClass(member, layout.definition)
+  if (byClass) conditions.push(looksLike(byClass.source, value, layout))
   layout.definition.sharedDefaults.forEach(({ members }, index) => {
     if (members.includes(member)) conditions.push(hasKey(`(${readShared(index)})`, member))
   })

@@ -10,7 +10,7 @@ export function copyBody(nextClass: string, layout: Layout): Lines {
   const { previous, slot } = layout
   const names = members.filter(({ givenBy }) => givenBy !== 'nobody').map(({ name }) => name)
   const has = names.some((name) => INHERITED_NAMES.has(name))
-    ? 'name in {} ? ({}).hasOwnProperty.call(base, name) : name in base'
+    ? 'name in {} ? hasMember(base, name) : name in base'
     : 'name in base'
   const isLater = startArguments.map((member) => `step.${slot} !== ${member.slot}`).join(' && ')
   return [

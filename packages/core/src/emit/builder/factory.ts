@@ -11,6 +11,7 @@ import { arrowFunction, when } from './lines.ts'
 import { marksCleared, marksLeftOut } from './read-steps.ts'
 import { setterLoop, setterTableOf } from './setter-table.ts'
 import { startFunction } from './start.ts'
+import { hasMemberFunction } from './take.ts'
 
 /**
  * An arrow function that takes the definition's inputs and returns its start function.
@@ -29,6 +30,7 @@ export function factoryOf(definition: Definition, globals: Globals): string {
     ),
     ...builderClasses(table.setters, layout),
     ...finishFunction(layout),
+    ...hasMemberFunction(layout),
     ...when(isAwaitable, () => isCompleteFunction(layout)),
     ...when(hasGetter, () => newestStepFunction(layout)),
     ...when(isInspectable, () => inspectHelpers(layout)),

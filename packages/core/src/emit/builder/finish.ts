@@ -9,7 +9,7 @@ import { alternativeFunctions } from './alternatives.ts'
 import { takeFromBase } from './base.ts'
 import { chooseCountsFunction, countsUnlessFilled, fillableMembers } from './base-rules.ts'
 import { checkAgain, checksOf, type Fail } from './checks.ts'
-import { guard, guardFunction } from './guard.ts'
+import { guardFor } from './guard.ts'
 import type { Layout } from './layout.ts'
 import { block, type Line, type Lines, when } from './lines.ts'
 import { takeOverrides } from './overrides.ts'
@@ -57,6 +57,7 @@ export function finishFunction(layout: Layout): Lines {
       keptIf: member.isNeededBySome ? `alternative.needs.includes(${member.slot})` : undefined,
     })
   }
+  const { guard, declaration } = guardFor('guarded', stepOf(definition, 'derive')?.derivations ?? [], [], layout)
   const settling: Settling = { members, values, shown: new Map(), frame, guard }
 
   /** Steps that work on values write through the frame, and return nothing. */
@@ -81,7 +82,7 @@ export function finishFunction(layout: Layout): Lines {
         settle(step, settling)
         return []
       case 'derive':
-        helpers.push(...guardFunction(step.derivations, layout))
+        helpers.push(...declaration)
         settle(step, settling)
         return []
       case 'validate': {

@@ -10,7 +10,7 @@ export function couldComeFrom(fallback: Fallback, value: string, globals: Global
     case 'primitive':
       return `${value} === ${fallback.text}`
     case 'empty':
-      return isEmpty(fallback.collection, value, globals)
+      return hasSize(fallback.collection, 0, value, globals)
     case 'expression':
       return looksLike(fallback.source, value, globals)
     case 'callback':
@@ -23,14 +23,20 @@ export function looksLike(expression: Node | undefined, value: string, globals: 
   const primitive = primitiveText(expression)
   if (primitive !== undefined) return `${value} === ${primitive}`
   const made = collectionMadeBy(expression)
-  if (made?.isEmpty) return isEmpty(made.kind, value, globals)
+  if (made?.isEmpty) return hasSize(made.kind, 0, value, globals)
   const parts = partsOf(expression)
   if (!parts) return 'true'
   const each = [...parts].map(([key, part]) => looksLike(part, value + propertyAccess(key), globals))
-  return [`${globals.global('Object')}.keys(${value} ?? {}).length === ${parts.size}`, ...each].join(' && ')
+  return [hasSize(made?.kind ?? 'record', parts.size, value, globals), ...each].join(' && ')
 }
 
-function isEmpty(kind: CollectionKind, value: string, globals: Globals): string {
-  if (kind === 'record') return `${globals.global('Object')}.keys(${value} ?? [0]).length === 0`
-  return `${value}?.${kind === 'array' ? 'length' : 'size'} === 0`
+const TAGS: Record<CollectionKind, string> = { array: 'Array', record: 'Object', set: 'Set', map: 'Map' }
+
+/** Unlike `instanceof`, the tag also tells the kind of a value from another realm. */
+function hasSize(kind: CollectionKind, size: number, value: string, globals: Globals): string {
+  const count =
+    kind === 'record'
+      ? `${globals.global('Object')}.keys(${value}).length`
+      : `${value}.${kind === 'array' ? 'length' : 'size'}`
+  return `({}).toString.call(${value}) === "[object ${TAGS[kind]}]" && ${count} === ${size}`
 }

@@ -1,5 +1,5 @@
 import { operate, textOf } from '../../code.ts'
-import type { Definition, SharedDefaults } from '../../model/definition.ts'
+import type { Definition, Member, SharedDefaults } from '../../model/definition.ts'
 import { fillableMembers } from './base-rules.ts'
 import type { Layout } from './layout.ts'
 import { block, type Lines } from './lines.ts'
@@ -21,12 +21,30 @@ export function readShared(index: number, layout: Layout): string {
 }
 
 export function takeFromSharedDefaults(layout: Layout): Lines {
-  return layout.definition.sharedDefaults.flatMap(({ members }, index) => {
-    if (members.length === 0) return []
-    const lacks = members.map((member) => isLeftOut(member, layout))
-    return block(`if (${textOf(operate(lacks, '||'))})`, [
-      `const shared = ${readShared(index, layout)};`,
-      ...members.map((member) => take(member, 'shared', isLeftOut(member, layout), layout)),
-    ])
+  return layout.definition.sharedDefaults.flatMap(({ members }, index) => takeShared(members, index, layout))
+}
+
+/** As `tsc` has it: a key that the type promises counts as a setter does, and any other counts for nothing. */
+export function takeAsTyped(layout: Layout): Lines {
+  const { sharedDefaults, alternatives } = layout.definition
+  const isAskedFor = (member: Member): boolean =>
+    member.isNeededByTypes || alternatives.some((demands) => demands.get(member)?.isNeededByTypes)
+  return sharedDefaults.flatMap(({ members, sureKeys }, index) => {
+    const keys = sureKeys()
+    return takeShared(keys ? members.filter(({ name }) => keys.has(name)) : members, index, layout, isAskedFor)
   })
+}
+
+function takeShared(
+  members: readonly Member[],
+  index: number,
+  layout: Layout,
+  isNeeded?: (member: Member) => boolean,
+): Lines {
+  if (members.length === 0) return []
+  const lacks = members.map((member) => isLeftOut(member, layout))
+  return block(`if (${textOf(operate(lacks, '||'))})`, [
+    `const shared = ${readShared(index, layout)};`,
+    ...members.map((member) => take(member, 'shared', isLeftOut(member, layout), layout, isNeeded?.(member))),
+  ])
 }

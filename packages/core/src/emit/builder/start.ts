@@ -2,6 +2,7 @@ import { textOf } from '../../code.ts'
 import type { Member } from '../../model/definition.ts'
 import { constantValues } from '../frame.ts'
 import { derive } from '../settle.ts'
+import { guardFor } from './guard.ts'
 import type { Layout } from './layout.ts'
 import { block, type Lines, when } from './lines.ts'
 import { statementFrame } from './statement-frame.ts'
@@ -29,12 +30,15 @@ export function startFunction(layout: Layout): Lines {
   ]
   const values = constantValues(members)
   for (const member of startArguments) values.set(member, { code: layout.variableOf(member), presence: 'unknown' })
-  derive(initialValues, members, values, statementFrame(layout, lines))
+  const defaulted = startArguments.filter(({ fallbacks, mayBeShared }) => fallbacks.length > 0 || mayBeShared)
+  const { guard, declaration } = guardFor('guardedAtStart', initialValues, defaulted, layout)
+  derive(initialValues, members, values, statementFrame(layout, lines), guard, defaulted)
   for (const { member } of initialValues) {
     lines.push(`builder = new ${className}(builder, ${member.slot}, ${textOf(values.get(member)?.code ?? '')});`)
   }
   return [
     ...empty,
+    ...declaration,
     ...block(`function start(${startArguments.map(layout.variableOf).join(', ')})`, [...lines, 'return builder;']),
   ]
 }

@@ -4,6 +4,7 @@ import { isFunction, type Path } from '@builder-macro/syntax'
 import type { FileContext } from '../../context.ts'
 import { resolving } from '../../diagnostics/refusal.ts'
 import { parametersOf } from '../functions.ts'
+import type { Entry } from '../statics.ts'
 import type { Option } from './option.ts'
 
 export const convert: Option = {
@@ -13,7 +14,7 @@ export const convert: Option = {
   read({ value }, reader) {
     for (const [member, entry] of reader.map(value)) {
       const converter = reader.function(`convert ${member.name}`, entry)
-      const takesTuple = (): boolean => !hasOneParameter(entry.value, reader.context)
+      const takesTuple = (): boolean => !hasOneParameter(entry, value, reader.context)
       member.stores = { kind: 'converted', converter }
       member.maybeStores = { kind: 'converted if defined', converter, takesTuple }
     }
@@ -40,11 +41,16 @@ export const nested: Option = {
   },
 }
 
-function hasOneParameter(converter: Path, { resolver }: FileContext): boolean {
-  const { node } = converter
-  const written = isFunction(node) ? parametersOf(node) : undefined
+/** As `tsc` counts them. */
+function hasOneParameter({ name, value, isRetyped }: Entry, converters: Path, { resolver }: FileContext): boolean {
+  const { node } = value
+  const written = isFunction(node) && !isRetyped ? parametersOf(node) : undefined
   // The type of a rest parameter may be a tuple of any length.
   if (written && written.at(-1)?.type !== 'RestElement') return written.length === 1
-  const { parameters } = resolving(node, () => resolver.signatureOf(converter as Path<Expression>))
+  const { parameters } = resolving(node, () =>
+    isRetyped
+      ? resolver.signatureOf(converters as Path<Expression>, name)
+      : resolver.signatureOf(value as Path<Expression>),
+  )
   return parameters.length === 1 && !parameters[0]?.rest
 }

@@ -1,3 +1,5 @@
+import type { Expression } from '@babel/types'
+import { plainInitialiser } from '@builder-macro/resolver'
 import { childPath, type Path, unwrapPath } from '@builder-macro/syntax'
 import { isNeverUndefined, primitiveText } from '../../find/literals.ts'
 import type { Filling } from '../definition.ts'
@@ -36,7 +38,11 @@ export const defaults: Option = {
       }
       members = members.filter((member) => !namedLater.has(member.name))
       for (const member of members) member.mayBeShared = !canBeLeftOut(member)
-      draft.sharedDefaults.push({ source: reader.add(deferredInput('shared defaults', part)), members })
+      draft.sharedDefaults.push({
+        source: reader.add(deferredInput('shared defaults', part)),
+        members,
+        sureKeys: () => sureKeysOf(part, reader),
+      })
     }
   },
 }
@@ -45,13 +51,18 @@ export function hasSharedDefaults(reader: OptionReader): boolean {
   return !partsOf(reader).every(isEntry)
 }
 
+function sureKeysOf(part: Path, { statics, context }: OptionReader): ReadonlySet<string> | undefined {
+  const value = part.node.type === 'SpreadElement' ? childPath(part, part.node.argument) : part
+  return statics.isAsTyped(value) ? undefined : context.resolver.sureKeysOf(value as Path<Expression>)
+}
+
 function fillingOf(entry: Entry, { add, statics }: OptionReader): Filling {
   const input = add(defaultInput(`default ${entry.name}`, entry))
   const written = entry.value.node
   const text = primitiveText(written)
   if (text !== undefined) return { kind: 'primitive', text, source: written }
   const named = statics.peek(entry.value).node
-  const source = primitiveText(named) === undefined ? written : named
+  const source = primitiveText(named) === undefined ? plainInitialiser(entry.value) : named
   return { kind: 'expression', input, source, isDefined: isNeverUndefined(written) }
 }
 

@@ -92,7 +92,8 @@ export function readersFor(shared: Shared, options: ReadonlyMap<string, Option>)
         // Without types, an entry of `defaults` shows the kind as well as a parameter's default does.
         if (writtenDefault?.kind === 'primitive' && /^(true|false)$/.test(writtenDefault.text))
           return { kind: 'boolean' }
-        return (writtenDefault?.kind === 'expression' && collectionMadeBy(writtenDefault.source)) || declared
+        const source = writtenDefault?.kind === 'expression' ? writtenDefault.source : undefined
+        return (source && collectionMadeBy(source)) || declared
       },
     }
   }

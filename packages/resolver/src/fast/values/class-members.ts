@@ -1,4 +1,4 @@
-import type { Class, Expression, Node } from '@babel/types'
+import type { Class, Node } from '@babel/types'
 import { childPath, once, type Path } from '@builder-macro/syntax'
 import {
   alternativesOf,
@@ -11,6 +11,7 @@ import {
   type Type,
 } from '../../model.ts'
 import { assignsLateFields, classMembers, constructorAssignments } from '../../source/assignments.ts'
+import { plainInitialiser } from '../../source/initialisers.ts'
 import { docOf, hasTag, typeTag } from '../../source/jsdoc.ts'
 import type { Key } from '../../source/keys.ts'
 import { writtenParameters } from '../../source/parameters.ts'
@@ -120,7 +121,7 @@ export function classStructure(context: Context, owner: Path<Class>, side: 'inst
     const assigned = assignments.get(name)
     const type = once(() => typeOfMember(context, declarations, env, assigned))
     const initialised = () => assigned !== undefined || isAccessor(first) || initialiserOf(first) !== undefined
-    const initialiser = () => (assigned ? undefined : (initialiserOf(first)?.node as Expression | undefined))
+    const initialiser = () => (assigned ? undefined : plainInitialiser(initialiserOf(first)))
     const modifiers = { ...modifiersOf(context, declarations), ...(name.startsWith('\0#') && { public: false }) }
     members.set(
       name,
