@@ -10,6 +10,7 @@ const TARGET = { size: 3000, ratio: 2.5 }
 
 function rowOf(size) {
   const { plain, macro } = measureProject(projectFiles(size), ROUNDS, ['plain', 'macro'])
+  const { checker } = measureProject(projectFiles(size), 1, ['checker'])
   const ratio = macro.time / plain.time
   return [
     size,
@@ -19,6 +20,8 @@ function rowOf(size) {
     macro.calls,
     macro.edit.time.toFixed(1),
     macro.edit.calls,
+    checker.time.toFixed(0),
+    checker.calls,
   ]
 }
 
@@ -49,6 +52,8 @@ printTable(
     `Ratio, target ${TARGET.ratio} at ${TARGET.size}`,
     'File-system calls',
     'One edit, CPU ms',
+    'Its calls',
+    'Under the checker, ms',
     'Its calls',
   ],
   SIZES.map(rowOf),

@@ -1,6 +1,7 @@
 // One build of the project in the working directory, in a process of its own. It prints its figures as JSON.
-import { readFileSync, writeFileSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, resolve } from 'node:path'
 import { rolldown } from 'rolldown'
 import { folderOf, typesOf } from './generate.mjs'
 import { countFileSystemCalls, mediansOf, spent } from './meter.mjs'
@@ -14,7 +15,7 @@ async function build(plugins) {
 }
 
 /** What a watching host asks of the macro after an edit. The plugin and `expand` share their caches. */
-async function edit() {
+async function edit(options = {}) {
   const { expand } = await import('builder.macro/core')
   const types = resolve(folderOf(0), 'types.ts')
   const filename = resolve(folderOf(0), 'builders.ts')
@@ -22,7 +23,7 @@ async function edit() {
   const edits = Array.from({ length: EDITS }, (_, index) => {
     writeFileSync(types, typesOf(0, `added${index}?: 1`))
     const before = spent()
-    if (!expand(code, { filename }).code.includes(`added${index}`)) throw new Error('An edit was missed.')
+    if (!expand(code, { ...options, filename }).code.includes(`added${index}`)) throw new Error('An edit was missed.')
     return spent(before)
   })
   writeFileSync(types, typesOf(0))
@@ -42,6 +43,15 @@ const MODES = {
   plain: async () => (await build([])).figures,
   build: () => withMacro(true),
   macro: async () => ({ ...(await withMacro(true)), edit: await edit() }),
+  checker() {
+    countFileSystemCalls()
+    symlinkSync(
+      dirname(createRequire(import.meta.url).resolve('typescript/package.json')),
+      'node_modules/typescript',
+      'junction',
+    )
+    return edit({ checker: 'always' })
+  },
   project: () => withMacro('project'),
 }
 
