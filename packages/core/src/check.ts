@@ -1,7 +1,7 @@
 import { isTypeScriptFile, type SourceFile, unwrap } from '@builder-macro/syntax'
 import type { BuildWarning, MissingParams } from './contract.ts'
 import { BuildError } from './diagnostics/build-error.ts'
-import { positionOf } from './diagnostics/report.ts'
+import { positionOf } from './diagnostics/positions.ts'
 import { asWrittenParams } from './diagnostics/wording.ts'
 import { endOf, startOf } from './find/expressions.ts'
 import { type Planned, type PlanOptions, planFile } from './plan.ts'

@@ -22,9 +22,11 @@ export function suppressionsIn({ code, comments }: SourceFile): Suppressions {
     gap.lastIndex = end
     return gap.exec(code)?.[0] ?? ''
   }
-  const coveredLines = comments
-    .filter(({ value }) => /^[\s/*]*@ts-(?:expect-error|ignore)/m.test(value))
-    .map((comment) => (comment.loc?.end.line ?? 0) + gapAfter(comment).split(LINE_BREAK).length - 1)
+  const coveredLines = new Set(
+    comments
+      .filter(({ value }) => /^[\s/*]*@ts-(?:expect-error|ignore)/m.test(value))
+      .map((comment) => (comment.loc?.end.line ?? 0) + gapAfter(comment).split(LINE_BREAK).length - 1),
+  )
   const typedOffsets = new Set<unknown>(
     comments
       .filter(({ value }) => /^\*[\s\S]*@type\b/.test(value))
@@ -36,7 +38,8 @@ export function suppressionsIn({ code, comments }: SourceFile): Suppressions {
     const starts = statements.map(({ node }) => node.loc?.start.line ?? 0)
     const [first = 0] = starts
     const last = whole.node.loc?.end.line ?? 0
-    return coveredLines.some((line) => (first <= line && line <= last) || starts.includes(line))
+    for (let line = first; line <= last; line++) if (coveredLines.has(line)) return true
+    return starts.some((line) => coveredLines.has(line))
   }
 
   function isRetyped({ start, links }: Chain): boolean {
@@ -53,7 +56,7 @@ export function suppressionsIn({ code, comments }: SourceFile): Suppressions {
   }
 
   return {
-    isUnderDirective: (expression) => coveredLines.length > 0 && isUnderDirective(expression),
+    isUnderDirective: (expression) => coveredLines.size > 0 && isUnderDirective(expression),
     isRetyped: (chain) => typedOffsets.size > 0 && isRetyped(chain),
     isAnnotated: ({ parent }) =>
       [parent, parent?.parent].some((path) => path?.parent && typedOffsets.has(path.node.start)),

@@ -1,6 +1,7 @@
 import type { Place } from '@builder-macro/resolver'
 import type { Diagnostic, ErrorCode } from './diagnostic.ts'
-import { positionOf, reportOf } from './report.ts'
+import { positionOf } from './positions.ts'
+import { reportOf } from './report.ts'
 
 /** A definition or chain that the macro refuses. `line` and `column` count from 1. */
 export class BuildError extends Error {

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module'
 import type { Place } from '@builder-macro/resolver'
 import { lazy } from '@builder-macro/syntax'
-import { LINE_BREAK } from '../line-break.ts'
 import type { Diagnostic } from './diagnostic.ts'
+import { linesOf, positionOf } from './positions.ts'
 
 const codeFrame = lazy<typeof import('@babel/code-frame')>(createRequire(import.meta.url), '@babel/code-frame')
 
@@ -10,19 +10,19 @@ const codeFrame = lazy<typeof import('@babel/code-frame')>(createRequire(import.
 export function reportOf({ code, message, fix }: Diagnostic<string>, place: Place, askedAt?: Place): string {
   return [
     `${labelOf(place)}: builder.macro [${code}] ${message}`,
-    codeFrame().codeFrameColumns(place.code.replace(/^\uFEFF/, ''), { start: positionOf(place) }),
+    frameAt(place),
     ...(askedAt ? [`The definition that needs it is at ${labelOf(askedAt)}.`] : []),
     `Fix: ${fix}`,
   ].join('\n\n')
 }
 
-/** As an editor shows it: from 1, and without a byte-order mark. */
-export function positionOf({ code, offset }: Place): { line: number; column: number } {
-  const lines = code
-    .slice(0, offset)
-    .replace(/^\uFEFF/, '')
-    .split(LINE_BREAK)
-  return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 }
+/** It is handed only the lines that it shows, since it splits all that it gets. */
+function frameAt(place: Place): string {
+  const start = positionOf(place)
+  const shown = { linesAbove: 2, linesBelow: 3 }
+  const options = { ...shown, startLine: Math.max(1, start.line - shown.linesAbove) }
+  const lines = linesOf(place.code, options.startLine, start.line + shown.linesBelow)
+  return codeFrame().codeFrameColumns(lines, { start }, options)
 }
 
 function labelOf(place: Place): string {

@@ -1,9 +1,10 @@
 import type { Node } from '@babel/types'
-import { isStatement, type SourceFile, walk } from '@builder-macro/syntax'
+import { findAncestor, isStatement, once, type Path, type SourceFile, walk } from '@builder-macro/syntax'
 import type { BuildWarning } from '../contract.ts'
 import { contains, startOf } from '../find/expressions.ts'
 import type { Diagnostic, WarningCode } from './diagnostic.ts'
-import { positionOf, reportOf } from './report.ts'
+import { countUpTo, positionOf } from './positions.ts'
+import { reportOf } from './report.ts'
 
 export interface WarningLog {
   warn(node: Node, diagnostic: Diagnostic<WarningCode>): void
@@ -20,8 +21,9 @@ export function createWarningLog(file: SourceFile): WarningLog {
     warnings() {
       if (logged.length === 0) return []
       const ignored = ignoredCodesByLine(file.comments)
+      const statementAround = once(() => indexStatements(file))
       const isSilenced = (node: Node, code: WarningCode): boolean =>
-        ignored.size > 0 && [node, statementAround(node, file)].some((at) => ignored.get(lineOf(at))?.includes(code))
+        ignored.size > 0 && [node, statementAround()(node)].some((at) => ignored.get(lineOf(at))?.includes(code))
       return logged
         .filter(({ node, diagnostic }) => !isSilenced(node, diagnostic.code))
         .sort((a, b) => startOf(a.node) - startOf(b.node))
@@ -61,13 +63,18 @@ function lineOf({ loc }: Node): number {
   return loc?.start.line ?? 0
 }
 
-/** Or the class field. A comment above it counts too, since a formatter may break it over several lines. */
-function statementAround(node: Node, { program }: SourceFile): Node {
-  let innermost = node
+/** Finds the statement or class field around a node. A comment above it counts too, since a formatter may break it up. */
+function indexStatements({ program }: SourceFile): (node: Node) => Node {
+  const isUnit = ({ node }: Path): boolean => isStatement(node) || node.type === 'ClassProperty'
+  const units: Path[] = []
   walk({ node: program, parent: undefined }, (path) => {
-    if (!contains(path.node, node)) return false
-    if (isStatement(path.node) || path.node.type === 'ClassProperty') innermost = path.node
+    if (isUnit(path)) units.push(path)
     return true
   })
-  return innermost
+  const starts = units.sort((a, b) => startOf(a.node) - startOf(b.node)).map(({ node }) => startOf(node))
+  return (node) => {
+    const isAround = (path: Path): boolean => isUnit(path) && contains(path.node, node)
+    const latest = units[countUpTo(starts, startOf(node)) - 1]
+    return (latest && (isAround(latest) ? latest : findAncestor(latest, isAround)))?.node ?? node
+  }
 }
