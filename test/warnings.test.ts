@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest'
 import { IMPORT, virtualFile } from './support/front-ends.ts'
 
 const QUERY = `${IMPORT}const query = defineBuilder<{ limit?: number; tags: string[] }>().with({ each: { tags: 'tag' } })\n`
+const TYPED = `${QUERY}import type { BuilderOf } from 'builder.macro'\n`
 const JS_QUERY = `${IMPORT}const query = builder(({ limit = 1 }) => limit)\n`
 const flagged = (parameter: string, options = '') =>
   `${IMPORT}builder(({ ${parameter} }: { color?: boolean }) => color, { ${options} })`
@@ -19,14 +20,36 @@ const cases: Record<string, (string | [source: string, file: string])[]> = {
     `${QUERY}let b = query()\nb = other(b)\nfor (const tag of tags) b.«tag(tag)`,
     `${QUERY}const b = n ? query() : query().tag('a')\nn && b.«limit(n)\nn ? b.«limit(1) : b.«limit(2)`,
     `${QUERY}const b = query()\ntags.forEach((tag) => b.«tag(tag))\nawait b.«limit(1)`,
-    `${QUERY}function page(b: BuilderOf<typeof query>) { b.«limit(1) }`,
+    `${TYPED}function page(b: BuilderOf<typeof query>) { b.«limit(1) }`,
     `${QUERY}const alias = query\nalias().«limit(1)`,
     `${QUERY}defineBuilder<{ q: {} }>().with({ nested: { q: query } })().q((b) => { b.«limit(1); return b }).build()`,
     `${IMPORT}defineBuilder<{ a?: 1 }>().with({}, { one(b) { b.«a(1); return b } })().«one()`,
     `${IMPORT}class A { static builder = builder(A); x?: 1 }\nconst b = A.builder()\nb.«x(1)`,
     `${IMPORT}class A { say = builder(({ x }: { x: 1 }) => x); m() { this.say().«x(1) } }`,
     [`${JS_QUERY}let b\nb = query()\nb = b.limit(1)\nb.«limit(2)`, 'virtual.js'],
+    `${TYPED}function f(a: BuilderOf<typeof query> = query(), b = query()) { a.«limit(1); b.«limit(1) }`,
+    `${TYPED}function f(b: BuilderOf<typeof query> | undefined | null) { b?.«limit(1) }`,
+    `${QUERY}import type { BuilderOf as B } from 'builder.macro'\nfunction f(b: B<typeof query>) { b.«limit(1) }`,
+    `${QUERY}import type * as m from 'builder.macro'\nfunction f(b: m.BuilderOf<typeof query>) { b.«limit(1) }`,
+    `${TYPED}type Q = BuilderOf<typeof query>\nfunction f(a: Q, b: ReturnType<typeof query>) { a.«limit(1); b.«limit(1) }`,
+    `${TYPED}class A { constructor(private b: BuilderOf<typeof query>) { b.«limit(1) } m() { this.b.«limit(1) } }`,
+    `${TYPED}function f(given?: BuilderOf<typeof query>) { const b = given ?? query(); b.«limit(1); (given ||= query()).«tag('a') }`,
+    `${QUERY}const b = n ? query() : undefined\nb?.«limit(1)`,
+    `${QUERY}class A { b = query(); #c = this.b; static s = query(); m = () => { this.b.«tag(t); this.#c.«tag(t) }; static { this.s.«tag(t) } }`,
+    `${QUERY}const base = () => query()\nfunction f(n) { if (n) return f(n - 1).tag('a'); return base() }\nconst b = f(1)\nb.«limit(1)`,
+    `${TYPED}function f(): BuilderOf<typeof query> { return other() }\nf().«limit(1)`,
+    `${QUERY}const b = query(), xs = ['a']\nxs.map((t) => b.«tag(t))\nfunction f(ys: readonly string[]) { ys.map((t) => b.«tag(t)) }`,
     // None of these is one.
+    `${QUERY}const b = query()\ncell.map((t) => b.tag(t))\nconst all = ['a'].map((t) => b.tag(t))`,
+    `${QUERY}type BuilderOf<T> = Mutable\ntype Loop = Loop\nfunction f(a: BuilderOf<typeof query>, b: Loop) { a.limit(1); b.limit(1) }`,
+    `${TYPED}function f(a: BuilderOf<typeof query> | Mutable, b: Mutable = query(), c) { a.limit(1); b.limit(1); (c ?? query()).limit(1) }`,
+    `${QUERY}use((b = query()) => { b.limit(1) })\nlet b = null\nb = mutable\nconst c = b ?? query()\nc.limit(1)`,
+    `${QUERY}declare const a: Mutable\nfor (const b of all) (b ?? query()).limit(1)\n;(a ?? query()).limit(1)`,
+    `${QUERY}class A { b = query(); c: Mutable = query(); m() { this.c.tag(t); return { m() { this.b.tag(t) } } } static m() { this.b.tag(t) } }`,
+    `${QUERY}function f(n) { if (n) return query(); return mutable }\nasync function g() { return query() }\nf(1).limit(1)\ng().limit(1)`,
+    [`${JS_QUERY}class A { b = query(); m(c = query()) { this.b.limit(1); c.limit(1) } }`, 'virtual.js'],
+    [`${JS_QUERY}let b = query()\nb = b.call()\nb.limit(2)`, 'virtual.js'],
+    [`${JS_QUERY}let a = query(), b\nb = a\na = b\na = mutable\na.limit(1)\n;(n ? b : query()).limit(1)`, 'virtual.js'],
     `${QUERY}let b = query()\nb = b.tag('a')\nb.build()\nvoid b.limit(1)\nuse(b.limit(1))\nconst f = () => b.limit(1)`,
     `${QUERY}const b = query()\nfunction f(b) { b.limit(1) }\nconst made = b.build()\nmade.tags.push('a')\nother().limit(1)`,
     `${QUERY}// @ts-expect-error\nquery().limit('a')`,
@@ -77,6 +100,37 @@ describe.each(Object.entries(cases))('%s', (code, rows) => {
     }
     expect(check(source, { filename: file }).warnings).toEqual(warnings)
     expect(expand(source, { filename: file, inline: false })?.warnings).toEqual(warnings)
+  })
+})
+
+describe('a large file', () => {
+  const lines = (count: number, line: (index: number) => string) =>
+    Array.from({ length: count }, (_, index) => line(index)).join('\n')
+  const warningsOf = (source: string) => expand(source, { filename: virtualFile() })?.warnings ?? []
+
+  test.each([
+    ['variables', (index: number) => `const b${index + 1} = b${index}.tag('a')`, 'b10000'],
+    ['functions', (index: number) => `const b${index + 1} = () => b${index}${index ? '()' : ''}`, 'b10000()'],
+  ])('has a builder followed through any number of %s', (_, line, last) => {
+    const source = `${QUERY}const b0 = query()\n${lines(10_000, line)}\n${last}.build()\n${last}.limit(1)`
+    expect(warningsOf(source)).toMatchObject([{ code: 'unused-builder', line: source.split('\n').length }])
+  })
+
+  test('has each warning placed, framed and silenced by its own lines', () => {
+    const pair = (index: number) => `// builder-macro-ignore unused-builder\r\nb\r\n.tag('no')\r\nb.limit(${index})\r`
+    const warnings = warningsOf(`\uFEFF${QUERY}const b = query()\n${lines(2500, pair)}`)
+    expect(warnings.map(({ line, column }) => [line, column])).toEqual(
+      Array.from({ length: 2500 }, (_, index) => [7 + 4 * index, 3]),
+    )
+    expect(warnings[248]?.message.split('\n\n')[1]?.split('\n')).toEqual([
+      '   997 | b',
+      "   998 | .tag('no')",
+      '>  999 | b.limit(248)',
+      '       |   ^',
+      '  1000 | // builder-macro-ignore unused-builder',
+      '  1001 | b',
+      "  1002 | .tag('no')",
+    ])
   })
 })
 

@@ -1,10 +1,12 @@
 // Warns of a call whose new builder is dropped, as if the call had changed the old one.
 import type { CallExpression, Node, OptionalCallExpression } from '@babel/types'
-import { childPath, type Path, unwrap, unwrapPath } from '@builder-macro/syntax'
+import { childPath, type Path, unwrapPath } from '@builder-macro/syntax'
 import type { FileContext } from '../context.ts'
 import { warnings } from '../diagnostics/warnings.ts'
 import { isAccess, keyName } from '../find/expressions.ts'
-import { createTracer, type Outline } from './tracer.ts'
+import { isEvidentArray } from './tracing/arrays.ts'
+import type { Outline } from './tracing/outline.ts'
+import { createTracer } from './tracing/tracer.ts'
 
 /** `isExempt` is true of a statement that has an error already, or that is meant to be wrong. */
 export function warnOfUnusedBuilders(
@@ -20,15 +22,19 @@ export function warnOfUnusedBuilders(
     if (node.type === 'AwaitExpression') inspect(childPath(path, node.argument), true)
     for (const part of branchesOf(node)) inspect(childPath(path, part), isAwaited)
     if (node.type !== 'CallExpression' && node.type !== 'OptionalCallExpression') return
-    const callee = unwrap(node.callee)
-    if (!isAccess(callee)) return
-    const name = keyName(callee.property, callee.computed)
-    if (name === 'forEach') inspectCallback(path as Path<CallExpression | OptionalCallExpression>)
+    const callee = unwrapPath(childPath(path, node.callee))
+    if (!isAccess(callee.node)) return
+    const { object, property, computed } = callee.node
+    const name = keyName(property, computed)
+    // The `map` of anything but an array may keep what its callback returns.
+    if (name === 'forEach' || (name === 'map' && isEvidentArray(childPath(callee, object), context.references))) {
+      inspectCallback(path as Path<CallExpression | OptionalCallExpression>)
+    }
     if (name === undefined) return
     const outline = builderAt(path)
     // Awaiting may finish it.
     if (!outline?.chainable.has(name) || (isAwaited && outline.isAwaitable) || isExempt(path)) return
-    context.warn(callee.property, warnings.unusedBuilder(name))
+    context.warn(property, warnings.unusedBuilder(name))
   }
 
   function inspectCallback(call: Path<CallExpression | OptionalCallExpression>): void {

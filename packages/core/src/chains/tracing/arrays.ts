@@ -1,0 +1,26 @@
+import type { Node } from '@babel/types'
+import { type Path, unwrap, unwrapPath } from '@builder-macro/syntax'
+import { keyName } from '../../find/expressions.ts'
+import type { References } from '../../find/references.ts'
+import { partsOfDeclaration } from './holders.ts'
+
+/** An array literal, or a name that is declared with one, with an array type or as a rest parameter. */
+export function isEvidentArray(expression: Path, references: References): boolean {
+  const path = unwrapPath(expression)
+  const { node } = path
+  if (node.type !== 'Identifier') return node.type === 'ArrayExpression'
+  const declaration = references.bindingOf(path, node.name)?.declarations[0]
+  if (!declaration) return false
+  const { name, annotation, value } = partsOfDeclaration(declaration)
+  if (name !== undefined && annotation) return isArrayType(annotation)
+  if (!references.isStable(path, node.name)) return false
+  if (declaration.node.type === 'RestElement') return declaration.node.argument.type === 'Identifier'
+  const isVariable = name !== undefined && declaration.node.type === 'VariableDeclarator'
+  return isVariable && value !== undefined && unwrap(value.node).type === 'ArrayExpression'
+}
+
+function isArrayType(node: Node): boolean {
+  if (node.type === 'TSTypeAnnotation' || node.type === 'TSTypeOperator') return isArrayType(node.typeAnnotation)
+  if (node.type === 'TSTypeReference') return /^(Readonly)?Array$/.test(keyName(node.typeName, false) ?? '')
+  return node.type === 'TSArrayType' || node.type === 'TSTupleType'
+}
