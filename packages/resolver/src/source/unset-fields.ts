@@ -1,7 +1,8 @@
 // Which fields a class promises with `!` and never gives a value.
 import type { CallExpression, Class, Node } from '@babel/types'
-import { type Path, unwrap, walk } from '@builder-macro/syntax'
+import { childPath, createScopes, type Path, unwrap, unwrapPath, walk } from '@builder-macro/syntax'
 import { classMembers } from './assignments.ts'
+import { isStatic, type Likelihood, likelihoodOf } from './instances.ts'
 import { literalKey } from './keys.ts'
 import { referenceOf } from './narrowings.ts'
 
@@ -10,12 +11,10 @@ const ANY_KEY = Symbol('any key')
 
 type Written = string | typeof ANY_KEY
 
+type Judge = (object: Path) => Likelihood
+
 const WRITES_ONE_KEY = /^(Object\.defineProperty|Reflect\.(set|defineProperty))$/
 const WRITES_MANY_KEYS = /^Object\.(assign|defineProperties)$/
-
-function isThis(node: Node | undefined): boolean {
-  return node !== undefined && unwrap(node).type === 'ThisExpression'
-}
 
 /** The nodes that an assignment or a pattern stores into. */
 function targetsOf(node: Node, parent: Node | undefined): readonly (Node | null)[] {
@@ -34,29 +33,55 @@ function targetsOf(node: Node, parent: Node | undefined): readonly (Node | null)
   }
 }
 
-/** A named key counts on any object, since a static factory assigns to a variable. */
-function keyStoredBy(target: Node | null): Written | undefined {
-  const node = target && unwrap(target)
-  if (node?.type !== 'MemberExpression') return undefined
-  return literalKey(node.property, node.computed)?.name ?? (isThis(node.object) ? ANY_KEY : undefined)
+/** `row.id = this.id` gives the field no value that it lacked, whatever `row` is. */
+function copiesOwnField(node: Node): boolean {
+  if (node.type !== 'AssignmentExpression') return false
+  const target = unwrap(node.left)
+  const key = target.type === 'MemberExpression' ? literalKey(target.property, target.computed) : undefined
+  return (
+    key !== undefined &&
+    unwrap(node.right).type === 'MemberExpression' &&
+    referenceOf(node.right) === `this.${key.name}`
+  )
 }
 
-function keyStoredByCall(call: CallExpression, isConstructing: boolean): Written | undefined {
-  if (!call.arguments.some(isThis)) return undefined
-  const callee = referenceOf(call.callee) ?? ''
-  const [target, key] = call.arguments
-  if (WRITES_ONE_KEY.test(callee) && isThis(target)) return (key && literalKey(key, true)?.name) ?? ANY_KEY
-  if (WRITES_MANY_KEYS.test(callee)) return isThis(target) ? ANY_KEY : undefined
-  // A constructor that hands `this` to a helper may have it filled there.
-  return isConstructing && !callee.startsWith('console.') ? ANY_KEY : undefined
+/** A write counts unless its object is seen to be no instance, since a factory or an alias hides which it is. */
+function keyStoredIn(object: Path, name: string | undefined, judge: Judge): Written | undefined {
+  if (judge(object) === 'other') return undefined
+  // `this.cache[key] = …` fills a collection.
+  const node = unwrap(object.node)
+  const isPart = node.type === 'MemberExpression' && literalKey(node.property, node.computed)?.name !== 'prototype'
+  return name ?? (isPart ? undefined : ANY_KEY)
 }
 
-function keysStoredIn(member: Path): Written[] {
-  const isConstructing = 'kind' in member.node && member.node.kind === 'constructor'
+function keyStoredBy(target: Path, judge: Judge): Written | undefined {
+  const path = unwrapPath(target)
+  if (path.node.type !== 'MemberExpression') return undefined
+  const { object, property, computed } = path.node
+  return keyStoredIn(childPath(path, object), literalKey(property, computed)?.name, judge)
+}
+
+function keyStoredByCall(call: Path<CallExpression>, isConstructing: boolean, judge: Judge): Written | undefined {
+  const callee = referenceOf(call.node.callee) ?? ''
+  const given = call.node.arguments.map((argument) => childPath(call, argument))
+  const [target, key] = given
+  if (!target) return undefined
+  if (WRITES_ONE_KEY.test(callee)) return keyStoredIn(target, key && literalKey(key.node, true)?.name, judge)
+  if (WRITES_MANY_KEYS.test(callee)) return keyStoredIn(target, undefined, judge)
+  // A constructor or a factory that hands the instance to a helper may have it filled there.
+  const mayFill = isConstructing && !callee.startsWith('console.')
+  return mayFill && given.some((argument) => judge(argument) === 'instance') ? ANY_KEY : undefined
+}
+
+function keysStoredIn(member: Path, judge: Judge): Written[] {
+  const isConstructing = isStatic(member.node) || ('kind' in member.node && member.node.kind === 'constructor')
   const keys: (Written | undefined)[] = []
-  walk(member, ({ node, parent }) => {
-    if (node.type === 'CallExpression') keys.push(keyStoredByCall(node, isConstructing))
-    keys.push(...targetsOf(node, parent?.node).map(keyStoredBy))
+  walk(member, (path) => {
+    const { node, parent } = path
+    if (node.type === 'CallExpression') keys.push(keyStoredByCall({ node, parent }, isConstructing, judge))
+    for (const target of copiesOwnField(node) ? [] : targetsOf(node, parent?.node)) {
+      if (target) keys.push(keyStoredBy(childPath(path, target), judge))
+    }
     return true
   })
   return keys.filter((key) => key !== undefined)
@@ -75,7 +100,9 @@ export function unassignedFields(classes: readonly Path<Class>[]): Set<string> {
     else if (node.definite) promised.add(name)
   }
   if (promised.size === 0) return promised
-  for (const key of [...filled, ...members.flatMap(keysStoredIn)]) {
+  const scopes = createScopes()
+  const judge: Judge = (object) => likelihoodOf(object, classes, scopes)
+  for (const key of [...filled, ...members.flatMap((member) => keysStoredIn(member, judge))]) {
     if (key === ANY_KEY) return new Set()
     promised.delete(key)
   }
