@@ -9,6 +9,8 @@ const TYPED = `${QUERY}import type { BuilderOf } from 'builder.macro'\n`
 const JS_QUERY = `${IMPORT}const query = builder(({ limit = 1 }) => limit)\n`
 const flagged = (parameter: string, options = '') =>
   `${IMPORT}builder(({ ${parameter} }: { color?: boolean }) => color, { ${options} })`
+const flaggedBy = (fn: string, flags = '«true') =>
+  `${IMPORT}type O = { color?: boolean }\nbuilder(${fn}, { flags: ${flags} })`
 const dated = (options: string, initial = 'new Date()') =>
   `${IMPORT}builder(({ at = ${initial} }: { at?: unknown; text: string }) => at, { ${options} })`
 
@@ -68,6 +70,32 @@ const cases: Record<string, (string | [source: string, file: string])[]> = {
     flagged('color = true'),
     flagged('color = true', 'flags: true, defaults: { color: true }'),
     `const shared = { color: true }\n${flagged('color = true', 'flags: true, defaults: { ...shared }')}`,
+    `const shared = { other: 1 }\n${flagged('color = true', 'flags: «true, defaults: shared')}`,
+    `import { shared } from './shared.ts'\n${flagged('color = true', 'flags: true, defaults: shared')}`,
+    flagged('color = true', 'flags: true, defaults: { ...load() }'),
+    `const ON = true\n${flagged('color = ON', 'flags: «true')}`,
+    flagged('color = !process.env.NO_COLOR', 'flags: «true'),
+    `const OFF = false\n${flagged('color = OFF', 'flags: true')}`,
+    `const ON = true, all = { color: !ON }\n${flagged('color = all.color', 'flags: true')}`,
+    `import { OFF } from './shared.ts'\n${flagged('color = OFF', 'flags: true')}`,
+    `const a = b, b = a\n${flagged('color = a', 'flags: true')}`,
+    flagged('color = undefined', 'flags: true'),
+    flaggedBy('(o: O) => { const { color = true } = o; return color }'),
+    flaggedBy('(o?: O) => { const { color: c = true } = o ?? {}; return c }'),
+    flaggedBy('(o: O) => o.color ?? true'),
+    flaggedBy('({ color }: O) => color ?? true'),
+    flaggedBy('(o: O) => ({ color: true, ...o })'),
+    flaggedBy('(o: O = { color: true }) => o.color'),
+    flaggedBy('(a: 1, color?: boolean) => { color ??= true }'),
+    flaggedBy('class { color?: boolean; constructor() { this.color = true } }'),
+    flaggedBy('class { on: boolean; constructor(o: O) { this.on = o.color ?? true } }'),
+    `class Base { color?: boolean; constructor() { this.color = true } }\n${flaggedBy('class extends Base {}')}`,
+    `class Base { color = true }\n${flaggedBy('class extends Base { color = false }', 'true')}`,
+    flaggedBy('class { color = true; constructor() { this.color = false } }', 'true'),
+    flaggedBy('(o: O) => { const { color = false } = o; return [o.color ?? false, { ...o, color: true }] }', 'true'),
+    flaggedBy('(o: O) => all.map((o) => o.color ?? true)', 'true'),
+    flaggedBy('(o: O) => { o = other; const { color = true } = o }', 'true'),
+    flaggedBy('({ color = false }: O = { color: true }) => color', 'true'),
   ],
   'unseen-default': [
     dated('computed: { text: ({ «at }) => `${at}` }'),
@@ -81,6 +109,7 @@ const cases: Record<string, (string | [source: string, file: string])[]> = {
     `${IMPORT}class A { readonly id!: number }\nbuilder(«A)`,
     `${IMPORT}class A { onDone!: () => void }\nclass B extends A {}\nbuilder(«B)`,
     `${IMPORT}class A { readonly a = 1; readonly b?: 1; @Column() readonly c!: 1; d!: 1 }\nbuilder(A)`,
+    `${IMPORT}class A { readonly id!: 1; copyTo(row: { id: 1 }) { row.id = this.id } }\nbuilder(«A)`,
     `${IMPORT}class A { f!: () => void; init() { this.f = () => {} } }\nbuilder(A)`,
   ],
 }
@@ -101,6 +130,13 @@ describe.each(Object.entries(cases))('%s', (code, rows) => {
     expect(check(source, { filename: file }).warnings).toEqual(warnings)
     expect(expand(source, { filename: file, inline: false })?.warnings).toEqual(warnings)
   })
+})
+
+test('leaving `flags` is no fix for a default of the whole parameter, since a builder always passes an object', () => {
+  const fixFor = (fn: string) => expand(flaggedBy(fn, 'true'), { filename: virtualFile() })?.warnings[0]?.fix
+  const repeat = 'Repeat that default in the options, as `defaults: { color: true }`'
+  expect(fixFor('(o: O = { color: true }) => o.color')).toBe(`${repeat}.`)
+  expect(fixFor('(o: O) => o.color ?? true')).toBe(`${repeat}, or take it out of \`flags\`.`)
 })
 
 describe('a large file', () => {

@@ -19,6 +19,14 @@ export type Literal = string | number | boolean | bigint | null | undefined
 
 export type Collection = 'array' | 'set' | 'map' | 'record'
 
+/** What a target's own code makes of a boolean that is left out. */
+export interface OwnDefault {
+  /** Otherwise it is worked out at run time. */
+  readonly isTrue: boolean
+  /** It stands in the default of the whole parameter, which applies only to a call with no argument. */
+  readonly isOfWholeArgument: boolean
+}
+
 export interface Property {
   /** The key at run time, so a numeric one is in its canonical string form. */
   readonly name: string
@@ -28,6 +36,8 @@ export interface Property {
   readonly initialised: boolean
   /** That default, where it is one expression and nothing else is seen to assign the member. It may be in another file. */
   readonly initialiser?: Expression | undefined
+  /** For a boolean: that default, or one in the target's body. None if it is `false`, or a constant that may be. */
+  readonly defaultOtherThanFalse?: (() => OwnDefault | undefined) | undefined
   /** Opens the value's type, which may read more files or load the checker. So may the methods below. */
   value(): ValueKind
   /**

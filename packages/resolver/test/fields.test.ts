@@ -28,6 +28,22 @@ describe('unset fields', () => {
         probe(class { readonly a!: 1; load(key: string) { (this as any)[key] = 1 } }) //
         probe(class { readonly a!: 1; constructor() { fill(this) } }) //
         probe(class { readonly a!: 1; copy() { return Object.assign({}, this, fill(this)) } }) // a:readonly`,
+      'are not assigned by a write to another object': `
+        probe(class { readonly id!: 1; copyTo(row: { id: 1 }) { row.id = this.id } }) // id:readonly
+        probe(class { readonly id!: 1; row() { const row: any = {}, same = row; same.id = 1; row[name] = 1 } }) // id:readonly
+        probe(class { readonly id!: 1; fail() { const e: any = new Error(); e.id = 1; document.id = 1 } }) // id:readonly
+        probe(class A { readonly id!: 1; static id = 0; static next() { this.id = 1; A.id = 2 } }) // id:readonly
+        probe(class { readonly id!: 1; all: any; put(k: 0, out: 1[]) { this.all[k] = out[k] = 1 } }) // id:readonly`,
+      'may be assigned through a factory or an alias': `
+        declare const fill: any
+        probe(class A { readonly id!: 1; readonly b!: 1; static of() { const a: any = new A(); a.id = 1 } }) // b:readonly
+        probe(class A { readonly id!: 1; static of(x: {}) { return Object.assign(new A(), x) } }) //
+        probe(class { readonly id!: 1; static of() { const a = new this(); fill(a) } }) //
+        probe(class { readonly id!: 1; static load(a: any, k: string) { a[k] = 1 } }) //
+        probe(class { readonly id!: 1; init() { const self: any = this; self.id = this.id ?? 1 } }) //
+        probe(class { readonly id!: 1; init(k: string) { let self: any = {}; self = this; self[k] = 1 } }) //
+        probe(class A { on!: () => 1; static mix(x: {}) { Object.assign(A.prototype, x) } }) //
+        probe(class { readonly id!: 1; adopt(child: any) { child.id = 1 } }) //`,
       'may be inherited, and assigned by another class of the chain': {
         files: {
           'base.ts': `export class Entity<T> { readonly id!: T; save!: () => void }
@@ -56,6 +72,41 @@ describe('unset fields', () => {
     const code = "import { Base } from './gone'\nprobe(class extends Base { readonly id!: 1; constructor(a: 1) {} })"
     expect(show(project().ask(code))).toBe('')
   })
+})
+
+describe('defaults other than false', () => {
+  const show = (signature) => {
+    const properties = signature.kind === 'class' ? signature.fields() : signature.loneParameter().alternatives[0]
+    return properties
+      .flatMap(({ name, defaultOtherThanFalse }) => {
+        const own = defaultOtherThanFalse()
+        return own ? `${name}:${own.isTrue ? 'true' : 'varies'}` : []
+      })
+      .join(' ')
+  }
+
+  playCases(
+    {
+      "are read with the constants of the target's own file": {
+        files: {
+          'targets.ts': `const ON = true, OFF = false
+            export function print({ a = ON, b = OFF }: { a?: boolean; b?: boolean }): void {}
+            export class Base<T> {
+              a: boolean = ON
+              b: boolean = OFF
+              c?: boolean
+              constructor() { if (Math.random()) this.c = true }
+            }`,
+        },
+        code: `
+          import { Base, print } from './targets'
+          const ON = false, OFF = true
+          probe(print) // a:true
+          probe(class extends Base<1> { d: boolean = OFF }) // a:true c:varies d:true`,
+      },
+    },
+    { show },
+  )
 })
 
 describe('fields beside a constructor, and those that a list may name', () => {

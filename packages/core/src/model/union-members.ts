@@ -32,11 +32,12 @@ function inOrder(predecessors: ReadonlyMap<string, ReadonlySet<string>>): string
 }
 
 function merged(versions: readonly Property[], alternativeCount: number): Property {
-  const { name, initialised, initialiser } = versions[0] as Property
+  const { name, initialised, initialiser, defaultOtherThanFalse } = versions[0] as Property
   return {
     name,
     initialised,
     initialiser,
+    defaultOtherThanFalse,
     optional: versions.length < alternativeCount || versions.some(({ optional }) => optional),
     value: () => valueKindOf(versions),
     literals: () => literalsOf(versions),

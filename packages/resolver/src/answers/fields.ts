@@ -2,8 +2,9 @@ import type { Class, Expression } from '@babel/types'
 import type { Path } from '@builder-macro/syntax'
 import type { Property, UnsetField } from '../contract.ts'
 import { caught } from '../errors.ts'
-import type { Member, Structure, Type } from '../model.ts'
+import type { Member, Type } from '../model.ts'
 import { filledFields } from '../source/filled-fields.ts'
+import { defaultOfField } from '../source/own-defaults.ts'
 import { unassignedFields } from '../source/unset-fields.ts'
 import { memberOf, namedMembers, type Query, toProperty } from './properties.ts'
 import { unsupported } from './refusals.ts'
@@ -20,7 +21,10 @@ function fieldsWhere(instance: Tiered<Type>, query: Query, isWanted: (member: Me
   return instance.settle((type) =>
     publicMembers(type, query)
       .filter(isWanted)
-      .map((member) => toProperty(member, instance, member.initialiser(), member.initialised())),
+      .map((member) => ({
+        ...toProperty(member, instance, member.initialiser(), member.initialised()),
+        defaultOtherThanFalse: () => instance.peek((own) => defaultOfField(classesOf(own), member.name)),
+      })),
   )
 }
 
@@ -32,22 +36,22 @@ export function assignableFieldsOf(instance: Tiered<Type>, query: Query): Proper
   return fieldsWhere(instance, query, ({ form }) => form === 'data')
 }
 
-/** The class that declares a structure, and all that it extends. */
-function classesOf(structure: Structure): Path<Class>[] {
-  const structures = new Set([structure])
+/** The class that declares an instance's type, and all that it extends. */
+function classesOf(instance: Type): Path<Class>[] {
+  const structures = new Set(instance.kind === 'shape' ? [instance.structure()] : [])
   for (const { parents } of structures) for (const parent of parents) structures.add(parent)
   return [...structures].flatMap((each) => each.declaringClass?.() ?? [])
 }
 
 export function filledFieldsOf(instance: Tiered<Type>): ReadonlyMap<string, Expression | undefined> {
-  const read = (type: Type) => filledFields(type.kind === 'shape' ? classesOf(type.structure()) : [])
+  const read = (type: Type) => filledFields(classesOf(type))
   const filled = caught(() => instance.ask(read))
   return filled instanceof Map ? filled : new Map()
 }
 
 export function unsetFieldsOf(instance: Tiered<Type>, query: Query): UnsetField[] {
   const unassigned = instance.peek((type) => {
-    const names = unassignedFields(type.kind === 'shape' ? classesOf(type.structure()) : [])
+    const names = unassignedFields(classesOf(type))
     return publicMembers(type, query).filter(({ name }) => names.has(name))
   })
   return (unassigned ?? []).flatMap(({ name, readonly }): UnsetField[] => {

@@ -12,6 +12,7 @@ import {
   withoutNullish,
 } from '../model.ts'
 import { plainInitialiser } from '../source/initialisers.ts'
+import { defaultOfKey, defaultOfParameter } from '../source/own-defaults.ts'
 import { patternDefaults, type WrittenParameter, writtenArguments } from '../source/parameters.ts'
 import { listAlternatives } from './alternatives.ts'
 import { assignableFieldsOf, fieldsOf, filledFieldsOf, unsetFieldsOf } from './fields.ts'
@@ -48,6 +49,7 @@ export function signatureOf(
       rest: element.rest,
       initialised: !element.rest && written[index]?.initialiser !== undefined,
       initialiser: plainInitialiser(written[index]?.initialiser),
+      defaultOtherThanFalse: () => defaultOfParameter(written[index]),
       ...valueQuestions(element.rest ? elementAt(index).part(asArray) : elementAt(index)),
     }),
   )
@@ -165,5 +167,9 @@ function loneParameterOf(resolved: Tiered<Type>, written: WrittenParameter | und
     const fix = `${whole}, or give it an object type that names its members${refusal.instead ? `, such as ${refusal.instead}` : ''}.`
     throw unsupported(`${what()} ${refusal.problem}.`, fix)
   })
-  return other ?? { kind: 'object', alternatives: listAlternatives(resolved, query, patternDefaults(written)) }
+  if (other) return other
+  const alternatives = listAlternatives(resolved, query, patternDefaults(written)).map((properties) =>
+    properties.map((property) => ({ ...property, defaultOtherThanFalse: () => defaultOfKey(written, property.name) })),
+  )
+  return { kind: 'object', alternatives }
 }

@@ -20,16 +20,23 @@ function assignedField(node: Node): string | undefined {
   return object.type === 'ThisExpression' ? literalKey(property, computed)?.name : undefined
 }
 
-/** The first `this.x = …` for each field that the constructor assigns. */
-export function constructorAssignments(owner: Path<Class>): Map<string, Path<AssignmentExpression>> {
-  const assignments = new Map<string, Path<AssignmentExpression>>()
+/** Each `this.x = …` of the constructor, in order. */
+export function allConstructorAssignments(owner: Path<Class>): [string, Path<AssignmentExpression>][] {
+  const assignments: [string, Path<AssignmentExpression>][] = []
   for (const method of classMembers(owner).filter(isConstructor)) {
     walk(method, (path) => {
       const name = assignedField(path.node)
-      if (name !== undefined && !assignments.has(name)) assignments.set(name, path as Path<AssignmentExpression>)
+      if (name !== undefined) assignments.push([name, path as Path<AssignmentExpression>])
       return !OWN_THIS.test(path.node.type) && path.node.type !== 'ArrowFunctionExpression'
     })
   }
+  return assignments
+}
+
+/** The first of those for each field. */
+export function constructorAssignments(owner: Path<Class>): Map<string, Path<AssignmentExpression>> {
+  const assignments = new Map<string, Path<AssignmentExpression>>()
+  for (const [name, path] of allConstructorAssignments(owner)) if (!assignments.has(name)) assignments.set(name, path)
   return assignments
 }
 

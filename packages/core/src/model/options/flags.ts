@@ -1,5 +1,4 @@
 import { warnings } from '../../diagnostics/warnings.ts'
-import { primitiveText } from '../../find/literals.ts'
 import type { Option } from './option.ts'
 
 export const flags: Option = {
@@ -18,10 +17,10 @@ export const flags: Option = {
   },
   review(_written, { draft, context, statics, claimed }) {
     for (const [{ name, property, writtenDefault }, node] of claimed()) {
-      if (!property.initialiser || writtenDefault) continue
-      const own = primitiveText(property.initialiser)
-      const isShared = draft.sharedDefaults.some(({ source }) => statics.hasKey(source.path, name))
-      if (own !== 'false' && !isShared) context.warn(node, warnings.overriddenDefault(name, own === 'true'))
+      if (writtenDefault) continue
+      if (draft.sharedDefaults.some(({ source }) => statics.mayHaveKey(source.path, name))) continue
+      const own = property.defaultOtherThanFalse?.()
+      if (own) context.warn(node, warnings.overriddenDefault(name, own))
     }
   },
 }

@@ -1,0 +1,67 @@
+// What a boolean expression comes to, as far as its own file shows.
+import type { Node } from '@babel/types'
+import { childPath, isFunction, type Path, type Scopes, unwrapPath } from '@builder-macro/syntax'
+import { literalKey } from './keys.ts'
+
+/** `'varies'` is worked out at run time. `'unseen'` may be a constant of another file, and so may well be `false`. */
+export type Truth = boolean | 'varies' | 'unseen'
+
+/** Ends a constant that refers to itself. */
+const MAX_STEPS = 16
+
+const IS_NAME = /^(Identifier|(Optional)?MemberExpression)$/
+
+export function truthOf(expression: Path, scopes: Scopes, steps = 0): Truth {
+  const path = valueBehind(expression, scopes, steps)
+  if (!path) return 'unseen'
+  const { node } = path
+  const of = (part: Node): Truth => truthOf(childPath(path, part), scopes, steps + 1)
+  if (node.type === 'BooleanLiteral' || node.type === 'NumericLiteral') return Boolean(node.value)
+  if (node.type === 'Identifier' && node.name === 'undefined') return false
+  if (node.type === 'UnaryExpression' && node.operator === 'void') return false
+  if (node.type === 'UnaryExpression' && node.operator === '!') {
+    const truth = of(node.argument)
+    return typeof truth === 'boolean' ? !truth : truth
+  }
+  if (node.type !== 'LogicalExpression') return 'varies'
+  const left = of(node.left)
+  if (typeof left !== 'boolean') return left
+  return node.operator === (left ? '&&' : '||') ? of(node.right) : left
+}
+
+/** Follows `const`s and their properties. It stops at a parameter or a global, and is `undefined` at any other name. */
+function valueBehind(expression: Path, scopes: Scopes, steps: number): Path | undefined {
+  if (steps >= MAX_STEPS) return undefined
+  const path = unwrapPath(expression)
+  const { node } = path
+  if (node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression') {
+    const object = valueBehind(childPath(path, node.object), scopes, steps + 1)
+    // What a call or `this` holds may be constant, as in `Object.freeze({ … })`.
+    if (object?.node.type !== 'ObjectExpression') return object && IS_NAME.test(object.node.type) ? path : undefined
+    const key = literalKey(node.property, node.computed)
+    const value = key && propertyValue(object, key.name)
+    return value && valueBehind(value, scopes, steps + 1)
+  }
+  const declaration = node.type === 'Identifier' ? scopes.lookup(path, node.name, 'value')?.declarations[0] : undefined
+  if (!declaration || isFunction(declaration.parent?.node)) return path
+  const list = declaration.parent?.node
+  const isConstant = list?.type === 'VariableDeclaration' && list.kind === 'const'
+  if (declaration.node.type !== 'VariableDeclarator' || !isConstant) return undefined
+  const { id, init } = declaration.node
+  return id.type === 'Identifier' && init ? valueBehind(childPath(declaration, init), scopes, steps + 1) : undefined
+}
+
+/** The value of a key in an object literal or pattern, unless a spread may replace it. `end` is the first part not to count. */
+export function propertyValue(object: Path, key: string, end?: Node): Path | undefined {
+  const path = unwrapPath(object)
+  if (path.node.type !== 'ObjectExpression' && path.node.type !== 'ObjectPattern') return undefined
+  let value: Path | undefined
+  for (const property of path.node.properties) {
+    if (property === end) break
+    if (property.type === 'SpreadElement') value = undefined
+    else if (property.type === 'ObjectProperty' && literalKey(property.key, property.computed)?.name === key) {
+      value = childPath(childPath(path, property), property.value)
+    }
+  }
+  return value
+}
