@@ -36,7 +36,7 @@ export interface Property {
   readonly initialised: boolean
   /** That default, where it is one expression and nothing else is seen to assign the member. It may be in another file. */
   readonly initialiser?: Expression | undefined
-  /** For a boolean: that default, or one in the target's body. None if it is `false`, or a constant that may be. */
+  /** For a boolean: that default, or one in the target's body. None if it is seen to be `false`. */
   readonly defaultOtherThanFalse?: (() => OwnDefault | undefined) | undefined
   /** Opens the value's type, which may read more files or load the checker. So may the methods below. */
   value(): ValueKind

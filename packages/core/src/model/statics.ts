@@ -29,8 +29,8 @@ export interface Statics {
   entry(property: Path<ObjectProperty | ObjectMethod>): Entry
   /** As at run time, a later entry replaces an earlier one of its name. */
   entries(path: Path): Entry[]
-  /** The expression, or the one that it spreads, is not seen to be an object without this key. */
-  mayHaveKey(path: Path, key: string): boolean
+  /** The expression, or the one that it spreads, is seen to be an object with this key. */
+  hasKey(path: Path, key: string): boolean
   /** The expression is seen to be an object that has the keys which its type lists, and no others. */
   isAsTyped(path: Path): boolean
 }
@@ -127,19 +127,19 @@ export function createStatics(references: References): Statics {
     return (id.type === 'Identifier' && Boolean(id.typeAnnotation)) || isRetyped(childPath(declarator, init))
   }
 
-  function mayHaveKey(path: Path, key: string, within: readonly Node[] = []): boolean {
+  function hasKey(path: Path, key: string, within: readonly Node[] = []): boolean {
     const object = peek(path.node.type === 'SpreadElement' ? childPath(path, path.node.argument) : path)
-    if (object.node.type !== 'ObjectExpression' || within.includes(object.node)) return true
+    if (object.node.type !== 'ObjectExpression' || within.includes(object.node)) return false
     return object.node.properties.some((node) =>
       node.type === 'SpreadElement'
-        ? mayHaveKey(childPath(object, node), key, [...within, object.node])
-        : (keyName(node.key, node.computed) ?? key) === key,
+        ? hasKey(childPath(object, node), key, [...within, object.node])
+        : keyName(node.key, node.computed) === key,
     )
   }
 
   return {
     peek,
-    mayHaveKey,
+    hasKey,
     isAsTyped(path) {
       const { node } = peek(path)
       return (

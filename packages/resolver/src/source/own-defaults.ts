@@ -9,7 +9,7 @@ import { propertyValue, truthOf } from './truth.ts'
 
 function described(value: Path | undefined, scopes: Scopes, isOfWholeArgument = false): OwnDefault | undefined {
   const truth = value && truthOf(value, scopes)
-  return truth === true || truth === 'varies' ? { isTrue: truth === true, isOfWholeArgument } : undefined
+  return truth ? { isTrue: truth === true, isOfWholeArgument } : undefined
 }
 
 export function defaultOfParameter(parameter: WrittenParameter | undefined): OwnDefault | undefined {

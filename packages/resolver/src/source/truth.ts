@@ -3,17 +3,15 @@ import type { Node } from '@babel/types'
 import { childPath, isFunction, type Path, type Scopes, unwrapPath } from '@builder-macro/syntax'
 import { literalKey } from './keys.ts'
 
-/** `'varies'` is worked out at run time. `'unseen'` may be a constant of another file, and so may well be `false`. */
-export type Truth = boolean | 'varies' | 'unseen'
+/** `'unknown'` is worked out at run time, or in another file. */
+export type Truth = boolean | 'unknown'
 
 /** Ends a constant that refers to itself. */
 const MAX_STEPS = 16
 
-const IS_NAME = /^(Identifier|(Optional)?MemberExpression)$/
-
 export function truthOf(expression: Path, scopes: Scopes, steps = 0): Truth {
   const path = valueBehind(expression, scopes, steps)
-  if (!path) return 'unseen'
+  if (!path) return 'unknown'
   const { node } = path
   const of = (part: Node): Truth => truthOf(childPath(path, part), scopes, steps + 1)
   if (node.type === 'BooleanLiteral' || node.type === 'NumericLiteral') return Boolean(node.value)
@@ -23,7 +21,7 @@ export function truthOf(expression: Path, scopes: Scopes, steps = 0): Truth {
     const truth = of(node.argument)
     return typeof truth === 'boolean' ? !truth : truth
   }
-  if (node.type !== 'LogicalExpression') return 'varies'
+  if (node.type !== 'LogicalExpression') return 'unknown'
   const left = of(node.left)
   if (typeof left !== 'boolean') return left
   return node.operator === (left ? '&&' : '||') ? of(node.right) : left
@@ -36,8 +34,7 @@ function valueBehind(expression: Path, scopes: Scopes, steps: number): Path | un
   const { node } = path
   if (node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression') {
     const object = valueBehind(childPath(path, node.object), scopes, steps + 1)
-    // What a call or `this` holds may be constant, as in `Object.freeze({ … })`.
-    if (object?.node.type !== 'ObjectExpression') return object && IS_NAME.test(object.node.type) ? path : undefined
+    if (object?.node.type !== 'ObjectExpression') return undefined
     const key = literalKey(node.property, node.computed)
     const value = key && propertyValue(object, key.name)
     return value && valueBehind(value, scopes, steps + 1)

@@ -2,7 +2,6 @@
 import type { Node, TSEntityName } from '@babel/types'
 import { childPath, createScopes, type Path } from '@builder-macro/syntax'
 import { keyName } from '../../find/expressions.ts'
-import { MACRO_MODULE } from '../../find/references.ts'
 import type { Outline } from './outline.ts'
 
 /** Ends an alias that refers to itself. */
@@ -31,8 +30,8 @@ export function createAnnotations(
       return aliases < MAX_ALIASES ? builderNamedBy(aliased, aliases + 1) : undefined
     }
     const isBuilder = declaration
-      ? macroExportOf(declaration, node.typeName) === 'BuilderOf'
-      : keyName(node.typeName, false) === 'ReturnType'
+      ? importedNameOf(declaration, node.typeName) === 'BuilderOf'
+      : /^(ReturnType|BuilderOf)$/.test(keyName(node.typeName, false) ?? '')
     const [query] = node.typeParameters?.params ?? []
     return isBuilder && query?.type === 'TSTypeQuery' ? startAt(childPath(type, query.exprName)) : undefined
   }
@@ -45,8 +44,9 @@ export function createAnnotations(
   return (owner, annotation) => (annotation ? builderNamedBy(childPath(owner, annotation), 0) : undefined)
 }
 
-function macroExportOf({ node, parent }: Path, name: TSEntityName): string | undefined {
-  if (parent?.node.type !== 'ImportDeclaration' || parent.node.source.value !== MACRO_MODULE) return undefined
+/** From any module, since a project may pass the macro's types on. */
+function importedNameOf({ node, parent }: Path, name: TSEntityName): string | undefined {
+  if (parent?.node.type !== 'ImportDeclaration') return undefined
   if (node.type === 'ImportSpecifier') return keyName(node.imported, false)
   return name.type === 'TSQualifiedName' ? name.right.name : undefined
 }

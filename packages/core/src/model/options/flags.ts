@@ -1,4 +1,5 @@
 import { warnings } from '../../diagnostics/warnings.ts'
+import type { SharedDefaults } from '../definition.ts'
 import type { Option } from './option.ts'
 
 export const flags: Option = {
@@ -18,9 +19,10 @@ export const flags: Option = {
   review(_written, { draft, context, statics, claimed }) {
     for (const [{ name, property, writtenDefault }, node] of claimed()) {
       if (writtenDefault) continue
-      if (draft.sharedDefaults.some(({ source }) => statics.mayHaveKey(source.path, name))) continue
       const own = property.defaultOtherThanFalse?.()
-      if (own) context.warn(node, warnings.overriddenDefault(name, own))
+      const givesIt = ({ source, sureKeys }: SharedDefaults) =>
+        statics.hasKey(source.path, name) || sureKeys()?.has(name)
+      if (own && !draft.sharedDefaults.some(givesIt)) context.warn(node, warnings.overriddenDefault(name, own))
     }
   },
 }
