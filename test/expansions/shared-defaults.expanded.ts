@@ -75,10 +75,9 @@ export const job = (/* @__PURE__ */ ((getSharedDefaults, computeLabel) => {
     }
     if (queueValue === leftOut) { queueValue = undefined; set0 &= ~1; }
     if (!(~set0 & 1)) return true;
-    if (queueValue === undefined || noteValue === undefined) {
+    if (queueValue === undefined) {
       const shared = evaluated ? evaluated[0] || (evaluated[0] = getSharedDefaults() || {}) : getSharedDefaults() || {};
       if (queueValue === undefined && "queue" in shared) { queueValue = shared.queue; set0 |= 1; }
-      if (noteValue === undefined) noteValue = shared.note;
     }
     return !(~set0 & 1);
   }

@@ -113,3 +113,17 @@ test('shared options from another file, of which a later key replaces one whole'
   const named = defineBuilder<{ name: string; file_id: number }>().with({ ...house })
   expect(named('a').fileId(1).build()).toStrictEqual({ name: 'a', file_id: 1 })
 })
+
+test('`undefined` switches a shared option off, for the types too', async () => {
+  const house = { camelCase: true, awaitable: true, buildWith: true } as const
+  const load = builder((file: { file_id: string }) => file.file_id, {
+    ...house,
+    camelCase: undefined,
+    awaitable: undefined,
+    buildWith: undefined,
+  })
+  const complete = await load().file_id('x')
+  expect(complete.call()).toBe('x')
+  // @ts-expect-error it is not there
+  expect(complete.callWith).toBeUndefined()
+})

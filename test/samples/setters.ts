@@ -195,3 +195,9 @@ test('convert: an annotation or a cast decides whether a maybe setter takes a tu
   const spread = defineBuilder<Texts>().with({ convert: { ...lists } })
   expect(spread().maybeN([7, 8]).build()).toEqual({ n: 2 })
 })
+
+test('an entry that an annotation hides from the types has no effect', () => {
+  const all = { a: (text: string) => Number(text), b: (text: string) => text.length }
+  const convert: Pick<typeof all, 'a'> = all
+  expect(defineBuilder<{ a: number; b: number }>().with({ convert })().a('1').b(5).build()).toEqual({ a: 1, b: 5 })
+})

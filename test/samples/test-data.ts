@@ -124,3 +124,17 @@ test('a definition that nests itself', () => {
     .build()
   expect(built).toStrictEqual({ label: 'a', items: [{ label: 'b', items: [{ label: 'c', items: [] }] }] })
 })
+
+test('without: beside `required: true`, a member that a shared default fills can be cleared', () => {
+  const shared = { size: 2 }
+  const box = defineBuilder<{ size?: number; label?: string }>().with({
+    required: true,
+    defaults: shared,
+    without: true,
+  })
+  expect([box().label('a').build(), box().label('a').withoutSize().build()]).toStrictEqual([
+    { size: 2, label: 'a' },
+    { label: 'a' },
+  ])
+  expect('withoutLabel' in box()).toBe(false)
+})

@@ -109,3 +109,31 @@ test('a copy comes ahead of a shared default, also for a start member that was p
   const job = defineBuilder<Job>().with({ start: ['n', 'k'], defaults: { ...shared }, from: true })
   expect(job(undefined, 'a').from({ k: 'a' }).build()).toStrictEqual({ k: 'a' })
 })
+
+test('each: an alternative that needs `null` is not filled with an empty collection', () => {
+  const page = defineBuilder<{ ok: true; items: string[] } | { ok: false; items: null }>().with({
+    each: { items: 'item' },
+  })
+  expect([page().ok(true).build(), page().ok(false).items(null).build()]).toEqual([
+    { ok: true, items: [] },
+    { ok: false, items: null },
+  ])
+  // @ts-expect-error `items` is missing
+  expect(errorOf(() => page().ok(false).build()).message).toContain('"items" is missing')
+})
+
+test('each: a tuple beside an array is one of the other types, which adders do not make', () => {
+  type Row = { kind: 'pair'; cells: [string, string] } | { kind: 'list'; cells: number[] }
+  const row = defineBuilder<Row>().with({ each: { cells: 'cell' } })
+  const list: number[] = row().kind('list').cell(1).build().cells
+  expect([list, row().kind('pair').cells(['a', 'b']).build().cells]).toEqual([[1], ['a', 'b']])
+  // @ts-expect-error `cells` is missing
+  expect(errorOf(() => row().kind('list').build()).message).toContain('"cells" is missing')
+  // @ts-expect-error a pair takes no item
+  void row().kind('pair').cell(1)
+  const plain = defineBuilder<{ tags: string[] | [number] }>().with({ each: { tags: 'tag' } })
+  // @ts-expect-error the whole setter and the adder exclude each other
+  expect(errorOf(() => plain().tags([1]).tag('a').build()).message).toContain('set twice')
+  // @ts-expect-error that is an item of the tuple
+  void plain().tag(1)
+})

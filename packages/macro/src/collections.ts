@@ -8,12 +8,23 @@ export type Mixed<T, K> = K extends unknown ? (Identical<HoldsMixed<T, K>, [fals
 
 type HoldsMixed<T, K> = K extends keyof T ? [IsMixed<NonNullable<T[K]>>] : never
 
-type IsMixed<V> = [V] extends [readonly unknown[]] ? false : true extends IsUnion<V> ? true : false
+type IsMixed<V> = [V] extends [readonly unknown[]]
+  ? [V] extends [Growable<V>]
+    ? false
+    : [Growable<V>] extends [never]
+      ? false
+      : true
+  : true extends IsUnion<V>
+    ? true
+    : false
+
+/** Leaves out tuples and subclasses of arrays, which adders cannot make. */
+type Growable<V> = V extends readonly (infer Item)[] ? (Item[] extends V ? V : never) : V
 
 /** The collection among the types `V`. */
 export type CollectionIn<V> = [Extract<V, Iterated>] extends [never]
   ? RecordIn<Extract<V, object>>
-  : Extract<V, Iterated>
+  : Growable<Extract<V, Iterated>>
 
 type RecordIn<V> = [Indexed<V>] extends [never] ? Exclude<V, Function> : Indexed<V>
 

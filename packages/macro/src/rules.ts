@@ -19,15 +19,17 @@ type Most<Group> = Get<Group, 'exactly' | 'atMost'>
 
 type Unset<Group, Set> = Exclude<ItemsOf<Get<Group, 'of'>>, Set>
 
+type Capped = { exactly: number } | { atMost: number }
+
 /** The members that can no longer be set, because a group of theirs is full. */
-export type ShutOut<Groups, Set> = Groups extends unknown
+export type ShutOut<Groups, Set> = Groups extends Capped
   ? true extends Reaches<Groups, Set, Most<Groups>>
     ? Unset<Groups, Set>
     : never
   : never
 
 /** The groups that have too many members. Only a custom method, which sets several at once, could get there. */
-export type Overfull<Groups, Set> = Groups extends unknown
+export type Overfull<Groups, Set> = Groups extends Capped
   ? true extends Exceeds<Groups, Set, Most<Groups>>
     ? Groups
     : never

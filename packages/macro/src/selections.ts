@@ -14,7 +14,7 @@ export type Flags<T, O> = 'flags' extends keyof O
 
 type Booleans<T, K> = K extends unknown ? (Identical<NonNullish<T, K>, [boolean]> extends true ? K : never) : never
 
-type NonNullish<T, K> = K extends keyof T ? [NonNullable<T[K]>] : never
+export type NonNullish<T, K> = K extends keyof T ? [NonNullable<T[K]>] : never
 
 export type Variants<T, O> = 'variants' extends keyof O
   ? O['variants'] extends true

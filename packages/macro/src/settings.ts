@@ -7,9 +7,15 @@ import type { UnionSettings } from './unions/settings.ts'
 
 export type Settings<T, O> = keyof O extends never
   ? {}
-  : true extends IsUnion<T>
-    ? UnionSettings<T, O, Read<Merged<T>, O, Select<Merged<T>, O>>>
-    : Read<T, O, Select<T, O>>
+  : undefined extends O[keyof O]
+    ? SettingsOf<T, SwitchedOn<O>>
+    : SettingsOf<T, O>
+
+type SettingsOf<T, O> =
+  true extends IsUnion<T> ? UnionSettings<T, O, Read<Merged<T>, O, Select<Merged<T>, O>>> : Read<T, O, Select<T, O>>
+
+/** `undefined` takes a shared option back. */
+type SwitchedOn<O> = { [K in keyof O as IsAny<O[K]> extends true ? K : [O[K]] extends [undefined] ? never : K]: O[K] }
 
 type Read<T, O, Selected> = {
   -readonly [K in keyof O & (keyof Readers<T, unknown> | keyof Selected)]: K extends keyof Selected

@@ -95,6 +95,12 @@ export interface Signature {
   filledFields(): ReadonlyMap<string, Expression | undefined>
 }
 
+/** What a value's type says of its keys. */
+export interface Keys {
+  promises(name: string): boolean
+  allows(name: string): boolean
+}
+
 /** An object is a map, in the order in which its keys were first written. */
 export type Data = string | number | boolean | readonly Data[] | ReadonlyMap<string, Data>
 
@@ -108,8 +114,8 @@ export interface FileResolver {
   alternativesOf(type: Path<TSType>): Alternatives
   /** The expression is as the user wrote it: where it has a cast, the cast's type counts. With a `key`, it is that property's. */
   signatureOf(callable: Path<Expression>, key?: string): Signature
-  /** The keys that a spread of the value is sure to have, by its type. `undefined` if that cannot be told. It never throws. */
-  sureKeysOf(expression: Path<Expression>): ReadonlySet<string> | undefined
+  /** `undefined` if the type cannot be read, or says nothing. It never throws. */
+  keysOf(expression: Path<Expression>): Keys | undefined
   /** What a name or a dotted name holds, if that is a `const` declared `as const`, here or in another file. */
   constantOf(expression: Path<Expression>): Constant
   /** The file that an import in this one leads to, unless it is not found or belongs to an installed package. */

@@ -2,7 +2,7 @@ import { resolve } from 'node:path'
 import type { Expression, TSType } from '@babel/types'
 import { createScopes, once, type Path, type SourceFile } from '@builder-macro/syntax'
 import { alternativesOfType } from './answers/alternatives.ts'
-import { propertyTypeOf, type Query, sureKeysOf } from './answers/properties.ts'
+import { keysOf, propertyTypeOf, type Query } from './answers/properties.ts'
 import { signatureOf } from './answers/signature.ts'
 import { Tiered } from './answers/tiered.ts'
 import {
@@ -141,8 +141,8 @@ export function createResolver(): Resolver {
         const property = resolved.part((owner) => propertyTypeOf(owner, key))
         return signatureOf(property, query, () => undefined)
       },
-      sureKeysOf(expression) {
-        const keys = caught(() => typeOfValue(expression).ask(sureKeysOf))
+      keysOf(expression) {
+        const keys = caught(() => typeOfValue(expression).ask(keysOf))
         return keys instanceof ResolveError ? undefined : keys
       },
       projectFileOf(specifier, syntax) {

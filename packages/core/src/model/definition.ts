@@ -187,8 +187,8 @@ export interface Derivation extends Callback {
 export interface SharedDefaults {
   readonly source: Input
   readonly members: readonly Member[]
-  /** The keys that `tsc` counts on, where the value may have more. Finding out may load the checker. */
-  sureKeys(): ReadonlySet<string> | undefined
+  /** Whether `tsc` counts on it to have the key, if that can be told. Finding out may load the checker. */
+  promises(name: string): boolean | undefined
 }
 
 /** A step that works on values alone, and so reads the same in a builder and in an inlined chain. */

@@ -64,9 +64,11 @@ function demandOf(member: DraftMember, property: Property, literals: readonly st
   }
 }
 
-/** The literal that the member certainly is if it is left out. */
+/** What the member certainly is if it is left out: a literal's text, or the kind of an empty collection. */
 function knownFillingOf({ fallbacks: [first], mayBeCleared }: Member): string | undefined {
-  return first?.kind === 'primitive' && !mayBeCleared ? first.text : undefined
+  if (mayBeCleared) return undefined
+  if (first?.kind === 'empty') return first.collection
+  return first?.kind === 'primitive' ? first.text : undefined
 }
 
 /** A default or a callback gives a value that may rule an alternative out. */

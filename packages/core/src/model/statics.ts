@@ -144,7 +144,9 @@ export function createStatics(references: References): Statics {
       const { node } = peek(path)
       return (
         node.type === 'ObjectExpression' &&
-        node.properties.every(({ type }) => type !== 'SpreadElement') &&
+        node.properties.every(
+          (each) => each.type !== 'SpreadElement' && keyName(each.key, each.computed) !== undefined,
+        ) &&
         !isRetyped(path)
       )
     },

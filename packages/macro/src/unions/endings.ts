@@ -3,9 +3,10 @@ import type { PositionalArguments } from '../arguments.ts'
 import type { Base, Overrides } from '../bases.ts'
 import type { AnyDefinition, Built } from '../definition.ts'
 import type { Tried } from '../finishers.ts'
-import type { Flatten, Get, IsUnion, ItemsOf, KeysOf, Unset } from '../keys.ts'
+import type { Flatten, Get, Identical, IsUnion, ItemsOf, KeysOf, Unset } from '../keys.ts'
 import type { Copied, StateKey } from '../markers.ts'
 import type { Omitting, Setting } from '../roles.ts'
+import type { NonNullish } from '../selections.ts'
 import type { AnyAlternative, Foreign } from './alternatives.ts'
 import type { Forgetting, Refused, Takes } from './facts.ts'
 import type { Anything, Inferring, InState, Once } from './generic.ts'
@@ -19,7 +20,11 @@ interface Ending<in out D extends AnyDefinition, in out Set extends D['marks'], 
   result: 'makesObjects' extends keyof D ? Built<A['type'], D['settings']> : D['result']
 
   /** Must be given, since nothing fills it with a value that this alternative takes. */
-  unfilled: Omitting<D, A['required'], D['filledInAll']> | Setting<D, 'required'> | Unsuited<A, Setting<D, 'assumed'>>
+  unfilled:
+    | Omitting<D, A['required'], D['filledInAll']>
+    | Setting<D, 'required'>
+    | Unsuited<A, Setting<D, 'assumed'>>
+    | Nullish<A, Exclude<D['emptied'], D['filled']>>
   /** The same, after `from`. */
   unfilledInCopy: Omitting<D, this['unfilled'], D['droppable']> | (A['required'] & D['droppable'])
   /** An argument of the finisher cannot be left off where the base would give the wrong value. */
@@ -47,6 +52,13 @@ interface Ending<in out D extends AnyDefinition, in out Set extends D['marks'], 
   overrides: Flatten<Overrides<this, this['lacking'] | this['refused']> & this['foreign']>
   arguments: PositionalArguments<this, 'finish'>
 }
+
+/** Those of the members `K` that the alternative requires to be `null`, so that an empty collection will not do. */
+type Nullish<A extends AnyAlternative, K> = K extends A['required']
+  ? Identical<NonNullish<A['values'], K>, [never]> extends true
+    ? K
+    : never
+  : never
 
 export type AnyEnding = Record<keyof Ending<any, any, any>, any>
 

@@ -1,5 +1,5 @@
 import type { Expression } from '@babel/types'
-import { type Property, ResolveError } from '../contract.ts'
+import { type Keys, type Property, ResolveError } from '../contract.ts'
 import { alternativesOf, type Member, type Shape, type Type, withoutNullish } from '../model.ts'
 import { inOrder } from '../order.ts'
 import type { Tiered } from './tiered.ts'
@@ -47,10 +47,12 @@ export function propertyTypeOf(declared: Type, name: string): Type {
   return (members?.get(name) ?? indexes.find(({ key }) => key === 'string'))?.type() ?? { kind: 'any' }
 }
 
-export function sureKeysOf(type: Type): Set<string> | undefined {
+export function keysOf(type: Type): Keys | undefined {
   const all = alternativesOf(type)
   if (all.some(({ kind }) => kind === 'any' || kind === 'untyped' || kind === 'unbound')) return undefined
-  const [first, ...others] = all.map((each) => (each.kind === 'shape' ? each.structure().members : undefined))
-  const isSure = (name: string) => [first, ...others].every((members) => members?.get(name)?.optional === false)
-  return new Set([...(first?.keys() ?? [])].filter(isSure))
+  const structures = all.map((each) => (each.kind === 'shape' ? each.structure() : undefined))
+  return {
+    promises: (name) => structures.every((each) => each?.members.get(name)?.optional === false),
+    allows: (name) => structures.some((each) => each && (each.members.has(name) || each.indexes.length > 0)),
+  }
 }

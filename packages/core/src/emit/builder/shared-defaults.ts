@@ -29,9 +29,9 @@ export function takeAsTyped(layout: Layout): Lines {
   const { sharedDefaults, alternatives } = layout.definition
   const isAskedFor = (member: Member): boolean =>
     member.isNeededByTypes || alternatives.some((demands) => demands.get(member)?.isNeededByTypes)
-  return sharedDefaults.flatMap(({ members, sureKeys }, index) => {
-    const keys = sureKeys()
-    return takeShared(keys ? members.filter(({ name }) => keys.has(name)) : members, index, layout, isAskedFor)
+  return sharedDefaults.flatMap(({ members, promises }, index) => {
+    const promised = members.filter(({ name }) => promises(name) !== false)
+    return takeShared(promised, index, layout, isAskedFor)
   })
 }
 

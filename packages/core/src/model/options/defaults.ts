@@ -1,8 +1,8 @@
 import type { Expression } from '@babel/types'
 import { plainInitialiser } from '@builder-macro/resolver'
-import { childPath, type Path, unwrapPath } from '@builder-macro/syntax'
+import { childPath, once, type Path, unwrapPath } from '@builder-macro/syntax'
 import { isNeverUndefined, primitiveText } from '../../find/literals.ts'
-import type { Filling } from '../definition.ts'
+import type { Filling, SharedDefaults } from '../definition.ts'
 import type { DraftMember } from '../draft.ts'
 import { defaultInput, deferredInput } from '../inputs.ts'
 import { canBeLeftOut, isAlwaysWorkedOut } from '../lower-member.ts'
@@ -41,7 +41,7 @@ export const defaults: Option = {
       draft.sharedDefaults.push({
         source: reader.add(deferredInput('shared defaults', part)),
         members,
-        sureKeys: () => sureKeysOf(part, reader),
+        promises: promisesOf(part, reader),
       })
     }
   },
@@ -51,9 +51,17 @@ export function hasSharedDefaults(reader: OptionReader): boolean {
   return !partsOf(reader).every(isEntry)
 }
 
-function sureKeysOf(part: Path, { statics, context }: OptionReader): ReadonlySet<string> | undefined {
+/** For an option that is read before the shared defaults are. */
+export function sharedDefaultsPromise(reader: OptionReader): (name: string) => boolean {
+  const parts = partsOf(reader).flatMap((part) => (isEntry(part) ? [] : promisesOf(part, reader)))
+  return (name) => parts.some((promises) => promises(name))
+}
+
+function promisesOf(part: Path, { statics, context }: OptionReader): SharedDefaults['promises'] {
   const value = part.node.type === 'SpreadElement' ? childPath(part, part.node.argument) : part
-  return statics.isAsTyped(value) ? undefined : context.resolver.sureKeysOf(value as Path<Expression>)
+  if (statics.isAsTyped(value)) return (name) => statics.hasKey(value, name)
+  const keys = once(() => context.resolver.keysOf(value as Path<Expression>))
+  return (name) => keys()?.promises(name)
 }
 
 function fillingOf(entry: Entry, { add, statics }: OptionReader): Filling {

@@ -20,8 +20,7 @@ export const flags: Option = {
     for (const [{ name, property, writtenDefault }, node] of claimed()) {
       if (writtenDefault) continue
       const own = property.defaultOtherThanFalse?.()
-      const givesIt = ({ source, sureKeys }: SharedDefaults) =>
-        statics.hasKey(source.path, name) || sureKeys()?.has(name)
+      const givesIt = ({ source, promises }: SharedDefaults) => statics.hasKey(source.path, name) || promises(name)
       if (own && !draft.sharedDefaults.some(givesIt)) context.warn(node, warnings.overriddenDefault(name, own))
     }
   },

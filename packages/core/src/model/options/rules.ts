@@ -4,8 +4,9 @@ import { messages } from '../../diagnostics/messages.ts'
 import { refuse } from '../../diagnostics/refusal.ts'
 import { quote, quoteAll } from '../../diagnostics/wording.ts'
 import type { Rule } from '../definition.ts'
-import { canBeLeftOut } from '../lower-member.ts'
-import { hasSharedDefaults } from './defaults.ts'
+import type { DraftMember } from '../draft.ts'
+import { canBeLeftOut, hasQuestionMark } from '../lower-member.ts'
+import { hasSharedDefaults, sharedDefaultsPromise } from './defaults.ts'
 import type { Option, OptionReader } from './option.ts'
 
 export const required: Option = {
@@ -16,7 +17,11 @@ export const required: Option = {
   read({ key, value }, reader) {
     // Listing a required member still has a use where it keeps `flags: true` or a shared default away.
     const mayBecomeOptional = reader.isAll('flags') || hasSharedDefaults(reader)
-    for (const member of reader.listOrAll(value, (each) => canBeLeftOut(each) && !each.isRuled)) {
+    // The types offer `withoutX` for a member that has a shared default.
+    const isShared = reader.isAll('without') ? sharedDefaultsPromise(reader) : () => false
+    const suits = (each: DraftMember): boolean =>
+      canBeLeftOut(each) && !each.isRuled && !(hasQuestionMark(each) && isShared(each.name))
+    for (const member of reader.listOrAll(value, suits)) {
       if (!mayBecomeOptional && !canBeLeftOut(member)) {
         const node = member.claims.get('required') ?? key
         refuse(node, messages.wouldBeIgnored(`\`required\` for ${quote(member.name)}`, 'it is required anyway'))
