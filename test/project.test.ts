@@ -118,6 +118,8 @@ describe('what a definition needs at run time', () => {
     `${MACRO}${before}\nexport const item = defineBuilder<{ id: any; name: string }>().with(${options})`
   const withId = (id: string, before?: string) => item(`{ defaults: { id: ${id} } }`, before)
   const ITEMS = "[item().name((log.push('a'), 'a')).build(), (() => item().name('b').build())()]"
+  const converting = (body: string, before?: string) =>
+    item(`{ defaults: { id: 1 }, convert: { name: (s: string) => {\n${body}\n} } }`, before)
   const CALL = 'item().a(1).call()'
 
   test.each<[string, string, string?]>([
@@ -134,6 +136,16 @@ describe('what a definition needs at run time', () => {
       item('{ computed: { id: ({ name }: { name: string }): number => { // n\n return (name! as string).length } } }'),
     ],
     ['a converter', item('{ defaults: { id: 1 }, convert: { name: <T,>(a: T, b?: string) => `${a}${b}` } }')],
+    ['a constant that starts a line', converting('const t = s.trim()\nON && log.push(t)\nreturn t', 'const ON = true')],
+    ['a cast that ends a line', converting('const t = s as string\n[t].forEach((x) => log.push(x))\nreturn t')],
+    ['a type between two statements', converting('let t = s\ntype T = 1;\n[t] = [s + s]\nreturn t')],
+    ['a line break after `return`', converting('if (s === "a") return/*\n*/s\nreturn// none\ns')],
+    [
+      'loops',
+      converting('let n = 0\nfor (let i = 0; i < 2; i++) n\n++\nn\nfor (const c of s) do n++\nwhile (!c)\nreturn n'),
+    ],
+    ['text of several lines', converting('return `\n \\`${s}\r\n\\${$\\\n{\\\\\n</script>` + "a\\\n b"')],
+    ['a name that ends in `$`', withId('[ids$.length, { ids$ }.ids$]', 'export const ids$ = [1]')],
     [
       'an exported function as target',
       `${MACRO}export function f(o: { a: 1 }) { return [o] }\nexport const item = builder(f)`,
@@ -167,12 +179,29 @@ describe('what a definition needs at run time', () => {
         'const make = () => (log.push("made"), (s: string) => s)',
       ),
     ],
+    ['a cast that keeps a string from being a directive', converting('"use asm" as string\nreturn s')],
+    ['a local with a name like the importer’s own', converting('const n$ = 2\nreturn n', 'export let n = 1')],
     ['a call of the macro', withId('typeof defineBuilder<{ a: 1 }>()')],
     ['`import.meta`', withId('typeof import.meta')],
     ['a global that the importer hides', withId('String(1)'), ITEMS, 'const String = () => 2'],
   ])('is out of reach, so the chain stays: %s', async (_, definition, chain = ITEMS, before = '') => {
     const main = uses(`import { item } from './item.ts'\nexport * from './item.ts'\n${before}`, chain)
     expect(await fateOf({ 'item.ts': definition, 'main.ts': main })).toBe('stays')
+  })
+
+  test('a copy takes one line, so a host that joins generated lines cannot change it', async () => {
+    const main = `${uses("import { item } from './item.ts'", ITEMS)}// the end`
+    const root = write({ 'item.ts': converting('if (s) return\nreturn `a\nb`'), 'main.ts': main })
+    const seen: string[] = []
+    await bundle(root, 'project', { plugins: { name: 'spy', transform: (code) => void seen.push(code) } })
+    expect(seen.find((code) => code.includes('// the end'))).toMatch(/if \(s\) return; +return `a\\nb`;/)
+  })
+
+  test('a copy from JavaScript does not become a call with type arguments', async () => {
+    const definition = `${MACRO}export const f = ({ a, b }) => [a, b]
+      export const item = builder(f, { computed: { b: ({ a }) => a < Infinity > (0) } })`
+    const main = uses("import { item } from './item.js'", CALL)
+    expect(await fateOf({ 'item.js': definition, 'main.ts': main })).toBe('stays')
   })
 
   test('a chain that does not need what is out of reach is inlined, also beside one that does', async () => {

@@ -10,7 +10,7 @@ export interface Imported {
 
 export type CopyPiece = string | Imported
 
-/** An input as a function that another file can declare: the input itself, or for a lazy one what gives its value. */
+/** An input as a one-line function for another file: the input itself, or for a lazy one what gives its value. */
 export interface Copy {
   readonly parameters: readonly CopyPiece[]
   readonly body: readonly CopyPiece[]
