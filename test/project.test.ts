@@ -112,6 +112,55 @@ describe('a chain is inlined through', () => {
   })
 })
 
+describe('comments and strings', () => {
+  const IMPORT = "import { user } from './user.ts'"
+
+  test.each<[string, string, string?]>([
+    ['a full stop', IMPORT, `[\n// The first admin.\n${CHAIN}]`],
+    ['a call that a comment opens', IMPORT, `[\n// a <\n${CHAIN}, 1 > (0)]`],
+    ['a comment before the arguments', IMPORT, "user /* a */ ().name('A').build()"],
+    ['a comment in a dotted name', "import * /* a */ as all from './user.ts'", `all // b\n./* c */${CHAIN}`],
+    ['a name in brackets', "import * as all from './user.ts'", "all['user']().name('A').build()"],
+    ['a name in parentheses', IMPORT, "(user)().name('A').build()"],
+    ['any type arguments', IMPORT, `user<{ a: () => '>'; ${'b'.repeat(200)}: Set<1> }>().name('A').build()`],
+    ['comments in the import', "import /* a */ { // it's {b}, c\n user /* d */, } /* e */ from /* f */ './user.ts'"],
+    ['an import that a comment opens', `// import {\n${IMPORT}`],
+    ['a string that opens a comment', `const a = '/*'\n${IMPORT}\nconst b = '*/'`],
+    ['a regular expression that opens a comment', `const a = /[/*]/\n${IMPORT}`, `${CHAIN} /* b */`],
+    ['a comment after a constant that passes it on', "import { user } from './barrel.ts'"],
+    ['a template around it', IMPORT, `\`\${${CHAIN}.name}\``],
+  ])('do not hide a chain: %s', async (_, imports, chain) => {
+    const barrel = "import { user as u } from './user.ts'\nexport const user = u // the same"
+    expect(await fateOf({ 'user.ts': USER, 'barrel.ts': barrel, 'main.ts': uses(imports, chain) })).toBe('inlined')
+  })
+
+  test.each([
+    "// import { old } from './old.ts'\n// old().name('A').build()",
+    "/*\nimport { old } from './old.ts'\n*/\nconst old = () => [1]\nold().at(0)",
+    "import { old } from './old.ts'\n// old().name('A').build()",
+    "log.push(`\nimport { old } from './old.ts'\nold().name('A')`.length)",
+  ])('do not bring a module into the build: %j', async (text) => {
+    const old = `import './gone.ts'\n${USER.replace('user', 'old')}`
+    expect(await fateOf({ 'user.ts': USER, 'old.ts': old, 'main.ts': `${text}\n${USES_USER}` })).toBe('inlined')
+  })
+
+  test.each([
+    '// Admins require (at least) a name',
+    "/** As we get it from './main.ts' */",
+    'export const hint = "Names require (at least) a letter"',
+    '\uFEFF',
+  ])('in the definition’s file are not taken for imports: %j', async (text) => {
+    expect(await fateOf({ 'user.ts': `${text}\n${USER}`, 'main.ts': USES_USER })).toBe('inlined')
+  })
+
+  test.each(["const a = /[/*]/\nimport './main.ts'\n/* b */", "/*\nimport type {\n*/\nimport {} from './main.ts'"])(
+    'do not hide a cycle: %j',
+    async (text) => {
+      expect(await fateOf({ 'user.ts': `${text}\n${USER}`, 'main.ts': USES_USER })).toBe('stays')
+    },
+  )
+})
+
 describe('what a definition needs at run time', () => {
   const IDS = 'export let last = 0\nexport const nextId = () => (log.push("id"), ++last)\nexport default 7'
   const item = (options: string, before = '') =>

@@ -169,7 +169,8 @@ test('Rollup’s CommonJS plugin, which loads what it resolves, gets through a c
   const project = createProject({
     ...USER,
     'a.js': inCycle('./b.js'),
-    'b.js': inCycle('~/a.js'),
+    'b.js': `${inCycle('~/a.js')}// import { old } from '~/old.js'\n// old().a(1).call()`,
+    'old.js': "import './gone.js'",
     'rollup.config.mjs': `
       import commonjs from '@rollup/plugin-commonjs'
       import builders from 'builder.macro/rollup'

@@ -10,7 +10,7 @@ import {
   mentionsMacro,
   type Watch,
 } from '@builder-macro/core'
-import { componentScript } from './component.ts'
+import { componentScript } from '@builder-macro/syntax'
 import { COMPONENT } from './files.ts'
 
 export interface Module {

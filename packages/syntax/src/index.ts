@@ -1,3 +1,4 @@
+export { componentScript } from './component.ts'
 export type { Declared } from './declarations.ts'
 export { decodeSource } from './decode.ts'
 export { lazy, once } from './lazy.ts'

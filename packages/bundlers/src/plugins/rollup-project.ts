@@ -9,10 +9,8 @@ export type Plugins = readonly { readonly name: string }[]
 export const IS_AS_READ = 'builder.macro:is-as-read'
 
 export function hostFor(context: PluginContext, plugins: Plugins): ProjectHost {
-  const resolver = rollupResolver(
-    context,
-    plugins.some(({ name }) => name === 'commonjs'),
-  )
+  const hasCommonJsPlugin = plugins.some(({ name }) => name === 'commonjs')
+  const resolver = rollupResolver(context, hasCommonJsPlugin)
   const modules = new Map<string, Promise<BuiltModule | undefined>>()
   const isAsExpected = createExpectationTest()
 
@@ -28,6 +26,7 @@ export function hostFor(context: PluginContext, plugins: Plugins): ProjectHost {
 
   return {
     isOneOff: !context.meta.watchMode,
+    loadsWhatItResolves: hasCommonJsPlugin,
     resolve: async (specifier, importer, syntax) => (await resolver.soon(specifier, importer, syntax)).resolution,
     async confirm(step) {
       const { resolved } = await resolver.exactly(step.specifier, step.importer)

@@ -35,6 +35,8 @@ export interface Step {
 export interface ProjectHost {
   /** It builds once and keeps nothing, so it need not be told of files to watch. */
   readonly isOneOff?: boolean
+  /** So it must not be asked about an import in a comment. */
+  readonly loadsWhatItResolves?: boolean
   resolve(specifier: string, importer: string, syntax: 'import' | 'require', disk: ProjectDisk): Promise<Resolution>
   /**
    * Whether the bundler loads the module as it was read. It is asked only of modules that do not lead back to the file

@@ -1,12 +1,10 @@
 // A chain that runs before its definition has must go on throwing. Across files, only an import cycle lets it.
 import type { Mention } from '@builder-macro/resolver'
 import type { ImportGraph, Reach } from './import-graph.ts'
-import { eagerImportsIn, mayExportHoisted } from './scan.ts'
+import type { ProjectModule } from './modules.ts'
+import { mayExportHoisted } from './scan.ts'
 
-export interface Importer {
-  readonly filename: string
-  readonly code: string
-}
+export type Importer = Pick<ProjectModule, 'filename' | 'code' | 'eagerImports'>
 
 /**
  * Whether all that the import leads to has run before any of the importer's code can. It adds to `searches`.
@@ -16,7 +14,7 @@ export interface Importer {
  */
 export async function runsFirst(
   specifier: string,
-  { filename, code }: Importer,
+  { filename, code, eagerImports }: Importer,
   graph: ImportGraph,
   searches: Reach[],
 ): Promise<boolean> {
@@ -26,7 +24,7 @@ export async function runsFirst(
     return reach
   }
 
-  const mentions = eagerImportsIn(code)
+  const mentions = eagerImports()
   const own = mentions?.filter((each) => each.specifier === specifier)
   if (!mentions || !own?.length) return false
   // A component's blocks run in an order of their own.

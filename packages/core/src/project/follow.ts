@@ -1,9 +1,10 @@
 // Follows an import through re-exports to the module that declares it.
 import { remember } from '@builder-macro/resolver'
 import { mentionsMacro } from '../open.ts'
+import type { Candidate } from './candidates.ts'
 import type { Resolution, Step } from './contract.ts'
 import type { Modules, ProjectModule } from './modules.ts'
-import { type Candidate, mayExport, mayReExport } from './scan.ts'
+import { mayExport, mayReExport } from './scan.ts'
 import { readStars, type Stars } from './stars.ts'
 
 /** The module that holds a call's result, and the imports that lead there from the importer. */

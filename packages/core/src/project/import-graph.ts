@@ -1,7 +1,6 @@
 // Which of the project's modules each one leads to, learned as far as it is asked.
 import { type Mention, remember } from '@builder-macro/resolver'
 import type { Modules } from './modules.ts'
-import { eagerImportsIn } from './scan.ts'
 
 export interface Vertex {
   readonly filename: string
@@ -38,9 +37,9 @@ export function createImportGraph(modules: Modules): ImportGraph {
   }
 
   async function learn(vertex: Vertex): Promise<void> {
-    const code = modules.read(vertex.filename)?.code
-    const mentions = code === undefined ? undefined : eagerImportsIn(code)
-    vertex.mayAwait = /\bawait\b/.test(code ?? '')
+    const module = modules.read(vertex.filename)
+    const mentions = module?.eagerImports()
+    vertex.mayAwait = /\bawait\b/.test(module?.code ?? '')
     vertex.targets = mentions ? await targetsOf(mentions, vertex.filename) : 'unknown'
   }
 

@@ -1,5 +1,5 @@
 // The project's modules as one build sees them. Each is read, and each import resolved, at most once.
-import { type ProjectDisk, remember } from '@builder-macro/resolver'
+import { type Mention, type ProjectDisk, remember } from '@builder-macro/resolver'
 import { once, ParseError, parseSource, type SourceFile } from '@builder-macro/syntax'
 import type { MacroOptions } from '../contract.ts'
 import { BuildError } from '../diagnostics/build-error.ts'
@@ -8,6 +8,7 @@ import { type MacroUse, mentionsMacro, type OpenFile, openFile } from '../open.t
 import type { ProjectHost, Resolution } from './contract.ts'
 import { hasActingStatements, hasVisibleEffects } from './effects.ts'
 import { type ExportTable, exportTableOf } from './export-table.ts'
+import { eagerImportsIn } from './scan.ts'
 
 export interface ProjectModule {
   readonly filename: string
@@ -16,6 +17,7 @@ export interface ProjectModule {
   opened(): OpenFile | undefined
   /** As `opened`, but only for the first caller. */
   take(): OpenFile | undefined
+  eagerImports(): readonly Mention[] | undefined
   exports(): ExportTable | undefined
   hasEffects(): boolean
   hasActingStatements(): boolean
@@ -60,6 +62,7 @@ function moduleOf(code: string, filename: string, options: MacroOptions): Projec
       isTaken = true
       return opened()
     },
+    eagerImports: once(() => eagerImportsIn(code, filename)),
     exports: once(() => {
       const file = parsed()
       return file && exportTableOf(file)

@@ -1,11 +1,12 @@
 // Finds the definitions behind a file's imports, and proves what inlining their chains relies on.
 import type { Survey } from '@builder-macro/resolver'
-import { isTypeScriptFile } from '@builder-macro/syntax'
+import { isTypeScriptFile, once } from '@builder-macro/syntax'
 import { type ImportedDefinition, keyOf } from '../chains/imported/contract.ts'
 import { canInlineChainsOf } from '../chains/inlinable.ts'
 import type { MacroOptions } from '../contract.ts'
 import { isPure } from '../model/inputs.ts'
 import { mentionsMacro, sharedResolver } from '../open.ts'
+import { type Candidate, candidatesIn, LIKE_A_CHAIN } from './candidates.ts'
 import type { Links, Project, ProjectHost, Step } from './contract.ts'
 import { type Importer, runsFirst } from './cycles.ts'
 import { createExportedReader } from './exported.ts'
@@ -13,16 +14,21 @@ import { createFollower, type Way } from './follow.ts'
 import { createImportGraph, type Reach } from './import-graph.ts'
 import { importsForCopies } from './imports-for-copies.ts'
 import { createModules } from './modules.ts'
-import { type Candidate, candidatesIn } from './scan.ts'
+import { searchCode } from './prose.ts'
+import { eagerImportsIn } from './scan.ts'
 
 /** What is gathered while one file is linked. */
 interface Linking {
   readonly importer: Importer
+  /** False if the chain stands only in a comment or a string. It may take a parse to tell. */
+  isInCode(candidate: Candidate): boolean
   readonly files: Set<string>
   readonly surveys: (() => Survey | undefined)[]
   readonly searches: Reach[]
   readonly ways: (readonly Step[])[]
 }
+
+const keyFor = ({ specifier, names }: Candidate): string => keyOf(specifier, names)
 
 export function createProject(host: ProjectHost, options: MacroOptions): Project {
   const modules = createModules(host, sharedResolver().openDisk(), options)
@@ -56,9 +62,11 @@ export function createProject(host: ProjectHost, options: MacroOptions): Project
   }
 
   async function definitionFor(candidate: Candidate, linking: Linking): Promise<ImportedDefinition | undefined> {
+    const real = host.loadsWhatItResolves ? linking.importer.eagerImports() : undefined
+    if (real?.every(({ specifier }) => specifier !== candidate.specifier)) return undefined
     const { way, visited } = await follow(candidate, linking.importer.filename)
     if (!host.isOneOff) for (const file of visited.flat()) linking.files.add(file)
-    if (!way) return undefined
+    if (!way || !linking.isInCode(candidate)) return undefined
     const { definition, files, survey, copies, isCalleeFixed } = exportedAt(way.module, way.callEnd)
     linking.surveys.push(survey)
     if (!host.isOneOff) for (const file of files()) linking.files.add(file)
@@ -77,16 +85,20 @@ export function createProject(host: ProjectHost, options: MacroOptions): Project
     return { definition, inlining: { copies: copies(), imports, isCalleeFixed } }
   }
 
-  async function link(importer: Importer, candidates: readonly Candidate[]): Promise<Links> {
-    const { code, filename } = importer
-    const linking: Linking = { importer, files: new Set(), surveys: [], searches: [], ways: [] }
+  async function link(code: string, filename: string, candidates: readonly Candidate[]): Promise<Links> {
+    const importer: Importer = { code, filename, eagerImports: once(() => eagerImportsIn(code, filename)) }
+    const inCode = once(() => new Set(searchCode(importer, LIKE_A_CHAIN, candidatesIn, candidates).map(keyFor)))
+    const isInCode = (candidate: Candidate): boolean => inCode().has(keyFor(candidate))
+    const linking: Linking = { importer, isInCode, files: new Set(), surveys: [], searches: [], ways: [] }
     const imported = new Map<string, ImportedDefinition>()
     await Promise.all(
       candidates.map(async (candidate) => {
         const found = await definitionFor(candidate, linking)
-        if (found) imported.set(keyOf(candidate.specifier, candidate.names), found)
+        if (found) imported.set(keyFor(candidate), found)
       }),
     )
+    // Some hosts keep a byte-order mark, which moves every position.
+    const text = code.replace(/^\uFEFF/, '')
     const onDisk = mentionsMacro(code) ? modules.read(filename) : undefined
     const own = onDisk?.code === code ? onDisk : undefined
     linking.files.delete(filename)
@@ -96,8 +108,8 @@ export function createProject(host: ProjectHost, options: MacroOptions): Project
       surveys: () => linking.surveys.flatMap((survey) => survey() ?? []),
       searched: () => new Set(linking.searches.flatMap(({ searched }) => searched.map((each) => each.filename))),
       ways: linking.ways,
-      isAsRead: own !== undefined,
-      mayLackTypes: () => isTypeScriptFile(filename) && (modules.read(filename)?.code ?? code) !== code,
+      isAsRead: onDisk?.code === text,
+      mayLackTypes: () => isTypeScriptFile(filename) && (modules.read(filename)?.code ?? text) !== text,
       takeOpened: (name) => (name === filename ? own?.take() : undefined),
     }
   }
@@ -105,8 +117,8 @@ export function createProject(host: ProjectHost, options: MacroOptions): Project
   return {
     link(code, filename) {
       const candidates = candidatesIn(code)
-      return candidates.length > 0 || mentionsMacro(code) ? link({ code, filename }, candidates) : undefined
+      return candidates.length > 0 || mentionsMacro(code) ? link(code, filename, candidates) : undefined
     },
-    linkAlone: (code, filename) => (mentionsMacro(code) ? link({ code, filename }, []) : undefined),
+    linkAlone: (code, filename) => (mentionsMacro(code) ? link(code, filename, []) : undefined),
   }
 }
