@@ -163,6 +163,59 @@ test('Vite’s dev server leaves the chain, and its build inlines one in a compo
   expect(project.read('dist/app.mjs')).not.toContain(BUILDER)
 })
 
+test('what a chain needs is in sight wherever Vue and Svelte put it', async () => {
+  const IMPORT = "import { item } from './item.ts'"
+  const chain = (name: string) => `item().name(String('${name}')).age(Number('1')).build()`
+  const props = 'defineProps<{ a?: object }>()'
+  const components = {
+    'Defaults.vue': `<script setup lang="ts">\n${IMPORT}\nconst SIZE = 2
+      withDefaults(defineProps<{ a?: object; b?: number }>(), { a: () => ${chain('a')}, b: SIZE })
+      const c = ${chain('c')}\n</script><template>{{ a.id }}{{ b }}{{ c.name }}</template>`,
+    'Destructured.vue': `<script setup lang="ts">\n${IMPORT}\nconst { a = ${chain('d')} } = ${props}
+      </script><template>{{ a.name }}</template>`,
+    'Two.vue': `<script lang="ts">export const e = ${chain('e')}</script>
+      <script setup lang="ts">${IMPORT}</script><template>{{ e.name }}</template>`,
+    'Own.vue': `<script lang="ts">import { defineBuilder } from 'builder.macro'
+      const item = defineBuilder<{ id: string; name: string; age?: number }>().with({ defaults: { id: String(1) } })
+      </script><script setup lang="ts">withDefaults(${props}, { a: () => ${chain('f')} })
+      </script><template>{{ a.name }}</template>`,
+    'Two.svelte': `<script module>const g = ${chain('g')}</script>\n<script>${IMPORT}</script>{g.name}`,
+    'Reactive.svelte': `<script>${IMPORT}\n$: performance = 'h'\n$: a = ${chain('')}</script>{a.id}{performance}`,
+    'Snippet.svelte': `<script>${IMPORT}\nconst a = ${chain('')}</script>{#snippet performance()}{/snippet}{a.id}`,
+  }
+  const show = (file: string, index: number) => `import C${index} from './${file}'
+    console.log(${file.endsWith('.vue') ? `await renderToString(createSSRApp(C${index}))` : `render(C${index}).body`})`
+  const project = createProject({
+    ...components,
+    'item.ts': `import { defineBuilder } from 'builder.macro'
+      export const item = defineBuilder<{ id: string; name: string; age?: number }>()
+        .with({ defaults: { id: typeof performance.now() } })`,
+    'app.js': `
+      import { render } from 'svelte/server'
+      import { createSSRApp } from 'vue'
+      import { renderToString } from 'vue/server-renderer'
+      ${Object.keys(components).map(show).join('\n')}`,
+    'vite.config.mjs': `
+      import { svelte } from '@sveltejs/vite-plugin-svelte'
+      import vue from '@vitejs/plugin-vue'
+      import builders from 'builder.macro/vite'
+      export default { plugins: [vue(), svelte(), builders({ inline: 'project' })], build: { ssr: 'app.js' } }`,
+  })
+  await project.run('npx vite build')
+  const shown = (await project.run('node dist/app.mjs')).replace(/<!--.*?-->/g, '')
+  expect(shown.trim().split('\n')).toEqual(['number2c', 'd', 'e', 'f', 'g', 'numberh', 'number'])
+  expect(project.read('dist/app.mjs')).not.toMatch(/\.name\(String\("[cefg]"/)
+})
+
+test('`check` quotes a component’s own lines', async () => {
+  const project = createProject({
+    ...USER,
+    'A.vue': "<script setup>import { user } from './user.js'\nuser().nmae()\n</script>\n<template>Hi</template>",
+  })
+  const { output } = await project.attempt('npx builder-macro check A.vue')
+  expect(output).toMatch(/1 \| <script setup>import.*> 2 \| user\(\).*3 \| <\/script>\n +4 \| <template>Hi/s)
+})
+
 test('Rollup’s CommonJS plugin, which loads what it resolves, gets through a cycle', async () => {
   // Only in a file that exports a function are the earlier imports searched.
   const inCycle = (other: string) => `import '${other}'\n${USER['main.js']}export function hoisted() {}\n`

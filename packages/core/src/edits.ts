@@ -25,11 +25,13 @@ export interface RemoveImport {
   readonly keptTypes: readonly Node[]
 }
 
-/** Adds statements after an import declaration. Only a project asks for it, so only front ends that work on text see it. */
+/** Adds statements after one of the top level. Only a project asks for it, so only front ends that work on text see it. */
 export interface Append {
   readonly kind: 'append'
   readonly path: Path
   readonly statements: readonly string[]
+  /** Where stack traces show them. */
+  readonly origin: Node
 }
 
 /** What the core asks a front end to do to a file. An edit may lie in the hole of another. */

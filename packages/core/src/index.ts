@@ -13,6 +13,7 @@ export type {
 export { BuildError } from './diagnostics/build-error.ts'
 export { messages } from './diagnostics/messages.ts'
 export { refuse, toBuildError } from './diagnostics/refusal.ts'
+export { codeFrameOf } from './diagnostics/report.ts'
 export { ignoredCodesByLine } from './diagnostics/warning-log.ts'
 export { warnings } from './diagnostics/warnings.ts'
 export type { Declare, Edit, RemoveImport, Replace } from './edits.ts'

@@ -3,6 +3,7 @@ import {
   BuildError,
   type BuildWarning,
   check,
+  codeFrameOf,
   type Expansion,
   expandAndWatch,
   type Links,
@@ -30,10 +31,10 @@ export function expandModule(
 ): Expansion | null {
   if (!mentionsMacro(code) && !links) return null
   const expand: Expand = (text, name) => expandAndWatch(text, { ...options, filename: name, links }, watch)
-  if (language) return expandUnderAlias(code, filename, `${filename}.${language}`, expand)
+  if (language) return expandUnderAlias({ code, filename: `${filename}.${language}` }, { code, filename }, expand)
   if (!COMPONENT.test(filename)) return expand(code, filename)
   const script = componentScript(code, filename)
-  const expansion = expandUnderAlias(script.code, filename, script.filename, expand)
+  const expansion = expandUnderAlias(script, { code, filename }, expand)
   if (!expansion) return null
   return { ...expansion, code: script.restore(expansion.code), map: { ...expansion.map, sourcesContent: [code] } }
 }
@@ -53,27 +54,35 @@ export function checkModule({ code, filename, links }: Module, options: MacroOpt
   if (!COMPONENT.test(filename)) return check(code, { ...options, filename, links })
   const script = componentScript(code, filename)
   const findings = check(script.code, { ...options, filename: script.filename, links })
-  for (const report of [...findings.errors, ...findings.warnings]) rename(report, script.filename, filename)
+  for (const report of [...findings.errors, ...findings.warnings]) restate(report, script, { code, filename })
   return findings
 }
 
 type Expand = (code: string, filename: string) => Expansion | null
 
+type Text = Pick<Module, 'code' | 'filename'>
+
 /** The core takes the language from the file's name, but the user must see the real one. */
-function expandUnderAlias(code: string, filename: string, alias: string, expand: Expand): Expansion | null {
+function expandUnderAlias(alias: Text, real: Text, expand: Expand): Expansion | null {
   try {
-    const expansion = expand(code, alias)
-    for (const warning of expansion?.warnings ?? []) rename(warning, alias, filename)
-    return expansion && { ...expansion, map: { ...expansion.map, sources: [filename] } }
+    const expansion = expand(alias.code, alias.filename)
+    for (const warning of expansion?.warnings ?? []) restate(warning, alias, real)
+    return expansion && { ...expansion, map: { ...expansion.map, sources: [real.filename] } }
   } catch (error) {
-    if (error instanceof BuildError) rename(error, alias, filename)
+    if (error instanceof BuildError) restate(error, alias, real)
     throw error
   }
 }
 
-/** Makes an error or a warning about `alias` speak of `filename`. */
-function rename(report: BuildError | BuildWarning, alias: string, filename: string): void {
-  const renamed = (text: string) => text.replaceAll(basename(alias), () => basename(filename))
-  Object.assign(report, { file: report.file === alias ? filename : report.file, message: renamed(report.message) })
-  if (report instanceof BuildError && report.stack) report.stack = renamed(report.stack)
+/** Makes an error or a warning about the alias name and quote the real file. */
+function restate(report: BuildError | BuildWarning, alias: Text, real: Text): void {
+  const isInAlias = report.file === alias.filename
+  function restated(text: string): string {
+    const quoting = isInAlias
+      ? text.replace(codeFrameOf(alias.code, report), () => codeFrameOf(real.code, report))
+      : text
+    return quoting.replaceAll(basename(alias.filename), () => basename(real.filename))
+  }
+  Object.assign(report, { file: isInAlias ? real.filename : report.file, message: restated(report.message) })
+  if (report instanceof BuildError && report.stack) report.stack = restated(report.stack)
 }

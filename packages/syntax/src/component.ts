@@ -38,7 +38,7 @@ export function componentScript(text: string, filename: string): ComponentScript
 
   function restore(expanded: string): string {
     const pieces = expanded.split(MARKER)
-    // Variables that the expansion declares at the end of the file go where every block can see them.
+    // What the expansion declares at the end of the file goes where every block can see them.
     const declarations = pieces.at(-1)?.replace(LAST_STATEMENT, '') ?? ''
     const outermost = blocks.find(({ openingTag }) => isModuleScope(openingTag, filename)) ?? blocks[0]
     const restored = blocks.map((block, index) => {

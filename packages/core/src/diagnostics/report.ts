@@ -10,18 +10,17 @@ const codeFrame = lazy<typeof import('@babel/code-frame')>(createRequire(import.
 export function reportOf({ code, message, fix }: Diagnostic<string>, place: Place, askedAt?: Place): string {
   return [
     `${labelOf(place)}: builder.macro [${code}] ${message}`,
-    frameAt(place),
+    codeFrameOf(place.code, positionOf(place)),
     ...(askedAt ? [`The definition that needs it is at ${labelOf(askedAt)}.`] : []),
     `Fix: ${fix}`,
   ].join('\n\n')
 }
 
 /** It is handed only the lines that it shows, since it splits all that it gets. */
-function frameAt(place: Place): string {
-  const start = positionOf(place)
+export function codeFrameOf(code: string, start: { line: number; column: number }): string {
   const shown = { linesAbove: 2, linesBelow: 3 }
   const options = { ...shown, startLine: Math.max(1, start.line - shown.linesAbove) }
-  const lines = linesOf(place.code, options.startLine, start.line + shown.linesBelow)
+  const lines = linesOf(code, options.startLine, start.line + shown.linesBelow)
   return codeFrame().codeFrameColumns(lines, { start }, options)
 }
 

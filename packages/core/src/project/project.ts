@@ -104,6 +104,7 @@ export function createProject(host: ProjectHost, options: MacroOptions): Project
     linking.files.delete(filename)
     return {
       imported,
+      text,
       files: [...linking.files],
       surveys: () => linking.surveys.flatMap((survey) => survey() ?? []),
       searched: () => new Set(linking.searches.flatMap(({ searched }) => searched.map((each) => each.filename))),

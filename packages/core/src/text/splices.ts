@@ -2,7 +2,7 @@
 import type { Node, Program } from '@babel/types'
 import { ancestorsOf, isFunction, type Path, type SourceFile } from '@builder-macro/syntax'
 import { type Code, js, piecesOf, type Traced } from '../code.ts'
-import type { Declare, Edit, RemoveImport, Replace } from '../edits.ts'
+import type { Append, Declare, Edit, RemoveImport, Replace } from '../edits.ts'
 import { endOf, startOf } from '../find/expressions.ts'
 
 /** Replaces a range of the source, which may be empty. */
@@ -28,11 +28,15 @@ export function splicesOf(edits: readonly Edit[], file: SourceFile): Splice[] {
     .flatMap(declare)
   const others = edits.flatMap((edit) => {
     if (edit.kind === 'replace') return replace(edit)
-    if (edit.kind === 'append') return [insertAt(endOf(edit.path.node), `;${edit.statements.join(' ')}`)]
+    if (edit.kind === 'append') return [append(edit)]
     return edit.kind === 'remove-import' ? [removeImport(edit, removed, file)] : []
   })
   const isInsertion = ({ start, end }: Splice): number => Number(start === end)
   return [...declarations, ...others].sort((a, b) => a.start - b.start || isInsertion(b) - isInsertion(a))
+}
+
+function append({ path, statements, origin }: Append): Splice {
+  return insertAt(endOf(path.node), { text: `;${statements.join(' ')}`, origin })
 }
 
 function replace({ path, code, before }: Replace): Splice[] {

@@ -14,11 +14,12 @@ export class OutOfReach extends Error {}
 
 export interface Borrower {
   bindingsFor(definition: Definition, inlining: Inlining): Bindings
-  /** The imports and declarations that the chains so far need. All are hoisted, as the start function's import is. */
-  statements(): string[]
+  /** What the chains so far need, one line each. All are hoisted, as the start function's import is. */
+  readonly imports: readonly string[]
+  readonly declarations: readonly string[]
 }
 
-export function createBorrower({ references, freshName }: FileContext): Borrower {
+export function createBorrower({ references, freshName }: FileContext, mayHide: (global: string) => boolean): Borrower {
   const globals = globalsAt(references.root, references)
   const names = new Map<string, string>()
   const imports: string[] = []
@@ -32,7 +33,7 @@ export function createBorrower({ references, freshName }: FileContext): Borrower
     if (known) return known
     const name = freshName(...words)
     names.set(key, name)
-    list.push(statementFor(name))
+    list.push(statementFor(name).replace(/\n */g, ' '))
     return name
   }
 
@@ -59,7 +60,7 @@ export function createBorrower({ references, freshName }: FileContext): Borrower
   function canDeclare({ parameters, body, globals: needed }: Copy, inlining: Inlining): boolean {
     return (
       [...parameters, ...body].every((piece) => typeof piece === 'string' || inlining.imports.has(piece)) &&
-      [...needed].every((name) => !references.bindingOf(references.root, name))
+      [...needed].every((name) => !references.bindingOf(references.root, name) && !mayHide(name))
     )
   }
 
@@ -97,6 +98,7 @@ export function createBorrower({ references, freshName }: FileContext): Borrower
         }),
       isCalleeFixed: inlining.isCalleeFixed,
     }),
-    statements: () => [...imports, ...declarations],
+    imports,
+    declarations,
   }
 }

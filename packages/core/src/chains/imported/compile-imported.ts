@@ -9,6 +9,7 @@ import type { Definition } from '../../model/definition.ts'
 import { propertyAccess } from '../../spelling.ts'
 import { type ChainSettings, chainCompiler, isInOtherNamespace } from '../compile-chains.ts'
 import { createBorrower, OutOfReach } from './borrower.ts'
+import { type ComponentRules, componentRulesFor } from './component-rules.ts'
 import { type ImportedDefinition, type ImportedDefinitions, type Imports, keyOf } from './contract.ts'
 
 /** A place where the file names an imported start function. */
@@ -19,7 +20,7 @@ interface Start {
 }
 
 export function compileImportedChains(
-  { imported, mayLackTypes }: Imports,
+  { imported, mayLackTypes, text }: Imports,
   settings: ChainSettings,
   context: FileContext,
 ): Edit[] {
@@ -34,9 +35,10 @@ export function compileImportedChains(
         throw error
       }
     })
+  const rules = componentRulesFor(text, context)
   return file.program.body.flatMap((node) =>
     node.type === 'ImportDeclaration' && isPlainImport(node)
-      ? compileDeclaration(childPath(references.root, node), imported, { ...settings, attempt }, context)
+      ? compileDeclaration(childPath(references.root, node), imported, { ...settings, attempt }, rules, context)
       : [],
   )
 }
@@ -45,17 +47,18 @@ function compileDeclaration(
   declaration: Path<ImportDeclaration>,
   imported: ImportedDefinitions,
   settings: ChainSettings,
+  rules: ComponentRules,
   context: FileContext,
 ): Edit[] {
   const edits: Edit[] = []
-  const borrower = createBorrower(context)
+  const borrower = createBorrower(context, rules.mayHide)
   const inlined = new Set<string>()
   for (const [{ definition: original, inlining }, starts] of startsOf(declaration, imported, context)) {
     // What the types forbid is a mistake only where both files have them.
     const definition = { ...original, isTyped: original.isTyped && isTypeScriptFile(context.file.filename) }
     const compile = chainCompiler(definition, settings, context)
     for (const { path, text, isProperty } of starts) {
-      const mayInline = inlining && !(isProperty && takesReceiver(definition))
+      const mayInline = inlining && !(isProperty && takesReceiver(definition)) && !rules.isMovedOut(path)
       const edit = compile(path, () => (mayInline ? borrower.bindingsFor(original, inlining) : undefined))
       if (!edit) continue
       edits.push(edit)
@@ -65,7 +68,13 @@ function compileDeclaration(
   if (edits.length === 0) return []
   // TypeScript would remove an import that nothing uses. Bundlers see that nothing calls this.
   const keeper = `function ${context.freshName('keep', 'import')}() { return [${[...inlined].join(', ')}]; }`
-  return [...edits, { kind: 'append', path: declaration, statements: [...borrower.statements(), keeper] }]
+  const append = (path: Path, statements: readonly string[]) =>
+    edits.push({ kind: 'append', path, statements, origin: declaration.node })
+  append(declaration, [...borrower.imports, keeper])
+  // What follows the last statement of a component is moved to where all of its blocks can see it.
+  const last = childPath(context.references.root, context.file.program.body.at(-1) ?? declaration.node)
+  if (borrower.declarations.length > 0) append(last, borrower.declarations)
+  return edits
 }
 
 function startsOf(

@@ -43,6 +43,8 @@ export interface Imports {
   readonly imported: ImportedDefinitions
   /** Another tool has changed this TypeScript file, so the casts that excuse a chain may be gone. */
   mayLackTypes(): boolean
+  /** The file as the host has it, with a component's markup. */
+  readonly text: string
 }
 
 /** `names` are the export, and each property on the way from it to the start function. */
