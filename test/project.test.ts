@@ -69,6 +69,14 @@ describe('a chain is inlined through', () => {
         'b.ts': 'export const superuser = 1',
       },
     ],
+    [
+      'a star beside one of an installed package',
+      {
+        ...viaBarrel("export * from './user.ts'\nexport * from 'dep'"),
+        'node_modules/dep/index.js': "export * from './more.js'",
+        'node_modules/dep/more.js': 'export const other = 1',
+      },
+    ],
     ['an import that is exported', viaBarrel("import { user as u } from './user.ts'\nexport { u as user }")],
     ['a constant', viaBarrel("import { user as u } from './user.ts'\nexport const user = u")],
     ['a default', viaBarrel("import { user } from './user'\nexport default user", uses("import user from './barrel'"))],
@@ -176,6 +184,8 @@ describe('what a definition needs at run time', () => {
     ['a live binding', withId('[nextId(), { last }]', "import { last, nextId } from './ids.ts'")],
     ['a namespace and a default', withId('ids.nextId() + seven', "import seven, * as ids from './ids.ts'")],
     ['an installed module', withId("basename('a/b')", "import { basename } from 'node:path'")],
+    ['the default of one of Node’s modules', withId("path.basename('a/b')", "import path from 'node:path'")],
+    ['JSON', withId('config.port', "import config from './config.json'")],
     ['an exported function', withId('next()', 'let n = 0\nfunction next() { return ++n }\nexport { next as "a b" }')],
     ['an enum', withId('Role.Admin', 'export enum Role { Guest, Admin }')],
     ['a private constant', withId('LIMIT ** 2', 'const LIMIT = -3')],
@@ -212,7 +222,12 @@ describe('what a definition needs at run time', () => {
       '[1, undefined].map((a) => Object.keys(item().b(1).a(a).build()))',
     ],
   ])('is imported or copied: %s', async (_, definition, chain = ITEMS) => {
-    const files = { 'lib/ids.ts': IDS, 'lib/item.ts': definition, 'main.ts': "export * from './use.js'" }
+    const files = {
+      'lib/ids.ts': IDS,
+      'lib/config.json': '{ "port": 1 }',
+      'lib/item.ts': definition,
+      'main.ts': "export * from './use.js'",
+    }
     expect(await fateOf({ ...files, 'use.js': uses("import { item } from './lib/item.ts'", chain) })).toBe('inlined')
   })
 
@@ -353,6 +368,61 @@ describe('modules run as they did', () => {
     const files = { 'user.ts': helped, 'age.ts': "log.push('age')\nexport const age = 1", 'main.ts': USES_USER }
     expect(await fateOf({ ...files, ...NO_EFFECTS })).toBe('stays')
   })
+
+  const MAKES_AGE = "const register = () => log.push('age')\nexport const age = register()"
+  const listing = (...sideEffects: string[]) => ({ 'package.json': JSON.stringify({ sideEffects }) })
+  const aged = (from: string, through = 'user') => ({
+    'user.ts': `import { age } from '${from}'\n${USER.replace('>()', '>().with({ defaults: { age } })')}`,
+    'main.ts': uses(`import { user } from './${through}.ts'`, "user().name('Ada').age(2).build()"),
+  })
+  const installed = (manifest: object) => ({
+    'node_modules/dep/package.json': JSON.stringify(manifest),
+    'node_modules/dep/index.js': 'sideEffects' in manifest ? 'export const age = 1' : MAKES_AGE,
+  })
+
+  test.each<[string, Files, string]>([
+    ['a listed module', { ...aged('./age.ts'), 'age.ts': MAKES_AGE, ...listing('./a*.{ts,js}') }, 'stays'],
+    [
+      'a listed module behind another',
+      { ...aged('./all.ts'), 'all.ts': "export * from './age.ts'", 'age.ts': MAKES_AGE, ...listing('age.ts') },
+      'stays',
+    ],
+    [
+      'a listed module that only a barrel imports',
+      {
+        ...aged('./age.ts', 'barrel'),
+        'age.ts': 'export const age = 1',
+        'barrel.ts': "export * from './user.ts'\nexport * from './loud.ts'",
+        'loud.ts': MAKES_AGE,
+        ...listing('loud.ts'),
+      },
+      'stays',
+    ],
+    [
+      'a listed module that is quiet',
+      { ...aged('./age.ts'), 'age.ts': 'export const age = 1', ...listing('age.ts') },
+      'inlined',
+    ],
+    [
+      'a module that is not listed',
+      { ...aged('./age.ts'), 'age.ts': "export const age = Number('1')", ...listing('**/*.css') },
+      'inlined',
+    ],
+    ['a package that says nothing', { ...aged('dep'), ...installed({}), ...NO_EFFECTS }, 'stays'],
+    [
+      'a package that says it has none',
+      { ...aged('dep'), ...installed({ sideEffects: false }), ...NO_EFFECTS },
+      'inlined',
+    ],
+    ['a package, where nothing is dropped', { ...aged('dep'), ...installed({}) }, 'inlined'],
+  ])('where the effects of an import would go with them: %s', async (_, files, fate) => {
+    expect(await fateOf(files)).toBe(fate)
+  })
+
+  test('where a setting drops a module whose import has effects', async () => {
+    const treeshake = { moduleSideEffects: (id: string) => !id.endsWith('user.ts') }
+    expect(await fateOf({ ...aged('./age.ts'), 'age.ts': MAKES_AGE }, { treeshake })).toBe('stays')
+  })
 })
 
 describe('a chain stays', () => {
@@ -371,6 +441,15 @@ describe('a chain stays', () => {
     ],
     ['if the export can change', { 'user.ts': USER.replace('const', 'let') }],
     ['if the export has a type of its own', { 'user.ts': USER.replace('user =', 'user: any =') }],
+    [
+      'if an installed package’s star gives the name too',
+      {
+        'main.ts': uses(`import * as all from './barrel.ts'\n${TRY}`, `attempt(() => all.${CHAIN})`),
+        'barrel.ts': "export * from 'dep'\nexport * from './user.ts'",
+        'node_modules/dep/index.js': "export * from './more.js'",
+        'node_modules/dep/more.js': MOCK,
+      },
+    ],
     ['behind a directive', { 'user.ts': `'use client'\n${USER}` }],
     [
       'if the namespace would be the target’s `this`',

@@ -238,6 +238,53 @@ test('Rollup’s CommonJS plugin, which loads what it resolves, gets through a c
   expect(project.read('dist/main.js')).not.toContain('.call()')
 })
 
+test.each(['webpack', 'rspack'])('%s’s rules, externals and replacements count', async (bundler) => {
+  const defining = (imports: string) => `import { defineBuilder } from 'builder.macro'\n${imports}
+    export const item = defineBuilder<{ id: number }>().with({ defaults: { id: next() } })`
+  const using = (file: string, calls = '') =>
+    `import { item } from './${file}.ts'\nconsole.log(item()${calls}.build().id)`
+  const project = createProject({
+    'package.json': '{ "type": "module" }',
+    'node_modules/dep/package.json': '{}',
+    'node_modules/dep/next.js': 'exports.next = () => 1',
+    'short.ts': defining("import { next } from 'dep/next'"),
+    'strict.js': using('short'),
+    'ids.ts': 'export const next = () => 2',
+    'aliased.ts': defining("import { next } from '@ids'"),
+    'external.js': using('aliased'),
+    'loud.ts': "console.log('loud')\nexport const next = () => 0",
+    'free-loud.ts': defining("import { next } from './loud.ts'"),
+    'dropped.js': using('free-loud', '.id(3)'),
+    'free-quiet.ts': defining("import { next } from '@ids'"),
+    'quiet.js': using('free-quiet', '.id(4)'),
+    'real.ts': defining('const next = () => 0'),
+    'mock.ts': 'export const item = () => ({ extra: () => ({ build: () => ({ id: 5 }) }) })',
+    'replaced.js': using('real', '.extra()'),
+    'build.mjs': `
+      import pack from '${bundler === 'rspack' ? '@rspack/core' : bundler}'
+      import builders from 'builder.macro/${bundler}'
+      import { resolve } from 'node:path'
+      const loader = '${bundler === 'rspack' ? 'builtin:' : ''}swc-loader'
+      const options = { jsc: { target: 'es2022', parser: { syntax: 'typescript' } } }
+      const configs = process.argv.slice(2).map((name) => ({
+        mode: 'production',
+        target: 'node',
+        bail: true,
+        entry: resolve(name + '.js'),
+        output: { filename: name + '.cjs' },
+        externals: [/ids\\.ts$/],
+        resolve: { alias: { '@ids': resolve('ids.ts') } },
+        module: { rules: [{ test: /\\.ts$/, loader, options }, { test: /free-\\w+\\.ts$/, sideEffects: false }] },
+        plugins: [builders({ inline: 'project' }), new pack.NormalModuleReplacementPlugin(/real\\.ts$/, './mock.ts')],
+      }))
+      pack(configs, (error, stats) => console.log(error ?? stats.toString('errors-warnings')))`,
+  })
+  const names = ['strict', 'external', 'dropped', 'quiet', 'replaced']
+  expect(await project.run(`node build.mjs ${names.join(' ')}`)).toMatch(/^(\w+ compiled successfully\s+){5}$/)
+  expect(await project.run(names.map((name) => `node dist/${name}.cjs`).join(' && '))).toBe('1\n2\nloud\n3\n4\n5\n')
+  expect(names.filter((name) => project.read(`dist/${name}.cjs`).includes(BUILDER))).toEqual(['external', 'dropped'])
+})
+
 test('beside Rollup’s TypeScript plugin, a cast still excuses a chain', async () => {
   const project = createProject({
     'tsconfig.json':

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { BuildError, type Expansion, type Links, type MacroOptions, type Watch } from '@builder-macro/core'
 import { chainMaps, expandModule, NODE_MODULES, OLDEST_HOSTS, SCRIPT } from '@builder-macro/modules'
-import { linkInLoader, noteLinks, type ProjectLoaderContext } from './plugins/loader-project.ts'
+import { expandOnTrust, linkInLoader, type ProjectLoaderContext } from './plugins/loader-project.ts'
 import { noteSurveys, type SurveyLoaderContext } from './plugins/loader-surveys.ts'
 import { insideTurbopackRoot } from './plugins/turbopack-root.ts'
 
@@ -52,11 +52,12 @@ function expandInLoader(context: LoaderContext, code: string, links: Links | und
   try {
     // A change to any of them may close an import cycle.
     for (const file of links?.searched() ?? []) context.addDependency(file)
-    const expansion = expandModule({ code, filename: context.resourcePath, links }, options, watch)
+    const expand = (chosen?: Links) =>
+      expandModule({ code, filename: context.resourcePath, links: chosen }, options, watch)
+    const expansion = links ? expandOnTrust(context, links, expand) : expand()
     if (!COMPONENT_PART.test(context.resourceQuery ?? '')) {
       for (const { message } of expansion?.warnings ?? []) warn(context, message)
     }
-    if (links) noteLinks(context, links)
     return expansion
   } catch (error) {
     // Our stack says nothing about the user's mistake.

@@ -37,7 +37,7 @@ export function esbuildLinker(build: ProjectBuild, setting: Setting, options: Ma
     resolve: (specifier, importer, syntax) => resolveWith(build, specifier, importer, syntax),
     // We answer for a definition's file before any other plugin is asked.
     confirm: async ({ to, expects }) =>
-      setting.isScript(to.id) && (expects?.kind === 'definition' || !isClaimed(to.id)),
+      setting.isScript(to.id) && (expects?.kind === 'definition' || !isClaimed(to.id)) ? to : undefined,
   }
   let project = createProject(host, options)
   build.onStart(() => {

@@ -1,5 +1,5 @@
 // The loader's part in `inline: 'project'`, and what it shares with the plugin.
-import type { Links, Project } from '@builder-macro/core'
+import { BuildError, type Links, type Project } from '@builder-macro/core'
 import { NAME } from './name.ts'
 
 /** A registered symbol, since the plugin may be the ES module and the loader is CommonJS. */
@@ -9,10 +9,15 @@ export interface State {
   readonly project: Project
   /** The resources whose trust was misplaced. */
   readonly distrusted: Set<string>
+  /** Those that have a mistake in a chain, on a builder that is indeed the one that was read. */
+  readonly mistaken: Set<string>
 }
 
 /** Kept in a module's `buildInfo`, and so in the persistent cache. */
-export type Note = Pick<Links, 'ways' | 'isAsRead'>
+export interface Note extends Pick<Links, 'ways' | 'addedImports' | 'isAsRead'> {
+  /** A chain has a mistake if the ways hold. */
+  readonly seemsMistaken?: boolean
+}
 
 export interface ProjectLoaderContext {
   readonly resource: string
@@ -34,6 +39,23 @@ export function linkInLoader(context: ProjectLoaderContext, code: string): Promi
   return state.project[isDistrusted || isServed ? 'linkAlone' : 'link'](code, context.resourcePath)
 }
 
-export function noteLinks({ _module }: ProjectLoaderContext, { ways, isAsRead }: Links): void {
-  if (_module?.buildInfo) _module.buildInfo[NAME] = { ways, isAsRead }
+/** A chain's mistake is held back until the graph shows that no plugin has replaced its builder. */
+export function expandOnTrust<T>(context: ProjectLoaderContext, links: Links, expand: (links: Links) => T): T {
+  const { ways, checkedWays, addedImports, isAsRead } = links
+  try {
+    const expansion = expand(links)
+    note(context, { ways, addedImports, isAsRead })
+    return expansion
+  } catch (error) {
+    const isCertain = links.imported.size === 0 || context._compilation?.[STATE]?.mistaken.has(context.resource)
+    if (isCertain || !(error instanceof BuildError)) throw error
+    const expansion = expand({ ...links, imported: new Map() })
+    context.cacheable(false)
+    note(context, { ways: checkedWays, addedImports: [], isAsRead, seemsMistaken: true })
+    return expansion
+  }
+}
+
+function note({ _module }: ProjectLoaderContext, noted: Note): void {
+  if (_module?.buildInfo) _module.buildInfo[NAME] = noted
 }

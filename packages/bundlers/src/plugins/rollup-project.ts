@@ -8,13 +8,17 @@ export type Plugins = readonly { readonly name: string }[]
 /** The key in a module's `meta` that holds what its links said of it. */
 export const IS_AS_READ = 'builder.macro:is-as-read'
 
+interface Loaded extends BuiltModule {
+  readonly isDroppable: boolean
+}
+
 export function hostFor(context: PluginContext, plugins: Plugins): ProjectHost {
   const hasCommonJsPlugin = plugins.some(({ name }) => name === 'commonjs')
   const resolver = rollupResolver(context, hasCommonJsPlugin)
-  const modules = new Map<string, Promise<BuiltModule | undefined>>()
+  const modules = new Map<string, Promise<Loaded | undefined>>()
   const isAsExpected = createExpectationTest()
 
-  async function load(resolved: ResolvedId): Promise<BuiltModule | undefined> {
+  async function load(resolved: ResolvedId): Promise<Loaded | undefined> {
     try {
       const { code, meta, moduleSideEffects } = await context.load(resolved)
       return { code: code ?? '', isAsRead: meta[IS_AS_READ] === true, isDroppable: moduleSideEffects === false }
@@ -30,10 +34,10 @@ export function hostFor(context: PluginContext, plugins: Plugins): ProjectHost {
     resolve: async (specifier, importer, syntax) => (await resolver.soon(specifier, importer, syntax)).resolution,
     async confirm(step) {
       const { resolved } = await resolver.exactly(step.specifier, step.importer)
-      if (resolved?.id !== step.to.id) return false
+      if (resolved?.id !== step.to.id) return undefined
       if (!modules.has(resolved.id)) modules.set(resolved.id, load(resolved))
       const module = await modules.get(resolved.id)
-      return module !== undefined && isAsExpected(step, module)
+      return module && isAsExpected(step, module) ? module : undefined
     },
   }
 }

@@ -28,8 +28,15 @@ export interface Step {
   readonly specifier: string
   readonly to: Resolution
   readonly expects?: Expectation | undefined
-  /** A module on this way has side effects, so none on it may be droppable. */
-  readonly hasEffects?: boolean
+  /** Dropping the module would lose side effects. Absent if that depends on its imports, and they were not searched. */
+  readonly hasEffects?: boolean | undefined
+}
+
+/** An import that copies may add to a file. It must give the module that the definition's file gets. */
+export interface AddedImport {
+  readonly specifier: string
+  /** From the file to that module. */
+  readonly way: readonly Step[]
 }
 
 export interface ProjectHost {
@@ -39,10 +46,12 @@ export interface ProjectHost {
   readonly loadsWhatItResolves?: boolean
   resolve(specifier: string, importer: string, syntax: 'import' | 'require', disk: ProjectDisk): Promise<Resolution>
   /**
-   * Whether the bundler loads the module as it was read. It is asked only of modules that do not lead back to the file
+   * `undefined` unless the bundler loads the module as it was read. It is asked only of modules that do not lead back to the file
    * being linked, so it may wait for them. Without it, chains are checked and not inlined.
    */
-  confirm?(step: Step): Promise<boolean>
+  confirm?(step: Step): Promise<Pick<Resolution, 'isDroppable'> | undefined>
+  /** For a host whose rules may let one file write an import that another cannot. */
+  canAnyFileImport?(specifier: string, importer: string): Promise<boolean>
 }
 
 /** What the rest of the project means for one file. */
@@ -55,6 +64,9 @@ export interface Links extends Imports {
   searched(): ReadonlySet<string>
   /** The imports of every definition that may be inlined. */
   readonly ways: readonly (readonly Step[])[]
+  /** Those of every definition that chains are checked against. */
+  readonly checkedWays: readonly (readonly Step[])[]
+  readonly addedImports: readonly AddedImport[]
   /** The file uses the macro, and its text is what other files were told. */
   readonly isAsRead: boolean
   /** The file, if it was parsed for the sake of another and has not been planned yet. */
@@ -67,4 +79,6 @@ export interface Project {
   link(code: string, filename: string): Promise<Links> | undefined
   /** For a file whose chains on imports are to stay as they are. Other files may still inline its definitions. */
   linkAlone(code: string, filename: string): Promise<Links> | undefined
+  /** For a host that learns only later that the first of these modules is droppable. The rest may go with it. */
+  losesEffects(steps: readonly Step[]): Promise<boolean>
 }

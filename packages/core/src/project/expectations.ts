@@ -9,14 +9,12 @@ export interface BuiltModule {
   readonly code: string
   /** As its links said. */
   readonly isAsRead: boolean
-  readonly isDroppable: boolean
 }
 
 /** Returns a test of whether a bundler has built a step's module as it was read. It serves one build. */
 export function createExpectationTest(): (step: Step, built: BuiltModule) => boolean {
   const tables = new Map<string, ExportTable | undefined>()
-  return ({ to, expects, hasEffects }, { code, isAsRead, isDroppable }) => {
-    if (hasEffects && isDroppable) return false
+  return ({ to, expects }, { code, isAsRead }) => {
     if (!expects) return true
     // Every builder has this text, and no mock of one does.
     if (expects.kind === 'definition') return isAsRead && code.includes('BuilderError')

@@ -1,10 +1,11 @@
 // Follows an import through re-exports to the module that declares it.
+import { isAbsolute } from 'node:path'
 import { remember } from '@builder-macro/resolver'
 import { mentionsMacro } from '../open.ts'
 import type { Candidate } from './candidates.ts'
 import type { Resolution, Step } from './contract.ts'
 import type { Modules, ProjectModule } from './modules.ts'
-import { mayExport, mayReExport } from './scan.ts'
+import { mayExport, mayExportUnnamed, mayReExport } from './scan.ts'
 import { readStars, type Stars } from './stars.ts'
 
 /** The module that holds a call's result, and the imports that lead there from the importer. */
@@ -58,6 +59,22 @@ export function createFollower(modules: Modules): (candidate: Candidate, importe
     }
   }
 
+  /** Of an installed ES module, it matters only that it lacks the name. It may be too large to parse for that. */
+  async function lookInPackage({ id }: Resolution, name: string, search: Search): Promise<Lookup> {
+    const question = JSON.stringify([id, name])
+    if (search.asked.has(question)) return 'absent'
+    const module = isAbsolute(id) && /\.m?js$/.test(id) ? modules.read(id) : undefined
+    if (!module || module.code.includes(name) || /\bexports\b/.test(module.code)) return 'other'
+    search.asked.add(question)
+    search.visited.push([id])
+    const stars = mayExportUnnamed(module.code) ? module.exports()?.stars : []
+    if (!stars) return 'other'
+    for (const specifier of stars) {
+      if ((await lookInPackage(await modules.resolve(specifier, id), name, search)) !== 'absent') return 'other'
+    }
+    return 'absent'
+  }
+
   /** If two stars give the name, bundlers disagree on which wins. */
   async function lookAmongStars(
     module: ProjectModule,
@@ -70,7 +87,7 @@ export function createFollower(modules: Modules): (candidate: Candidate, importe
     search.visited.push(stars.files)
     let result: Lookup = 'absent'
     for (const { specifier, to: next } of stars.mayGive(name)) {
-      const lookup = await lookUp(next, names, search)
+      const lookup = next.kind === 'leaf' ? await lookInPackage(next, name, search) : await lookUp(next, names, search)
       if (lookup === 'absent') continue
       if (lookup === 'other' || result !== 'absent') return 'other'
       result = { ...through(module.filename, specifier, next, lookup), expects: { kind: 'star', name, specifier } }

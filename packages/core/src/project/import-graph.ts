@@ -19,8 +19,6 @@ export interface Reach {
 
 export interface ImportGraph {
   reachOf(imports: readonly Mention[], importer: string): Promise<Reach>
-  /** A module that has been searched, and all that it leads to. */
-  closureOf(filename: string): string[]
 }
 
 /** Many files search the same modules, so a step through one that is known costs no lookup and no promise. */
@@ -71,13 +69,7 @@ export function createImportGraph(modules: Modules): ImportGraph {
     return { searched: reached, isClosed: true }
   }
 
-  function closureOf(filename: string): string[] {
-    const closure = new Set([vertexOf(filename)])
-    for (const { targets } of closure) if (typeof targets === 'object') for (const each of targets) closure.add(each)
-    return [...closure].map((vertex) => vertex.filename)
-  }
-
-  return { reachOf, closureOf }
+  return { reachOf }
 }
 
 function grown(flags: Uint8Array, length: number): Uint8Array<ArrayBuffer> {

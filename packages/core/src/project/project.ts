@@ -7,8 +7,9 @@ import type { MacroOptions } from '../contract.ts'
 import { isPure } from '../model/inputs.ts'
 import { mentionsMacro, sharedResolver } from '../open.ts'
 import { type Candidate, candidatesIn, LIKE_A_CHAIN } from './candidates.ts'
-import type { Links, Project, ProjectHost, Step } from './contract.ts'
+import type { AddedImport, Links, Project, ProjectHost, Step } from './contract.ts'
 import { type Importer, runsFirst } from './cycles.ts'
+import { createLossFinder } from './dropping.ts'
 import { createExportedReader } from './exported.ts'
 import { createFollower, type Way } from './follow.ts'
 import { createImportGraph, type Reach } from './import-graph.ts'
@@ -26,6 +27,8 @@ interface Linking {
   readonly surveys: (() => Survey | undefined)[]
   readonly searches: Reach[]
   readonly ways: (readonly Step[])[]
+  readonly checkedWays: (readonly Step[])[]
+  readonly addedImports: AddedImport[]
 }
 
 const keyFor = ({ specifier, names }: Candidate): string => keyOf(specifier, names)
@@ -34,6 +37,7 @@ export function createProject(host: ProjectHost, options: MacroOptions): Project
   const modules = createModules(host, sharedResolver().openDisk(), options)
   const follow = createFollower(modules)
   const graph = createImportGraph(modules)
+  const lossOf = createLossFinder(modules)
   const exportedAt = createExportedReader()
 
   /** A constant that copies an import is as much at risk in a cycle as the chain is. */
@@ -47,18 +51,19 @@ export function createProject(host: ProjectHost, options: MacroOptions): Project
     return true
   }
 
-  /** Once nothing uses their exports, a bundler drops the modules that are said to have no side effects. */
-  function mayBeDropped({ steps }: Way, files: Set<string>): boolean {
-    return steps.some(({ to }) => {
-      const manifest = modules.disk.manifestOf(to.id)
-      if (manifest && !host.isOneOff) files.add(manifest.path)
-      return to.isDroppable || (manifest?.sideEffects ?? true) !== true
-    })
+  function mayBeDropped({ to }: Step, files: Set<string>): boolean {
+    const manifest = modules.disk.manifestOf(to.id)
+    if (manifest && !host.isOneOff) files.add(manifest.path)
+    return to.isDroppable || (manifest?.sideEffects ?? true) !== true
   }
 
-  /** What the definition's file imports may be dropped with it. */
-  function importsEffects({ module }: Way): boolean {
-    return graph.closureOf(module.filename).some((filename) => modules.read(filename)?.hasActingStatements())
+  async function losesEffects(steps: readonly Step[], files?: Set<string>): Promise<boolean> {
+    for (const step of steps) {
+      const loss = step.hasEffects === undefined ? await lossOf(step) : undefined
+      if (!host.isOneOff) for (const manifest of loss?.manifests ?? []) files?.add(manifest)
+      if (step.hasEffects || loss?.hasEffects) return true
+    }
+    return false
   }
 
   async function definitionFor(candidate: Candidate, linking: Linking): Promise<ImportedDefinition | undefined> {
@@ -72,16 +77,21 @@ export function createProject(host: ProjectHost, options: MacroOptions): Project
     if (!host.isOneOff) for (const file of files()) linking.files.add(file)
     if (!definition) return undefined
 
+    linking.checkedWays.push(way.steps)
     const { confirm } = host
     if (!confirm || !(await isReadyInTime(way, linking))) return { definition }
+    const verdicts = await Promise.all(way.steps.map(confirm))
+    if (verdicts.includes(undefined)) return undefined
+
     const hasEffects = !definition.inputs.every(isPure) || way.steps.some(({ to }) => modules.read(to.id)?.hasEffects())
-    if (mayBeDropped(way, linking.files) && (hasEffects || importsEffects(way))) return { definition }
-    const steps = way.steps.map((step) => ({ ...step, hasEffects }))
-    if ((await Promise.all(steps.map(confirm))).includes(false)) return undefined
-    linking.ways.push(steps)
+    const steps: Step[] = way.steps.map((step) => (hasEffects ? { ...step, hasEffects } : step))
+    const first = steps.findIndex((step, index) => mayBeDropped(step, linking.files) || verdicts[index]?.isDroppable)
+    const dropped = first < 0 ? [] : steps.splice(first)
+    if (await losesEffects(dropped, linking.files)) return { definition }
+    linking.ways.push([...steps, ...dropped.map((step) => ({ ...step, hasEffects: false }))])
     if (!canInlineChainsOf(definition)) return { definition }
-    const { imports, originals } = await importsForCopies(copies().values(), way, modules)
-    for (const original of originals) linking.ways.push([...steps, original])
+    const { imports, added } = await importsForCopies(copies().values(), way, modules, host)
+    linking.addedImports.push(...added)
     return { definition, inlining: { copies: copies(), imports, isCalleeFixed } }
   }
 
@@ -89,7 +99,16 @@ export function createProject(host: ProjectHost, options: MacroOptions): Project
     const importer: Importer = { code, filename, eagerImports: once(() => eagerImportsIn(code, filename)) }
     const inCode = once(() => new Set(searchCode(importer, LIKE_A_CHAIN, candidatesIn, candidates).map(keyFor)))
     const isInCode = (candidate: Candidate): boolean => inCode().has(keyFor(candidate))
-    const linking: Linking = { importer, isInCode, files: new Set(), surveys: [], searches: [], ways: [] }
+    const linking: Linking = {
+      importer,
+      isInCode,
+      files: new Set(),
+      surveys: [],
+      searches: [],
+      ways: [],
+      checkedWays: [],
+      addedImports: [],
+    }
     const imported = new Map<string, ImportedDefinition>()
     await Promise.all(
       candidates.map(async (candidate) => {
@@ -109,6 +128,8 @@ export function createProject(host: ProjectHost, options: MacroOptions): Project
       surveys: () => linking.surveys.flatMap((survey) => survey() ?? []),
       searched: () => new Set(linking.searches.flatMap(({ searched }) => searched.map((each) => each.filename))),
       ways: linking.ways,
+      checkedWays: linking.checkedWays,
+      addedImports: linking.addedImports,
       isAsRead: onDisk?.code === text,
       mayLackTypes: () => isTypeScriptFile(filename) && (modules.read(filename)?.code ?? text) !== text,
       takeOpened: (name) => (name === filename ? own?.take() : undefined),
@@ -121,5 +142,6 @@ export function createProject(host: ProjectHost, options: MacroOptions): Project
       return candidates.length > 0 || mentionsMacro(code) ? link(code, filename, candidates) : undefined
     },
     linkAlone: (code, filename) => (mentionsMacro(code) ? link(code, filename, []) : undefined),
+    losesEffects,
   }
 }
