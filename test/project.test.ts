@@ -349,6 +349,21 @@ describe('in an import cycle', () => {
   ])('%s', async (_, files, fate) => {
     expect(await fateOf({ 'user.ts': USER, ...files })).toBe(fate)
   })
+
+  test('an import of names marked `type` counts only where the compiler keeps it', async () => {
+    const files = {
+      'main.ts': "import './user.ts'\nexport { result } from './use.ts'",
+      'user.ts': `import { type A } from './use.ts'\nimport { age } from './age.ts'\nlog.push(age)\n${USER}`,
+      'age.ts': 'export const age = 1',
+      'use.ts': uses(`${IMPORT_USER}\nexport type A = 1\n${TRY}`, `attempt(() => ${CHAIN})`),
+    }
+    const verbatim = { 'tsconfig.json': '{ "compilerOptions": { "verbatimModuleSyntax": true } }' }
+    expect(await fateOf(files)).toBe('inlined')
+    expect(await fateOf({ ...files, ...verbatim })).toBe('stays')
+    expect(await fateOf(files, { transform: { typescript: { onlyRemoveTypeImports: true } } })).toBe('stays')
+    const mistaken = write({ ...files, ...verbatim, 'use.ts': files['use.ts'].replace('name(', 'nmae(') })
+    await expect(bundle(mistaken, 'project')).rejects.toThrow('unknown-member')
+  })
 })
 
 describe('modules run as they did', () => {

@@ -58,6 +58,9 @@ async function outcomeOf(project: Project, name = 'inlined') {
 
 test.each(BUNDLERS)('%s inlines what it can prove, and leaves the rest', async (bundler) => {
   const project = createWorkspace()
+  // Written here, since the formatter would change the first.
+  project.edit('shelves/shelf.ts', '\n\n', "\nimport { type Unused } from '../src/inlined.ts'\n")
+  project.edit('src/models/user.ts', 'note(name.trim())', '{\n  const trimmed = name.trim()\n  return note(trimmed)\n}')
   await project.run(buildWith(bundler, 'src/inlined.ts src/kept/main.ts'))
   expect(await outcomeOf(project)).toEqual({ ...INLINED, hasBuilder: false })
   expect(await outcomeOf(project, 'main')).toEqual({ ...KEPT, hasBuilder: true })
@@ -318,6 +321,20 @@ test('esbuild leaves to other plugins the files that they load, and says when it
   })
   expect(await project.run('node build.mjs')).toMatch(/^then\n.*List this one first/)
   expect(await project.run('node first.js && node last.js')).toBe('Bo\nBo\n')
+})
+
+test('a cast that groups an operand is not cut out of a copy', async () => {
+  const project = createProject({
+    'item.ts': `import { defineBuilder } from 'builder.macro'
+      export const item = defineBuilder<{ n: number }>().with({ convert: { n: (n: number) => n + 1 as number * 2 } })`,
+    'main.ts': "import { item } from './item.ts'\nconsole.log(item().n(3).build().n)",
+    'build.mjs': `
+      import builders from 'builder.macro/esbuild'
+      import { build } from 'esbuild'
+      await build({ entryPoints: ['main.ts'], bundle: true, outfile: 'out.js', plugins: [builders({ inline: 'project' })] })`,
+  })
+  await project.run('node build.mjs')
+  expect(await project.run('node out.js')).toBe('8\n')
 })
 
 test('`check` follows paths, barrels and workspace packages, in JavaScript too', async () => {

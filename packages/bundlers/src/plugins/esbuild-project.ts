@@ -4,6 +4,7 @@ import { createProject, type Links, type MacroOptions, mentionsMacro, type Proje
 import { outside, resolutionOf, unknownModule } from '@builder-macro/modules'
 import type { OnLoadOptions, Plugin, PluginBuild } from 'esbuild'
 import { NAME } from './name.ts'
+import { configsDropTypeImports } from './type-imports.ts'
 
 export type Linker = (code: string, filename: string) => Promise<Links> | undefined
 
@@ -11,7 +12,11 @@ export type ProjectBuild = Pick<PluginBuild, 'resolve' | 'onStart'>
 
 interface Setting {
   /** The build's options, which every plugin is given. */
-  readonly config: { readonly plugins?: readonly Plugin[] | undefined }
+  readonly config: {
+    readonly plugins?: readonly Plugin[] | undefined
+    readonly tsconfig?: unknown
+    readonly tsconfigRaw?: unknown
+  }
   isScript(path: string): boolean
 }
 
@@ -35,6 +40,8 @@ export function esbuildLinker(build: ProjectBuild, setting: Setting, options: Ma
 
   const host: ProjectHost = {
     resolve: (specifier, importer, syntax) => resolveWith(build, specifier, importer, syntax),
+    dropsTypeImports: (filename) =>
+      !setting.config.tsconfig && !setting.config.tsconfigRaw && configsDropTypeImports(filename),
     // We answer for a definition's file before any other plugin is asked.
     confirm: async ({ to, expects }) =>
       setting.isScript(to.id) && (expects?.kind === 'definition' || !isClaimed(to.id)) ? to : undefined,

@@ -7,6 +7,7 @@ import { isOlder, outside, resolutionOf, unknownModule } from '@builder-macro/mo
 import type { Compilation, Compiler, Module } from 'webpack'
 import { STATE, type State } from './loader-project.ts'
 import { NAME } from './name.ts'
+import { configsDropTypeImports } from './type-imports.ts'
 import { createNoteTest, noteOf, resourceOf } from './webpack-graph.ts'
 
 export function setUpProject(compiler: Compiler, options: MacroOptions): void {
@@ -46,6 +47,7 @@ function hostFor(compiler: Compiler): ProjectHost {
       const path = await find(syntax, specifier, importer)
       return path ? resolutionOf(path) : outside(specifier)
     },
+    dropsTypeImports: configsDropTypeImports,
     confirm: async ({ to }) => to,
     canAnyFileImport: async (specifier, importer) => (await find('strict', specifier, importer)) !== undefined,
   }

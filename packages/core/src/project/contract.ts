@@ -28,6 +28,8 @@ export interface Step {
   readonly specifier: string
   readonly to: Resolution
   readonly expects?: Expectation | undefined
+  /** The compiler must have removed the module's other imports, which name only types and lead back to the chain. */
+  readonly importsOnly?: readonly string[] | undefined
   /** Dropping the module would lose side effects. Absent if that depends on its imports, and they were not searched. */
   readonly hasEffects?: boolean | undefined
 }
@@ -50,6 +52,8 @@ export interface ProjectHost {
    * being linked, so it may wait for them. Without it, chains are checked and not inlined.
    */
   confirm?(step: Step): Promise<Pick<Resolution, 'isDroppable'> | undefined>
+  /** Whether it removes `import { type A } from` in this file. If it is not certain, `confirm` has to see to it. */
+  dropsTypeImports?(filename: string): boolean
   /** For a host whose rules may let one file write an import that another cannot. */
   canAnyFileImport?(specifier: string, importer: string): Promise<boolean>
 }

@@ -26,17 +26,20 @@ export function createLossFinder(modules: Modules): (step: Step) => Promise<Loss
     return Array.isArray(manifest?.sideEffects) && !manifest.sideEffects.some((pattern) => mayMatch(pattern, path))
   }
 
-  async function importsOf(filename: string): Promise<Resolution[] | undefined> {
-    const mentions = modules.read(filename)?.eagerImports()
+  async function importsOf(filename: string, only?: readonly string[]): Promise<Resolution[] | undefined> {
+    const mentions = modules
+      .read(filename)
+      ?.eagerImports()
+      ?.filter(({ specifier }) => only?.includes(specifier) ?? true)
     return (
       mentions && Promise.all(mentions.map(({ specifier, syntax }) => modules.resolve(specifier, filename, syntax)))
     )
   }
 
-  async function importsEffects({ to, expects }: Step, manifests: Set<string>): Promise<boolean> {
+  async function importsEffects({ to, expects, importsOnly }: Step, manifests: Set<string>): Promise<boolean> {
     const reached = new Set([to.id])
     for (const filename of reached) {
-      const imports = await importsOf(filename)
+      const imports = await importsOf(filename, filename === to.id ? importsOnly : undefined)
       if (!imports) return true
       for (const each of imports) {
         if (reached.has(each.id) || isBuiltin(each.id) || ONLY_DATA.test(each.id)) continue
@@ -52,7 +55,7 @@ export function createLossFinder(modules: Modules): (step: Step) => Promise<Loss
   }
 
   return (step) =>
-    remember(losses, `${step.expects?.kind === 'definition'} ${step.to.id}`, async () => {
+    remember(losses, `${step.expects?.kind === 'definition'} ${step.importsOnly} ${step.to.id}`, async () => {
       const manifests = new Set<string>()
       return { hasEffects: await importsEffects(step, manifests), manifests }
     })

@@ -3,6 +3,7 @@ import { remember } from '@builder-macro/resolver'
 import type { Step } from './contract.ts'
 import { type ExportTable, exportTableOf } from './export-table.ts'
 import { parseIfSound } from './modules.ts'
+import { eagerImportsIn } from './scan.ts'
 
 /** A module once every plugin or loader has had its turn. */
 export interface BuiltModule {
@@ -14,7 +15,9 @@ export interface BuiltModule {
 /** Returns a test of whether a bundler has built a step's module as it was read. It serves one build. */
 export function createExpectationTest(): (step: Step, built: BuiltModule) => boolean {
   const tables = new Map<string, ExportTable | undefined>()
-  return ({ to, expects }, { code, isAsRead }) => {
+  return ({ to, expects, importsOnly }, { code, isAsRead }) => {
+    if (importsOnly && !eagerImportsIn(code, to.id)?.every(({ specifier }) => importsOnly.includes(specifier)))
+      return false
     if (!expects) return true
     // Every builder has this text, and no mock of one does.
     if (expects.kind === 'definition') return isAsRead && code.includes('BuilderError')

@@ -17,8 +17,14 @@ export interface Reach {
   readonly isClosed: boolean
 }
 
+/** A module that is taken to have no other imports than these. */
+export interface Pruned {
+  readonly filename: string
+  readonly imports: readonly Mention[]
+}
+
 export interface ImportGraph {
-  reachOf(imports: readonly Mention[], importer: string): Promise<Reach>
+  reachOf(imports: readonly Mention[], importer: string, pruned?: Pruned): Promise<Reach>
 }
 
 /** Many files search the same modules, so a step through one that is known costs no lookup and no promise. */
@@ -41,8 +47,9 @@ export function createImportGraph(modules: Modules): ImportGraph {
     vertex.targets = mentions ? await targetsOf(mentions, vertex.filename) : 'unknown'
   }
 
-  async function reachOf(imports: readonly Mention[], importer: string): Promise<Reach> {
+  async function reachOf(imports: readonly Mention[], importer: string, pruned?: Pruned): Promise<Reach> {
     const first = await targetsOf(imports, importer)
+    const prunedTargets = pruned && (await targetsOf(pruned.imports, pruned.filename))
     const home = vertexOf(importer)
     const reached: Vertex[] = []
     let isReached = new Uint8Array(vertices.size)
@@ -64,7 +71,8 @@ export function createImportGraph(modules: Modules): ImportGraph {
       const vertex = reached[done] as Vertex
       if (!vertex.targets)
         await Promise.all(reached.slice(done).map((each) => remember(lessons, each, () => learn(each))))
-      if (!reach(vertex.targets)) return { searched: reached.slice(0, done + 1), isClosed: false }
+      if (!reach(vertex.filename === pruned?.filename ? prunedTargets : vertex.targets))
+        return { searched: reached.slice(0, done + 1), isClosed: false }
     }
     return { searched: reached, isClosed: true }
   }

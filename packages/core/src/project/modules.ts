@@ -3,6 +3,7 @@ import { type Mention, type ProjectDisk, remember } from '@builder-macro/resolve
 import { once, ParseError, parseSource, type SourceFile } from '@builder-macro/syntax'
 import type { MacroOptions } from '../contract.ts'
 import { BuildError } from '../diagnostics/build-error.ts'
+import { endOf, startOf } from '../find/expressions.ts'
 import type { Definition } from '../model/definition.ts'
 import { type MacroUse, mentionsMacro, type OpenFile, openFile } from '../open.ts'
 import type { ProjectHost, Resolution } from './contract.ts'
@@ -18,6 +19,8 @@ export interface ProjectModule {
   /** As `opened`, but only for the first caller. */
   take(): OpenFile | undefined
   eagerImports(): readonly Mention[] | undefined
+  /** Without those like `import { type A } from`, which a compiler may keep or remove. */
+  valueImports(): readonly Mention[] | undefined
   exports(): ExportTable | undefined
   hasEffects(): boolean
   hasActingStatements(): boolean
@@ -63,6 +66,10 @@ function moduleOf(code: string, filename: string, options: MacroOptions): Projec
       return opened()
     },
     eagerImports: once(() => eagerImportsIn(code, filename)),
+    valueImports() {
+      const file = parsed()
+      return file && eagerImportsIn(withoutTypeImports(file), filename)
+    },
     exports: once(() => {
       const file = parsed()
       return file && exportTableOf(file)
@@ -76,6 +83,14 @@ function moduleOf(code: string, filename: string, options: MacroOptions): Projec
       return !file || hasActingStatements(file)
     }),
   }
+}
+
+function withoutTypeImports({ code, program }: SourceFile): string {
+  return program.body.reduceRight((text, node) => {
+    const names = node.type === 'ImportDeclaration' ? node.specifiers : []
+    const isOfTypes = names.length > 0 && names.every((name) => 'importKind' in name && name.importKind === 'type')
+    return isOfTypes ? `${text.slice(0, startOf(node))};${text.slice(endOf(node))}` : text
+  }, code)
 }
 
 /** A file's own expansion and those of its importers then share one reading of each definition. */

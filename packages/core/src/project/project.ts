@@ -8,11 +8,11 @@ import { isPure } from '../model/inputs.ts'
 import { mentionsMacro, sharedResolver } from '../open.ts'
 import { type Candidate, candidatesIn, LIKE_A_CHAIN } from './candidates.ts'
 import type { AddedImport, Links, Project, ProjectHost, Step } from './contract.ts'
-import { type Importer, runsFirst } from './cycles.ts'
+import { createCycleTest, type Importer } from './cycles.ts'
 import { createLossFinder } from './dropping.ts'
 import { createExportedReader } from './exported.ts'
-import { createFollower, type Way } from './follow.ts'
-import { createImportGraph, type Reach } from './import-graph.ts'
+import { createFollower } from './follow.ts'
+import type { Reach } from './import-graph.ts'
 import { importsForCopies } from './imports-for-copies.ts'
 import { createModules } from './modules.ts'
 import { searchCode } from './prose.ts'
@@ -36,20 +36,9 @@ const keyFor = ({ specifier, names }: Candidate): string => keyOf(specifier, nam
 export function createProject(host: ProjectHost, options: MacroOptions): Project {
   const modules = createModules(host, sharedResolver().openDisk(), options)
   const follow = createFollower(modules)
-  const graph = createImportGraph(modules)
+  const stepsInTime = createCycleTest(modules, host)
   const lossOf = createLossFinder(modules)
   const exportedAt = createExportedReader()
-
-  /** A constant that copies an import is as much at risk in a cycle as the chain is. */
-  async function isReadyInTime({ steps }: Way, { importer, searches }: Linking): Promise<boolean> {
-    for (const [index, { specifier, importer: filename }] of steps.entries()) {
-      const before = steps[index - 1]?.expects
-      if (before && !(before.kind === 're-export' && before.of.kind === 'import' && before.of.isCopy)) continue
-      const module = before ? modules.read(filename) : importer
-      if (!module || !(await runsFirst(specifier, module, graph, searches))) return false
-    }
-    return true
-  }
 
   function mayBeDropped({ to }: Step, files: Set<string>): boolean {
     const manifest = modules.disk.manifestOf(to.id)
@@ -79,12 +68,15 @@ export function createProject(host: ProjectHost, options: MacroOptions): Project
 
     linking.checkedWays.push(way.steps)
     const { confirm } = host
-    if (!confirm || !(await isReadyInTime(way, linking))) return { definition }
-    const verdicts = await Promise.all(way.steps.map(confirm))
-    if (verdicts.includes(undefined)) return undefined
+    const inTime = confirm && (await stepsInTime(way, linking.importer, linking.searches))
+    if (!inTime) return { definition }
+    const verdicts = await Promise.all(inTime.map(confirm))
+    const refuted = inTime[verdicts.indexOf(undefined)]
+    // An import of types that the compiler has kept makes a cycle, where chains are still checked.
+    if (refuted) return refuted.importsOnly ? { definition } : undefined
 
     const hasEffects = !definition.inputs.every(isPure) || way.steps.some(({ to }) => modules.read(to.id)?.hasEffects())
-    const steps: Step[] = way.steps.map((step) => (hasEffects ? { ...step, hasEffects } : step))
+    const steps: Step[] = inTime.map((step) => (hasEffects ? { ...step, hasEffects } : step))
     const first = steps.findIndex((step, index) => mayBeDropped(step, linking.files) || verdicts[index]?.isDroppable)
     const dropped = first < 0 ? [] : steps.splice(first)
     if (await losesEffects(dropped, linking.files)) return { definition }
