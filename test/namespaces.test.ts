@@ -33,6 +33,7 @@ describe.each([true, false])('with inline: %s', (inline) => {
     const source = `
       const shared = ['a'] as const, own = ['b'] as const
       namespace Options { export const shared = ['b'] as const; const own = ['a'] as const }
+      namespace Options { export namespace own { export type Unused = 1 } }
       namespace Options {
         export const one = defineBuilder<{ a?: 1; b?: 2 }>().with({ start: shared })
         export const other = defineBuilder<{ a?: 1; b?: 2 }>().with({ start: own })

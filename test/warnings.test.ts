@@ -85,6 +85,7 @@ const cases: Record<string, (string | [source: string, file: string])[]> = {
     flaggedBy('(o: O) => { const { color = true } = o; return color }'),
     flaggedBy('(o?: O) => { const { color: c = true } = o ?? {}; return c }'),
     flaggedBy('(o: O) => o.color ?? true'),
+    flaggedBy("(o: O) => [o.color ?? null, o.color ?? '']", 'true'),
     flaggedBy('({ color }: O) => color ?? true'),
     flaggedBy('(o: O) => ({ color: true, ...o })'),
     flaggedBy('(o: O = { color: true }) => o.color'),

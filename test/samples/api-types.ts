@@ -127,3 +127,10 @@ test('`undefined` switches a shared option off, for the types too', async () => 
   // @ts-expect-error it is not there
   expect(complete.callWith).toBeUndefined()
 })
+
+test('an option may have a type parameter for its type, and a validator may be `undefined`', () => {
+  const checkedBy = <Check extends (members: { n: number }) => string>(validate: Check) =>
+    defineBuilder<{ n: number }>().with({ validate })().n(1).tryBuild()
+  const unchecked = defineBuilder<{ n: number }>().with({ validate: undefined, convert: undefined, nested: undefined })
+  expect([checkedBy(() => 'no').ok, unchecked().n(1).tryBuild().ok]).toEqual([false, true])
+})

@@ -85,7 +85,8 @@ test("a value that a constructor's own code fills in counts only where that help
     retries?: number | undefined
     forever?: boolean | undefined
     constructor(options: Options) {
-      this.retries = options.retries
+      const { retries } = options
+      this.retries = retries && Math.round(retries)
       this.forever = options.forever
     }
   }

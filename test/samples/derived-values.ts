@@ -182,9 +182,15 @@ test('fields: a callback that we cannot see into cannot read too early either', 
   const read = (name: string) => (members: object) => untyped(members)[name] as number
   const late = defineBuilder<Counts>().with({ start: ['a'], fields: { f: read('g'), g: read('a') } })
   expect(membersAtFault(() => late(1).build())).toEqual(['g'])
-  const counts = defineBuilder<Counts>().with({
+  const literal = defineBuilder<Counts>().with({
     start: ['a'],
     defaults: { a: 1 },
+    fields: { f: read('a'), g: read('f') },
+  })
+  expect(literal().build()).toEqual({ a: 1, f: 1, g: 1 })
+  const counts = defineBuilder<Counts>().with({
+    start: ['a'],
+    defaults: { a: Number('1') },
     fields: { f: read('a'), g: read('f') },
   })
   expect(counts(2).build()).toEqual({ a: 2, f: 2, g: 2 })
@@ -196,4 +202,22 @@ test('what a callback writes to its argument reaches no other', () => {
     computed: { b: (members) => ++members.a, c: ({ ...all }) => all.a },
   })
   expect(sums().a(1).build()).toEqual({ a: 1, b: 2, c: 1 })
+})
+
+test('code that expects a member to be absent may read it early', () => {
+  type Person = { first: string; nick?: string; tag?: string; id?: string; hash?: string }
+  const display = (person: Person) => person.nick ?? person.first
+  const digest = ({ hash: _, ...others }: Person) => Object.values(others).join()
+  const person = defineBuilder<Person>().with({
+    defaultsFrom: {
+      nick: (members) => display(members),
+      tag: (members) => ({ id: 'none', ...members }).id,
+      id({ ...all }) {
+        all.id ??= 'new'
+        return all.id
+      },
+    },
+    computed: { hash: (members) => digest(members) },
+  })
+  expect(person().first('A').build()).toEqual({ first: 'A', nick: 'A', tag: 'none', id: 'new', hash: 'A,A,none,new' })
 })

@@ -191,6 +191,8 @@ test('convert: an annotation or a cast decides whether a maybe setter takes a tu
   expect(annotated().maybeN('42').maybeSize(['12', 'px']).build()).toEqual(expected)
   const cast = defineBuilder<Texts>().with({ convert: { n: () => 42, size: (text) => text } as Converters })
   expect(cast().maybeN('1').maybeSize(['12', 'px']).build()).toEqual(expected)
+  const loose = defineBuilder<Texts>().with({ convert: { n: (text: string) => Number(text) } as any })
+  expect(untyped(loose()).maybeN('42').build()).toEqual({ n: 42 })
   const lists: Record<'n', (items: number[]) => number> = { n: (items: number[], start = 0) => start + items.length }
   const spread = defineBuilder<Texts>().with({ convert: { ...lists } })
   expect(spread().maybeN([7, 8]).build()).toEqual({ n: 2 })

@@ -134,6 +134,9 @@ test('each: a tuple beside an array is one of the other types, which adders do n
   const plain = defineBuilder<{ tags: string[] | [number] }>().with({ each: { tags: 'tag' } })
   // @ts-expect-error the whole setter and the adder exclude each other
   expect(errorOf(() => plain().tags([1]).tag('a').build()).message).toContain('set twice')
+  const perhapsEmpty = defineBuilder<{ tags: string[] | [] }>().with({ each: { tags: 'tag' } })
+  // @ts-expect-error `tags` is missing
+  expect(errorOf(() => perhapsEmpty().build()).message).toContain('"tags" is missing')
   // @ts-expect-error that is an item of the tuple
   void plain().tag(1)
 })

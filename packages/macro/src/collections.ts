@@ -9,17 +9,17 @@ export type Mixed<T, K> = K extends unknown ? (Identical<HoldsMixed<T, K>, [fals
 type HoldsMixed<T, K> = K extends keyof T ? [IsMixed<NonNullable<T[K]>>] : never
 
 type IsMixed<V> = [V] extends [readonly unknown[]]
-  ? [V] extends [Growable<V>]
-    ? false
-    : [Growable<V>] extends [never]
-      ? false
-      : true
+  ? boolean extends IsGrowable<V>
+    ? true
+    : false
   : true extends IsUnion<V>
     ? true
     : false
 
-/** Leaves out tuples and subclasses of arrays, which adders cannot make. */
-type Growable<V> = V extends readonly (infer Item)[] ? (Item[] extends V ? V : never) : V
+/** False for tuples and subclasses of arrays, which adders cannot make. */
+type IsGrowable<V> = V extends readonly (infer Item)[] ? (Item[] extends V ? true : false) : true
+
+type Growable<V> = V extends unknown ? (IsGrowable<V> extends true ? V : never) : never
 
 /** The collection among the types `V`. */
 export type CollectionIn<V> = [Extract<V, Iterated>] extends [never]

@@ -7,15 +7,23 @@ import type { UnionSettings } from './unions/settings.ts'
 
 export type Settings<T, O> = keyof O extends never
   ? {}
-  : undefined extends O[keyof O]
+  : undefined extends O[keyof O & DataOption]
     ? SettingsOf<T, SwitchedOn<O>>
     : SettingsOf<T, O>
 
 type SettingsOf<T, O> =
   true extends IsUnion<T> ? UnionSettings<T, O, Read<Merged<T>, O, Select<Merged<T>, O>>> : Read<T, O, Select<T, O>>
 
+/** Their values are literals. A test of any other might have to wait for a type argument. */
+type DataOption = Exclude<
+  keyof Readers<unknown, unknown>,
+  'defaults' | 'defaultsFrom' | 'computed' | 'fields' | 'convert' | 'nested' | 'validate'
+>
+
 /** `undefined` takes a shared option back. */
-type SwitchedOn<O> = { [K in keyof O as IsAny<O[K]> extends true ? K : [O[K]] extends [undefined] ? never : K]: O[K] }
+type SwitchedOn<O> = { [K in keyof O as K extends DataOption ? UnlessUndefined<K, O[K]> : K]: O[K] }
+
+type UnlessUndefined<K, V> = IsAny<V> extends true ? K : [V] extends [undefined] ? never : K
 
 type Read<T, O, Selected> = {
   -readonly [K in keyof O & (keyof Readers<T, unknown> | keyof Selected)]: K extends keyof Selected

@@ -1,6 +1,6 @@
 // The blocks of one namespace share their exports, which lexical scopes know nothing of.
 import type { Node } from '@babel/types'
-import { ancestorsOf, type Binding, type Path, type Scopes } from '@builder-macro/syntax'
+import { ancestorsOf, type Binding, findWithin, type Path, type Scopes } from '@builder-macro/syntax'
 
 export type Lookup = (from: Path, name: string) => Binding | undefined
 
@@ -15,7 +15,9 @@ export function valueLookup(scopes: Scopes, blocks: readonly Path[]): Lookup {
     byNamespace.set(key, exported)
     exportsAround.set(scope.node, exported)
     for (const [name, all] of scopes.tableOf(scope) ?? []) {
-      const declarations = all.flatMap(({ path, meanings }) => (meanings.includes('value') ? path : []))
+      const declarations = all.flatMap(({ path, meanings }) =>
+        meanings.includes('value') && !hasOnlyTypes(path) ? path : [],
+      )
       if (declarations.some(isExported)) exported.set(name, { scope, declarations })
     }
   }
@@ -29,6 +31,12 @@ export function valueLookup(scopes: Scopes, blocks: readonly Path[]): Lookup {
     }
     return lexical
   }
+}
+
+/** Such a namespace is no value. */
+function hasOnlyTypes(declaration: Path): boolean {
+  const isValue = ({ node }: Path): boolean => /^(Variable|Function|Class|TSEnum)Declaration$/.test(node.type)
+  return declaration.node.type === 'TSModuleDeclaration' && !findWithin(declaration, isValue)
 }
 
 /** The same for the declarations that merge. */

@@ -26,8 +26,8 @@ export type CollectionKind = 'array' | 'set' | 'map' | 'record'
 /** A function of the user's that takes the members. */
 export interface Callback {
   readonly input: Input
-  /** The members that it is seen to read. */
-  readonly reads: readonly { readonly name: string; readonly node: Node }[]
+  /** The members that it is seen to read. Code that reads one indirectly may well expect it to be absent, if it has `?`. */
+  readonly reads: readonly { readonly name: string; readonly node: Node; readonly isIndirect: boolean }[]
   /** It may read other members too. */
   readonly opaque: boolean
 }

@@ -1,26 +1,38 @@
 // What syntax shows of where a value goes, and of which comes first.
 import type { CallExpression, Node } from '@babel/types'
-import { findAncestor, findWithin, type Path, unwrap } from '@builder-macro/syntax'
-import { endOf, isAccess, keyName, outermost, ownerOf, startOf } from '../find/expressions.ts'
+import { findAncestor, type Path, unwrap } from '@builder-macro/syntax'
+import { contains, endOf, isAccess, keyName, outermost, ownerOf, startOf } from '../find/expressions.ts'
 import { isWritten, type References } from '../find/references.ts'
 
 const WRITES = /^(Assignment|Update|Unary)Expression$|^For(In|Of)Statement$/
-const BRANCHES = /^(IfStatement|SwitchStatement|ConditionalExpression|LogicalExpression)$/
 
-/** The place is given a value that does not depend on the one that it had. */
+/** The place is given a value that is not worked out from the one that it had. */
 export function isReplaced(place: Path): boolean {
   const holder = outermost(place).parent?.node
-  const reads =
-    holder?.type === 'UpdateExpression' || (holder?.type === 'AssignmentExpression' && holder.operator !== '=')
-  return isWritten(place) && !reads
+  const isArithmetic = holder?.type === 'AssignmentExpression' && !/^(\?\?|\|\|)?=$/.test(holder.operator)
+  return isWritten(place) && !isArithmetic && holder?.type !== 'UpdateExpression'
 }
 
-/** Where a use stands to the moment at which a place is written. In another function, it may run at any time. */
-export function orderOf(use: Path, place: Path): 'before' | 'after' | 'unknown' {
-  if (ownerOf(use).owner.node !== ownerOf(place).owner.node) return 'unknown'
-  const write = findAncestor(place, ({ node }) => WRITES.test(node.type))?.node ?? place.node
-  const moment = 'right' in write ? write.right : write
-  return startOf(use.node) < endOf(moment) ? 'before' : 'after'
+function writeOf(place: Path): Path {
+  return findAncestor(place, ({ node }) => WRITES.test(node.type)) ?? place
+}
+
+function shareFunction(one: Path, other: Path): boolean {
+  return ownerOf(one).owner.node === ownerOf(other).owner.node
+}
+
+/** The use runs before the place is written. In another function, it may run at any time. */
+export function comesBefore(use: Path, place: Path): boolean {
+  const { node } = writeOf(place)
+  return shareFunction(use, place) && startOf(use.node) < endOf('right' in node ? node.right : node)
+}
+
+/** The use cannot run unless the place has been written. */
+export function alwaysFollows(use: Path, place: Path): boolean {
+  const statement = writeOf(place).parent
+  const block = statement?.node.type === 'ExpressionStatement' ? statement.parent?.node : undefined
+  const isInBlock = block?.type === 'BlockStatement' && contains(block, use.node)
+  return isInBlock && shareFunction(use, place) && !comesBefore(use, place)
 }
 
 /** The expression's value may be that of this operand. */
@@ -30,15 +42,17 @@ export function mayGive(expression: Node, operand: Node): boolean {
   return expression.type === 'SequenceExpression' && expression.expressions.at(-1) === operand
 }
 
-/** The call gives an object with the keys of its last argument. */
-export function isCopier(call: Path<CallExpression>, references: References): boolean {
-  const callee = unwrap(call.node.callee)
-  const isGlobal = (node: Node, name: string): boolean =>
-    node.type === 'Identifier' && node.name === name && !references.bindingOf(call, name)
-  if (!isAccess(callee)) return isGlobal(callee, 'structuredClone')
-  return isGlobal(callee.object, 'Object') && /^(assign|freeze)$/.test(keyName(callee.property, callee.computed) ?? '')
+export function isName(expression: Node, name: string): boolean {
+  const node = unwrap(expression)
+  return node.type === 'Identifier' && node.name === name
 }
 
-export function hasBranches(fn: Path): boolean {
-  return findWithin(fn, ({ node }) => BRANCHES.test(node.type)) !== undefined
+/** The call gives an object with the keys of its last argument, and no others. */
+export function isCopier(call: Path<CallExpression>, references: References): boolean {
+  const callee = unwrap(call.node.callee)
+  const isGlobal = (node: Node, name: string): boolean => isName(node, name) && !references.bindingOf(call, name)
+  const isEmpty = (node: Node): boolean => node.type === 'ObjectExpression' && node.properties.length === 0
+  if (!call.node.arguments.slice(0, -1).every(isEmpty)) return false
+  if (!isAccess(callee)) return isGlobal(callee, 'structuredClone')
+  return isGlobal(callee.object, 'Object') && /^(assign|freeze)$/.test(keyName(callee.property, callee.computed) ?? '')
 }

@@ -2,45 +2,50 @@
 import type { CallExpression, Function as FunctionNode, Node, ObjectExpression, ObjectPattern } from '@babel/types'
 import { childPath, findWithin, type Path } from '@builder-macro/syntax'
 import { findOwnArguments } from '../find/context-use.ts'
-import { accessOf, callOf, keyName, outermost, startOf } from '../find/expressions.ts'
+import { accessedName, accessOf, callOf, keyName, outermost } from '../find/expressions.ts'
 import { isWritten, type References } from '../find/references.ts'
 import type { Callback } from './definition.ts'
-import { hasBranches, isCopier, isReplaced, mayGive, orderOf } from './flow.ts'
+import { alwaysFollows, comesBefore, isCopier, isName, isReplaced, mayGive } from './flow.ts'
 import { functionBehind, parametersOf } from './functions.ts'
 import type { Statics } from './statics.ts'
 
 /** What an expression holds: the argument itself, or a copy of it that lacks or replaces some keys. */
 interface Holding {
-  readonly isCopy: boolean
+  /** A helper may serve other callers too, so there it is left to the argument itself to throw. */
+  readonly kind: 'argument' | 'argument in a helper' | 'copy'
   readonly otherKeys: readonly string[]
-  /** Other arguments may decide which keys are read, so it is left to the argument itself to throw. */
-  readonly isSteered?: boolean
+  readonly isIndirect: boolean
 }
 
-const ARGUMENT: Holding = { isCopy: false, otherKeys: [] }
+const ARGUMENT: Holding = { kind: 'argument', otherKeys: [], isIndirect: false }
 
-function copyWithout({ otherKeys }: Holding, keys: readonly string[]): Holding {
-  return { isCopy: true, otherKeys: [...new Set([...otherKeys, ...keys])].sort() }
+function copyWithout(holding: Holding, keys: readonly string[]): Holding {
+  return { ...holding, kind: 'copy', otherKeys: [...holding.otherKeys, ...keys] }
 }
+
+const indirectly = (holding: Holding): Holding => ({ ...holding, isIndirect: true })
 
 export function readsOf(callback: Path, references: References, statics: Statics): Omit<Callback, 'input'> {
   const reads: Callback['reads'][number][] = []
-  const followed = new Set<string>()
+  const followed = new Map<string, readonly string[]>()
   let opaque = false
 
-  /** A function may be handed several things, and may call itself. */
-  function isNew(node: Node, holding: Holding): boolean {
-    const { size } = followed
-    return followed.add(JSON.stringify([node.type, node.start, holding])).size > size
+  /** What is still to follow from a node. Only the keys that every way there replaces count, which ends any recursion. */
+  function newsAt(node: Node, holding: Holding): Holding | undefined {
+    const key = [node.type, node.start, holding.kind, holding.isIndirect].join()
+    const known = followed.get(key)
+    const otherKeys = known?.filter((name) => holding.otherKeys.includes(name)) ?? holding.otherKeys
+    followed.set(key, otherKeys)
+    return otherKeys.length === known?.length ? undefined : { ...holding, otherKeys }
   }
 
   function nameOf(owner: Path, key: Node, computed: boolean): string | undefined {
     return keyName(computed ? statics.peek(childPath(owner, key)).node : key, computed)
   }
 
-  function read(name: string | undefined, node: Node, { otherKeys }: Holding): void {
+  function read(name: string | undefined, node: Node, { kind, otherKeys, isIndirect }: Holding): void {
     if (name === undefined) opaque = true
-    else if (!otherKeys.includes(name)) reads.push({ name, node })
+    else if (kind !== 'argument in a helper' && !otherKeys.includes(name)) reads.push({ name, node, isIndirect })
   }
 
   function followParameter(fn: Path<FunctionNode>, index: number, holding: Holding): void {
@@ -56,9 +61,10 @@ export function readsOf(callback: Path, references: References, statics: Statics
     }
   }
 
-  function followPattern(pattern: Path, holding: Holding): void {
+  function followPattern(pattern: Path, given: Holding): void {
     const { node } = pattern
-    if (!isNew(node, holding)) return
+    const holding = newsAt(node, given)
+    if (!holding) return
     if (node.type === 'AssignmentPattern') followPattern(childPath(pattern, node.left), holding)
     else if (node.type === 'ObjectPattern') followProperties(pattern as Path<ObjectPattern>, holding)
     else if (node.type === 'Identifier') followVariable(pattern, node.name, holding)
@@ -84,25 +90,37 @@ export function readsOf(callback: Path, references: References, statics: Statics
     const uses = references.usesOf(given, name)
     const writes = uses.filter((use) => isWritten(use) && use.node !== given.node)
     // A key that the callback assigns in its own copy no longer holds the member.
-    const assignments = (holding.isCopy ? uses.map(accessOf) : []).flatMap((each) =>
-      each && isReplaced(each) ? each : [],
-    )
+    const assignments = holding.kind === 'copy' ? uses.flatMap((use) => accessOf(use) ?? []).filter(isWritten) : []
     opaque ||= writes.length > 0
     for (const use of uses) {
-      if (isWritten(use) || (isWritten(given) && orderOf(use, given) !== 'after')) continue
-      if (writes.some((write) => orderOf(use, write) !== 'before')) continue
-      const replaced = assignments
-        .filter((access) => orderOf(use, access) !== 'before')
-        .flatMap((access) => nameOf(access, access.node.property, access.node.computed) ?? [])
-      followUse(use, replaced.length > 0 ? copyWithout(holding, replaced) : holding)
+      if (isWritten(use) || (isWritten(given) && !alwaysFollows(use, given))) continue
+      const respread = writes.filter((write) => !comesBefore(use, write)).map((write) => keysAddedBy(write, name))
+      if (respread.includes(undefined)) continue
+      const assigned = assignments
+        .filter((access) => isReplaced(access) && !comesBefore(use, access))
+        .map((access) => nameOf(access, access.node.property, access.node.computed))
+      const keys = [...respread.flat(), ...assigned].filter((key) => key !== undefined)
+      const held = keys.length > 0 ? copyWithout(holding, keys) : holding
+      const own = accessOf(use)
+      const isChanged = assignments.some((access) => !own || accessedName(access) === accessedName(own))
+      followUse(use, writes.length > 0 || isChanged ? indirectly(held) : held)
     }
+  }
+
+  /** For `name = { ...name, key }`. */
+  function keysAddedBy({ parent: assignment }: Path, name: string): string[] | undefined {
+    const value =
+      assignment?.node.type === 'AssignmentExpression' ? childPath(assignment, assignment.node.right) : undefined
+    if (value?.node.type !== 'ObjectExpression') return undefined
+    const spread = value.node.properties.find((each) => each.type === 'SpreadElement' && isName(each.argument, name))
+    return spread && keysBeside(spread, value as Path<ObjectExpression>)
   }
 
   function followUse(use: Path, holding: Holding): void {
     const access = accessOf(use)
     if (access) {
-      if (!isReplaced(access) && !holding.isSteered)
-        read(nameOf(access, access.node.property, access.node.computed), access.node.property, holding)
+      const name = nameOf(access, access.node.property, access.node.computed)
+      if (!isReplaced(access)) read(name, access.node.property, isWritten(access) ? indirectly(holding) : holding)
       // A member that is called gets the whole object as its `this`.
       opaque ||=
         isWritten(access) || callOf(access) !== undefined || access.parent?.node.type === 'OptionalCallExpression'
@@ -120,32 +138,44 @@ export function readsOf(callback: Path, references: References, statics: Statics
   function followInto(holder: Path, node: Node, holding: Holding): void {
     const outer = holder.node
     if (outer.type === 'SpreadElement' && holder.parent?.node.type === 'ObjectExpression') {
-      followSpread(outer, holder.parent as Path<ObjectExpression>, holding)
+      const keys = keysBeside(outer, holder.parent as Path<ObjectExpression>)
+      const isAlone = holder.parent.node.properties.every((each) => each === outer || each.type !== 'SpreadElement')
+      if (keys) followUse(holder.parent, copyWithout(isAlone ? holding : indirectly(holding), keys))
     } else if (outer.type === 'CallExpression') followArgument(holder as Path<CallExpression>, node, holding)
     else if (outer.type === 'AssignmentExpression' && outer.operator === '=') {
-      followPattern(childPath(holder, outer.left), holding)
-    } else if (mayGive(outer, node)) followUse(holder, holding)
+      followPattern(childPath(holder, outer.left), indirectly(holding))
+    } else if (mayGive(outer, node)) followUse(holder, indirectly(holding))
   }
 
-  function followArgument(call: Path<CallExpression>, argument: Node, holding: Holding): void {
+  function followArgument(call: Path<CallExpression>, argument: Node, given: Holding): void {
     const { callee, arguments: all } = call.node
     const index = all.findIndex((each) => each === argument || each.type === 'SpreadElement')
-    if (all[index] !== argument || !isNew(argument, holding)) return
+    const holding = all[index] === argument ? newsAt(argument, given) : undefined
+    if (!holding) return
     const fn = functionBehind(childPath(call, callee), references)
-    const isSteered = holding.isSteered || (fn && !holding.isCopy && all.length > 1 && hasBranches(fn))
-    if (fn) followParameter(fn, index, isSteered ? { ...holding, isSteered } : holding)
-    else if (index === all.length - 1 && isCopier(call, references)) followUse(call, copyWithout(holding, []))
+    if (fn)
+      followParameter(
+        fn,
+        index,
+        holding.kind === 'copy' ? holding : { ...indirectly(holding), kind: 'argument in a helper' },
+      )
+    else if (index === all.length - 1 && isCopier(call, references))
+      followUse(call, copyWithout(indirectly(holding), []))
   }
 
-  /** What stands before the spread gives way to the member, once that has settled. */
-  function followSpread(spread: Node, object: Path<ObjectExpression>, holding: Holding): void {
-    const { properties } = object.node
-    const names = properties
-      .filter((property) => startOf(property) > startOf(spread))
-      .map((property) =>
-        property.type === 'SpreadElement' ? undefined : nameOf(object, property.key, property.computed),
+  /** The keys of an object's other parts, if all are in view. One before the spread stands in for a member that is absent. */
+  function keysBeside(spread: Node | undefined, object: Path<ObjectExpression>): string[] | undefined {
+    const keys = object.node.properties.flatMap((property) => {
+      if (property === spread) return []
+      if (property.type !== 'SpreadElement') return [nameOf(object, property.key, property.computed)]
+      const other = spread && statics.peek(childPath(childPath(object, property), property.argument))
+      return (
+        (other?.node.type === 'ObjectExpression' && keysBeside(undefined, other as Path<ObjectExpression>)) || [
+          undefined,
+        ]
       )
-    if (names.every((name) => name !== undefined)) followUse(object, copyWithout(holding, names))
+    })
+    return keys.every((key) => key !== undefined) ? keys : undefined
   }
 
   const fn = functionBehind(callback, references)

@@ -6,6 +6,9 @@ import { refuse } from '../diagnostics/refusal.ts'
 import { accessedName, accessOf, callOf, isCastToOtherType, keyName } from '../find/expressions.ts'
 import { isWritten, type References, variableKindOf } from '../find/references.ts'
 
+/** `tsc` lets a type leave out keys of a name's value, but not of a literal. */
+type Retyping = 'of the literal' | 'of a name'
+
 export interface Entry {
   readonly name: string
   readonly key: Node
@@ -14,7 +17,7 @@ export interface Entry {
   /** The `const` through which the definition reaches this entry, if it is not written in the definition itself. */
   readonly through: Path | undefined
   /** An annotation or a cast of the object around it gives it its type, which may not be that of `value`. */
-  readonly isRetyped?: boolean
+  readonly retyping?: Retyping | undefined
 }
 
 export interface Statics {
@@ -112,19 +115,20 @@ export function createStatics(references: References): Statics {
     )
     const distinct = [...new Map(written.map((each) => [each.name, each])).values()]
     const reference = unwrapPath(path)
-    const typed = isRetyped(path) ? distinct.map((each) => ({ ...each, isRetyped: true })) : distinct
+    const retyping = retypingOf(path)
+    const typed = retyping ? distinct.map((each) => ({ ...each, retyping })) : distinct
     return reference.node === object.node ? typed : typed.map((each) => ({ ...each, through: reference }))
   }
 
   /** For an expression that is known to lead to a literal. */
-  function isRetyped(path: Path): boolean {
+  function retypingOf(path: Path, isAnnotated = false): Retyping | undefined {
     const inner = unwrapPath(path)
-    if (isCastToOtherType(inner)) return true
-    const declarator =
-      inner.node.type === 'Identifier' ? references.bindingOf(inner, inner.node.name)?.declarations[0] : undefined
-    if (declarator?.node.type !== 'VariableDeclarator' || !declarator.node.init) return false
+    const { node } = inner
+    if (isAnnotated || isCastToOtherType(inner)) return node.type === 'Identifier' ? 'of a name' : 'of the literal'
+    const declarator = node.type === 'Identifier' ? references.bindingOf(inner, node.name)?.declarations[0] : undefined
+    if (declarator?.node.type !== 'VariableDeclarator' || !declarator.node.init) return undefined
     const { id, init } = declarator.node
-    return (id.type === 'Identifier' && Boolean(id.typeAnnotation)) || isRetyped(childPath(declarator, init))
+    return retypingOf(childPath(declarator, init), id.type === 'Identifier' && Boolean(id.typeAnnotation))
   }
 
   function hasKey(path: Path, key: string, within: readonly Node[] = []): boolean {
@@ -147,7 +151,7 @@ export function createStatics(references: References): Statics {
         node.properties.every(
           (each) => each.type !== 'SpreadElement' && keyName(each.key, each.computed) !== undefined,
         ) &&
-        !isRetyped(path)
+        !retypingOf(path)
       )
     },
     follow,

@@ -24,7 +24,9 @@ export function writtenOptions(path: Path | undefined, statics: Statics, context
     if (node.type === 'ObjectMethod' && entry.name !== 'validate') refuse(node, messages.optionsNotLiteral())
     if (spelledOut.has(entry.name)) refuse(entry.key, messages.listedTwice(entry.name, 'the options'))
     const value = unwrap(entry.value.node)
-    if (value.type === 'Identifier' && value.name === 'undefined') options.delete(entry.name)
+    // The types offer `tryBuild` for any validator, even an absent one.
+    if (value.type === 'Identifier' && value.name === 'undefined' && entry.name !== 'validate')
+      options.delete(entry.name)
     else {
       options.set(entry.name, entry)
       spelledOut.add(entry.name)

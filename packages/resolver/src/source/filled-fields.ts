@@ -1,6 +1,6 @@
 // The fields to which a class gives a value of its own where its constructor is passed none.
-import type { Class, Expression, Node } from '@babel/types'
-import { boundNames, childPath, findAncestor, isFunction, type Path, unwrapPath } from '@builder-macro/syntax'
+import type { AssignmentExpression, Class, Expression } from '@babel/types'
+import { childPath, type Path, unwrapPath } from '@builder-macro/syntax'
 import { classMembers, constructorAssignments } from './assignments.ts'
 import { plainInitialiser } from './initialisers.ts'
 import { literalKey } from './keys.ts'
@@ -18,24 +18,18 @@ export function filledFields(classes: readonly Path<Class>[]): Map<string, Expre
       if (name !== undefined) add(name, childPath(field, node.value))
     }
     for (const [name, assignment] of constructorAssignments(owner)) {
-      const value = unwrapPath(childPath(assignment, assignment.node.right))
-      const { node } = value
-      if (isPassedIn(value)) continue
-      const isFallback = node.type === 'LogicalExpression' && isPassedIn(childPath(value, node.left))
-      add(name, isFallback ? childPath(value, node.right) : assignment.node.operator === '=' ? undefined : value)
+      const fallback = fallbackIn(assignment)
+      if (fallback) add(name, fallback)
     }
   }
   return filled
 }
 
-/** A parameter of the function around it, or a property of one. */
-function isPassedIn(path: Path): boolean {
-  const { node } = unwrapPath(path)
-  if (node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression') {
-    return isPassedIn(childPath(path, node.object))
-  }
-  const owner = findAncestor(path, (each) => isFunction(each.node))?.node
-  const parameters: readonly Node[] = isFunction(owner) ? owner.params : []
-  const patterns = parameters.map((each) => (each.type === 'TSParameterProperty' ? each.parameter : each))
-  return node.type === 'Identifier' && patterns.some((pattern) => boundNames(pattern).includes(node.name))
+/** Of `this.x = … ?? fallback`, `this.x ??= fallback` and `this.x = 'literal'`. Any other value may come from the caller. */
+function fallbackIn(assignment: Path<AssignmentExpression>): Path | undefined {
+  const value = unwrapPath(childPath(assignment, assignment.node.right))
+  const { node } = value
+  if (node.type === 'LogicalExpression' && node.operator !== '&&') return childPath(value, node.right)
+  const isLiteral = /^(String|Numeric|Boolean)Literal$/.test(node.type)
+  return isLiteral || /^(\?\?|\|\|)=$/.test(assignment.node.operator) ? value : undefined
 }

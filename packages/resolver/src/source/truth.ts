@@ -15,6 +15,7 @@ export function truthOf(expression: Path, scopes: Scopes, steps = 0): Truth {
   const { node } = path
   const of = (part: Node): Truth => truthOf(childPath(path, part), scopes, steps + 1)
   if (node.type === 'BooleanLiteral' || node.type === 'NumericLiteral') return Boolean(node.value)
+  if (node.type === 'NullLiteral' || (node.type === 'StringLiteral' && node.value === '')) return false
   if (node.type === 'Identifier' && node.name === 'undefined') return false
   if (node.type === 'UnaryExpression' && node.operator === 'void') return false
   if (node.type === 'UnaryExpression' && node.operator === '!') {

@@ -29,7 +29,7 @@ export function startFunction(layout: Layout): Lines {
     ...addArguments(startArguments, layout),
   ]
   const values = constantValues(members)
-  for (const member of startArguments) values.set(member, { code: layout.variableOf(member), presence: 'unknown' })
+  for (const member of startArguments) values.set(member, { code: seenAtStart(member, layout), presence: 'unknown' })
   const defaulted = startArguments.filter(({ fallbacks, mayBeShared }) => fallbacks.length > 0 || mayBeShared)
   const { guard, declaration } = guardFor('guardedAtStart', initialValues, defaulted, layout)
   derive(initialValues, members, values, statementFrame(layout, lines), guard, defaulted)
@@ -41,4 +41,12 @@ export function startFunction(layout: Layout): Lines {
     ...declaration,
     ...block(`function start(${startArguments.map(layout.variableOf).join(', ')})`, [...lines, 'return builder;']),
   ]
+}
+
+/** Only a literal default is known before the finish. */
+function seenAtStart(member: Member, layout: Layout): string {
+  const [fallback] = member.fallbacks
+  const variable = layout.variableOf(member)
+  const isKnown = fallback?.kind === 'primitive' && layout.definition.sharedDefaults.length === 0
+  return isKnown ? `(${variable} === ${layout.undefined} ? ${fallback.text} : ${variable})` : variable
 }

@@ -100,9 +100,11 @@ function refuseEarlyReads(
   derivations: readonly Derivation[],
   unsettledAtFirst: readonly Member[],
 ): void {
-  const unsettled = new Set(unsettledAtFirst.map(({ name }) => name))
+  const unsettled = new Map(unsettledAtFirst.map((member) => [member.name, member]))
   for (const { member, reads } of derivations) {
-    const early = reads.find(({ name }) => unsettled.has(name))
+    const early = reads.find(({ name, isIndirect }) =>
+      isIndirect ? unsettled.get(name)?.keepsUndefined : unsettled.has(name),
+    )
     if (early) refuse(early.node, messages.readsUnsettled(member.name, option, early.name))
     unsettled.delete(member.name)
   }

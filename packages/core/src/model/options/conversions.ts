@@ -1,6 +1,7 @@
 // Setters that take something other than the member's value.
 import type { Expression } from '@babel/types'
-import { isFunction, type Path } from '@builder-macro/syntax'
+import { ResolveError, type Signature } from '@builder-macro/resolver'
+import { isFunction, once, type Path } from '@builder-macro/syntax'
 import type { FileContext } from '../../context.ts'
 import { resolving } from '../../diagnostics/refusal.ts'
 import { parametersOf } from '../functions.ts'
@@ -12,7 +13,10 @@ export const convert: Option = {
   takesFunctions: true,
   kind: 'shapes the setter',
   read({ value }, reader) {
+    const keys = once(() => reader.context.resolver.keysOf(value as Path<Expression>))
     for (const [member, entry] of reader.map(value)) {
+      // An annotation has hidden it from `tsc`, so the setter takes the member's own type.
+      if (entry.retyping === 'of a name' && keys()?.allows(entry.name) === false) continue
       const converter = reader.function(`convert ${member.name}`, entry)
       const takesTuple = (): boolean => !hasOneParameter(entry, value, reader.context)
       member.stores = { kind: 'converted', converter }
@@ -41,16 +45,17 @@ export const nested: Option = {
   },
 }
 
-/** As `tsc` counts them. */
-function hasOneParameter({ name, value, isRetyped }: Entry, converters: Path, { resolver }: FileContext): boolean {
+/** As `tsc` counts them. Where the type around a converter says nothing or cannot be read, the converter's own does. */
+function hasOneParameter({ name, value, retyping }: Entry, converters: Path, { resolver }: FileContext): boolean {
+  const hasOne = ({ parameters }: Signature): boolean => parameters.length === 1 && !parameters[0]?.rest
+  try {
+    if (retyping) return hasOne(resolver.signatureOf(converters as Path<Expression>, name))
+  } catch (error) {
+    if (!(error instanceof ResolveError)) throw error
+  }
   const { node } = value
-  const written = isFunction(node) && !isRetyped ? parametersOf(node) : undefined
+  const written = isFunction(node) ? parametersOf(node) : undefined
   // The type of a rest parameter may be a tuple of any length.
   if (written && written.at(-1)?.type !== 'RestElement') return written.length === 1
-  const { parameters } = resolving(node, () =>
-    isRetyped
-      ? resolver.signatureOf(converters as Path<Expression>, name)
-      : resolver.signatureOf(value as Path<Expression>),
-  )
-  return parameters.length === 1 && !parameters[0]?.rest
+  return hasOne(resolving(node, () => resolver.signatureOf(value as Path<Expression>)))
 }

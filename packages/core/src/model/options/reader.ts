@@ -1,4 +1,4 @@
-import type { Expression, Node } from '@babel/types'
+import type { Node } from '@babel/types'
 import { once, type Path } from '@builder-macro/syntax'
 import { messages } from '../../diagnostics/messages.ts'
 import { refuse, resolving } from '../../diagnostics/refusal.ts'
@@ -7,7 +7,6 @@ import type { Input } from '../definition.ts'
 import type { DraftMember } from '../draft.ts'
 import { callbackInput } from '../inputs.ts'
 import { readsOf } from '../reads.ts'
-import type { Entry } from '../statics.ts'
 import type { Option, OptionReader } from './option.ts'
 
 type Shared = Pick<OptionReader, 'draft' | 'context' | 'statics' | 'written'>
@@ -20,13 +19,6 @@ export function readersFor(shared: Shared, options: ReadonlyMap<string, Option>)
   function add(input: Input): Input {
     if (input.literal === undefined) draft.inputs.push(input)
     return input
-  }
-
-  /** An annotation may hide some entries from `tsc`, which then knows nothing of what they would do. */
-  function typedEntries(object: Path): Entry[] {
-    const entries = statics.entries(object)
-    const keys = entries.some(({ isRetyped }) => isRetyped) && context.resolver.keysOf(object as Path<Expression>)
-    return keys ? entries.filter(({ name }) => keys.allows(name)) : entries
   }
 
   return (option) => {
@@ -83,7 +75,7 @@ export function readersFor(shared: Shared, options: ReadonlyMap<string, Option>)
         const members = draft.members.filter((each) => node.value && canTake(each) && suits(each))
         return members.map((each) => claim(each, path.node))
       },
-      map: (object) => typedEntries(object).map((entry) => [member(entry.name, entry.key), entry]),
+      map: (object) => statics.entries(object).map((entry) => [member(entry.name, entry.key), entry]),
       claimed: () =>
         draft.members.flatMap((each) => {
           const node = each.claims.get(option.name)
