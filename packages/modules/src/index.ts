@@ -1,4 +1,3 @@
-export { componentScript } from '@builder-macro/syntax'
 export { optionsFromEnvironment } from './environment.ts'
 export { checkModule, type Expander, expandAfresh, expandModule, type Module } from './expand-module.ts'
 export { COMPONENT, isBuiltDependency, MACRO_NAME, NODE_MODULES, SCRIPT } from './files.ts'

@@ -22,6 +22,10 @@ export function isStatement(node: Node): node is Statement {
   return statements.has(node.type)
 }
 
+export function isStaticMember(node: Node): boolean {
+  return node.type === 'StaticBlock' || ('static' in node && node.static === true)
+}
+
 export function isType(node: Node): boolean {
   return types.has(node.type)
 }

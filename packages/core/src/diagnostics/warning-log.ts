@@ -2,8 +2,9 @@ import type { Node } from '@babel/types'
 import { findAncestor, isStatement, once, type Path, type SourceFile, walk } from '@builder-macro/syntax'
 import type { BuildWarning } from '../contract.ts'
 import { contains, startOf } from '../find/expressions.ts'
+import { countUpTo } from '../sorted.ts'
 import type { Diagnostic, WarningCode } from './diagnostic.ts'
-import { countUpTo, positionOf } from './positions.ts'
+import { positionOf } from './positions.ts'
 import { reportOf } from './report.ts'
 
 export interface WarningLog {
@@ -71,10 +72,10 @@ function indexStatements({ program }: SourceFile): (node: Node) => Node {
     if (isUnit(path)) units.push(path)
     return true
   })
-  const starts = units.sort((a, b) => startOf(a.node) - startOf(b.node)).map(({ node }) => startOf(node))
+  units.sort((a, b) => startOf(a.node) - startOf(b.node))
   return (node) => {
     const isAround = (path: Path): boolean => isUnit(path) && contains(path.node, node)
-    const latest = units[countUpTo(starts, startOf(node)) - 1]
+    const latest = units[countUpTo(units, (unit) => startOf(unit.node) <= startOf(node)) - 1]
     return (latest && (isAround(latest) ? latest : findAncestor(latest, isAround)))?.node ?? node
   }
 }

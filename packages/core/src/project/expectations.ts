@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util'
 import { remember } from '@builder-macro/resolver'
+import { parseIfSound } from './broken.ts'
 import type { Step } from './contract.ts'
 import { type ExportTable, exportTableOf } from './export-table.ts'
-import { parseIfSound } from './modules.ts'
 import { eagerImportsIn } from './scan.ts'
 
 /** A module once every plugin or loader has had its turn. */

@@ -1,11 +1,11 @@
 // The project's modules as one build sees them. Each is read, and each import resolved, at most once.
 import { type Mention, type ProjectDisk, remember } from '@builder-macro/resolver'
-import { once, ParseError, parseSource, type SourceFile } from '@builder-macro/syntax'
+import { once, type SourceFile } from '@builder-macro/syntax'
 import type { MacroOptions } from '../contract.ts'
-import { BuildError } from '../diagnostics/build-error.ts'
 import { endOf, startOf } from '../find/expressions.ts'
 import type { Definition } from '../model/definition.ts'
 import { type MacroUse, mentionsMacro, type OpenFile, openFile } from '../open.ts'
+import { parseIfSound, unlessBroken } from './broken.ts'
 import type { ProjectHost, Resolution } from './contract.ts'
 import { hasActingStatements, hasVisibleEffects } from './effects.ts'
 import { type ExportTable, exportTableOf } from './export-table.ts'
@@ -97,18 +97,4 @@ function withoutTypeImports({ code, program }: SourceFile): string {
 function withDefinitionsKept(file: OpenFile): OpenFile {
   const definitions = new Map<MacroUse, Definition>()
   return { ...file, definitionAt: (use) => remember(definitions, use, () => file.definitionAt(use)) }
-}
-
-export function parseIfSound(code: string, filename: string): SourceFile | undefined {
-  return unlessBroken(() => parseSource(code, filename))
-}
-
-/** The error is reported when the module itself is built. */
-function unlessBroken<T>(read: () => T): T | undefined {
-  try {
-    return read()
-  } catch (error) {
-    if (error instanceof BuildError || error instanceof ParseError) return undefined
-    throw error
-  }
 }

@@ -1,8 +1,9 @@
 // Comments and strings can look like imports and chains. Only a parser tells them from code for certain, since a
 // regular expression or JSX can look like either. So a guess decides no more than whether to parse.
 import type { Node } from '@babel/types'
-import { componentScript, ParseError, type Path, parseSource, type SourceFile, walk } from '@builder-macro/syntax'
+import { componentScript, type Path, type SourceFile, walk } from '@builder-macro/syntax'
 import { endOf, startOf } from '../find/expressions.ts'
+import { parseIfSound } from './broken.ts'
 import { COMMENT, STRING, TEMPLATE } from './tokens.ts'
 
 const PROSE = new RegExp(`${COMMENT}|${STRING}|${TEMPLATE}`, 'g')
@@ -23,12 +24,7 @@ export function searchCode<Found extends readonly unknown[] | undefined>(
 
 function parseScripts(code: string, filename: string): SourceFile | undefined {
   const script = /\.(vue|svelte)$/.test(filename) ? componentScript(code, filename) : { code, filename }
-  try {
-    return parseSource(script.code, script.filename)
-  } catch (error) {
-    if (error instanceof ParseError) return undefined
-    throw error
-  }
+  return parseIfSound(script.code, script.filename)
 }
 
 function withoutProse(code: string, { program, comments }: SourceFile, suspect: RegExp): string {

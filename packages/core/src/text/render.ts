@@ -3,7 +3,7 @@ import type { SourceFile } from '@builder-macro/syntax'
 import { piecesOf } from '../code.ts'
 import type { Edit } from '../edits.ts'
 import { endOf, startOf } from '../find/expressions.ts'
-import { countUpTo } from './sorted.ts'
+import { countUpTo } from '../sorted.ts'
 import type { Chunk } from './source-map.ts'
 import { type Splice, splicesOf } from './splices.ts'
 

@@ -2,8 +2,8 @@ import { createRequire } from 'node:module'
 import { lazy } from '@builder-macro/syntax'
 import type { SourceMapSegment } from '@jridgewell/sourcemap-codec'
 import type { SourceMap } from '../contract.ts'
-import { LINE_BREAK } from '../line-break.ts'
-import { countUpTo } from './sorted.ts'
+import { endOfMatch, lineStartsOf, NEXT_LINE_BREAK } from '../line-break.ts'
+import { countUpTo } from '../sorted.ts'
 
 const codec = lazy<typeof import('@jridgewell/sourcemap-codec')>(
   createRequire(import.meta.url),
@@ -21,19 +21,6 @@ export interface Chunk {
 
 const SPACE = /[^\S\n\r\u2028\u2029]*/y
 const TOKEN = /[\w$]+|=>|\S/y
-const NEXT_LINE_BREAK = new RegExp(LINE_BREAK)
-
-/** Where the next match ends, or -1. `test` makes no array, and those of `matchAll` were a fifth of all our garbage. */
-function endOfMatch(pattern: RegExp, text: string, from: number): number {
-  pattern.lastIndex = from
-  return pattern.test(text) ? pattern.lastIndex : -1
-}
-
-function lineStartsOf(text: string): number[] {
-  const starts: number[] = []
-  for (let start = 0; start >= 0; start = endOfMatch(NEXT_LINE_BREAK, text, start)) starts.push(start)
-  return starts
-}
 
 function lineOf(offset: number, lineStarts: readonly number[]): number {
   return countUpTo(lineStarts, (start) => start <= offset) - 1

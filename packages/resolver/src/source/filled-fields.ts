@@ -8,8 +8,7 @@ import { literalKey } from './keys.ts'
 /** Each with that value, if one expression shows it. */
 export function filledFields(classes: readonly Path<Class>[]): Map<string, Expression | undefined> {
   const filled = new Map<string, Expression | undefined>()
-  const add = (name: string, value?: Path) =>
-    filled.set(name, value && !filled.has(name) ? plainInitialiser(value) : undefined)
+  const add = (name: string, value: Path) => filled.set(name, filled.has(name) ? undefined : plainInitialiser(value))
   for (const owner of classes) {
     for (const field of classMembers(owner)) {
       const { node } = field

@@ -1,6 +1,15 @@
 // Whether an object that a class's code writes to is one of its instances.
 import type { Class, Node } from '@babel/types'
-import { childPath, findAncestor, isFunction, type Path, type Scopes, unwrap, unwrapPath } from '@builder-macro/syntax'
+import {
+  childPath,
+  findAncestor,
+  isFunction,
+  isStaticMember,
+  type Path,
+  type Scopes,
+  unwrap,
+  unwrapPath,
+} from '@builder-macro/syntax'
 import { readParameter } from './parameters.ts'
 
 export type Likelihood = 'instance' | 'unknown' | 'other'
@@ -47,9 +56,5 @@ function isInStaticMember(path: Path): boolean {
   const bindsThis = ({ node, parent }: Path): boolean =>
     parent?.node.type === 'ClassBody' || (isFunction(node) && node.type !== 'ArrowFunctionExpression')
   const owner = findAncestor(path, bindsThis)
-  return owner !== undefined && isStatic(owner.node)
-}
-
-export function isStatic(member: Node): boolean {
-  return member.type === 'StaticBlock' || ('static' in member && member.static === true)
+  return owner !== undefined && isStaticMember(owner.node)
 }

@@ -1,6 +1,6 @@
 // What a boolean expression comes to, as far as its own file shows.
 import type { Node } from '@babel/types'
-import { childPath, isFunction, type Path, type Scopes, unwrapPath } from '@builder-macro/syntax'
+import { childPath, type Path, type Scopes, unwrapPath } from '@builder-macro/syntax'
 import { literalKey } from './keys.ts'
 
 /** `'unknown'` is worked out at run time, or in another file. */
@@ -28,7 +28,7 @@ export function truthOf(expression: Path, scopes: Scopes, steps = 0): Truth {
   return node.operator === (left ? '&&' : '||') ? of(node.right) : left
 }
 
-/** Follows `const`s and their properties. It stops at a parameter or a global, and is `undefined` at any other name. */
+/** Follows `const`s and their properties. It stops at a global, and is `undefined` at any other name. */
 function valueBehind(expression: Path, scopes: Scopes, steps: number): Path | undefined {
   if (steps >= MAX_STEPS) return undefined
   const path = unwrapPath(expression)
@@ -41,7 +41,7 @@ function valueBehind(expression: Path, scopes: Scopes, steps: number): Path | un
     return value && valueBehind(value, scopes, steps + 1)
   }
   const declaration = node.type === 'Identifier' ? scopes.lookup(path, node.name, 'value')?.declarations[0] : undefined
-  if (!declaration || isFunction(declaration.parent?.node)) return path
+  if (!declaration) return path
   const list = declaration.parent?.node
   const isConstant = list?.type === 'VariableDeclaration' && list.kind === 'const'
   if (declaration.node.type !== 'VariableDeclarator' || !isConstant) return undefined

@@ -1,8 +1,8 @@
 // Which fields a class promises with `!` and never gives a value.
 import type { CallExpression, Class, Node } from '@babel/types'
-import { childPath, createScopes, type Path, unwrap, unwrapPath, walk } from '@builder-macro/syntax'
+import { childPath, createScopes, isStaticMember, type Path, unwrap, unwrapPath, walk } from '@builder-macro/syntax'
 import { classMembers } from './assignments.ts'
-import { isStatic, type Likelihood, likelihoodOf } from './instances.ts'
+import { type Likelihood, likelihoodOf } from './instances.ts'
 import { literalKey } from './keys.ts'
 import { referenceOf } from './narrowings.ts'
 
@@ -74,7 +74,7 @@ function keyStoredByCall(call: Path<CallExpression>, isConstructing: boolean, ju
 }
 
 function keysStoredIn(member: Path, judge: Judge): Written[] {
-  const isConstructing = isStatic(member.node) || ('kind' in member.node && member.node.kind === 'constructor')
+  const isConstructing = isStaticMember(member.node) || ('kind' in member.node && member.node.kind === 'constructor')
   const keys: (Written | undefined)[] = []
   walk(member, (path) => {
     const { node, parent } = path

@@ -1,6 +1,6 @@
 // What the variables, classes and objects of one file are declared to hold.
 import type { Node } from '@babel/types'
-import { childPath, findAncestor, isFunction, type Path, unwrapPath } from '@builder-macro/syntax'
+import { childPath, findAncestor, isFunction, isStaticMember, type Path, unwrapPath } from '@builder-macro/syntax'
 import { isAccess, isClassField, keyName } from '../../find/expressions.ts'
 import type { References } from '../../find/references.ts'
 
@@ -91,10 +91,6 @@ function bindsThis(node: Node): boolean {
   return (
     (isFunction(node) && node.type !== 'ArrowFunctionExpression') || isClassField(node) || node.type === 'StaticBlock'
   )
-}
-
-function isStaticMember(node: Node): boolean {
-  return node.type === 'StaticBlock' || ('static' in node && node.static === true)
 }
 
 function tableKey(name: string, isStatic: boolean): string {

@@ -1,5 +1,5 @@
 import type { Class, ObjectExpression, TSType } from '@babel/types'
-import { childPath, type Path } from '@builder-macro/syntax'
+import { childPath, isStaticMember, type Path } from '@builder-macro/syntax'
 import { parameterNodes, readParameter } from '../../source/parameters.ts'
 
 export type Receiver =
@@ -26,6 +26,5 @@ export function receiverAt(use: Path): Receiver | undefined {
     return isPlain ? { kind: 'literal', owner: parent as Path<ObjectExpression> } : undefined
   }
   if (parent.node.type !== 'ClassBody') return undefined
-  const isStatic = node.type === 'StaticBlock' || ('static' in node && node.static)
-  return { kind: isStatic ? 'static' : 'instance', owner: parent.parent as Path<Class> }
+  return { kind: isStaticMember(node) ? 'static' : 'instance', owner: parent.parent as Path<Class> }
 }
