@@ -34,7 +34,21 @@ const VERSIONS: Record<string, (string | undefined)[]> = {
   'src/base.ts': [type('base'), type('edited'), undefined],
   'src/other.ts': [type('other'), type('changed')],
   'src/all.ts': ["export * from './other'", "export * from './base'"],
-  'src/late.ts': [undefined, 'export {}', block('./base', 'T', 'added'), block('./own', 'Own', 'mine')],
+  'src/late.ts': [
+    undefined,
+    'export {}',
+    block('./base', 'T', 'added'),
+    block('./base', 'Unrelated', 'added'),
+    block('./own', 'Own', 'mine'),
+    block('./renaming', 'Renamed', 'added'),
+    "declare module 'library' { interface T { ambient: 1 } }",
+  ],
+  'src/renaming.ts': [
+    'export interface Renamed {}',
+    "export type { T as Renamed } from './other'",
+    "export type { T as Renamed } from 'library'",
+    undefined,
+  ],
   'src/new/folder/late.d.ts': [undefined, block('library', 'T', 'extended'), "import 'plugin'"],
   'node_modules/library/package.json': ['{ "types": "a.d.ts" }', '{ "types": "b.d.ts" }'],
   'node_modules/library/a.d.ts': [type('a'), type('patched')],
@@ -102,6 +116,19 @@ describe.each(process.platform === 'linux' ? [0, 250] : [0])('among %i other fil
       'src/barrel.ts',
     ])
     expect(before).not.toContain(undefined)
+  })
+
+  test('an edit beside a block, or to the module that it names, has none expanded again', () => {
+    const { set, rebuild, versions } = createSubject(padding)
+    set('src/late.ts', block('./renaming', 'Renamed', 'added'))
+    rebuild()
+    const before = versions()
+    set('src/late.ts', `export const more = 1\n${block('./renaming', 'Renamed', 'another')}`)
+    set('src/renaming.ts', 'export const more = 1\nexport interface Renamed {}')
+    rebuild()
+    expect(versions()).toEqual(before)
+    set('src/renaming.ts', "export type { T as Renamed } from './other'")
+    expect(rebuild()[1]).toContain('may add to `T`')
   })
 })
 

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import type { Expression, TSType } from '@babel/types'
-import { createScopes, once, type Path, type SourceFile } from '@builder-macro/syntax'
+import { createScopes, once, type Path, parseSource, type SourceFile } from '@builder-macro/syntax'
 import { alternativesOfType } from './answers/alternatives.ts'
 import { keysOf, propertyTypeOf, type Query } from './answers/properties.ts'
 import { signatureOf } from './answers/signature.ts'
@@ -13,6 +13,8 @@ import {
   ResolveError,
   type ResolveOptions,
   type Resolver,
+  type Survey,
+  type SurveyScope,
 } from './contract.ts'
 import { dataOfType, NotData } from './data.ts'
 import { caught, Decline, quote } from './errors.ts'
@@ -20,16 +22,16 @@ import { type ExactPath, openExactPath } from './exact/index.ts'
 import { INSTALL } from './exact/load.ts'
 import { Programs } from './exact/programs.ts'
 import { NO_ENV, placeOf, textOf } from './fast/context.ts'
-import { openFastPath } from './fast/index.ts'
+import { type FastPath, openFastPath } from './fast/index.ts'
 import { withNullsAsConfigured } from './fast/types/union.ts'
 import { Constants } from './fast/values/constants.ts'
 import { createLedger } from './files/ledger.ts'
 import { Locator } from './files/modules.ts'
 import { isInPackage } from './files/paths.ts'
 import { openProjectDisk } from './files/project-disk.ts'
-import { createSurveyTest, surveyDisk, takeSurvey } from './files/survey.ts'
-import { createCaches, openWorkspace } from './files/workspace.ts'
+import { createCaches, openWorkspace, type Workspace } from './files/workspace.ts'
 import type { Type } from './model.ts'
+import { createSurveyTest, takeSurvey } from './survey.ts'
 
 function needsTypeScript(query: Query, why: Decline): ResolveError {
   return new ResolveError(
@@ -50,11 +52,22 @@ export function createResolver(): Resolver {
   const importedScopes = new WeakMap()
   const programs = new Programs()
 
-  function open(file: SourceFile, options: ResolveOptions = {}): FileResolver {
+  function openSyntax(file: SourceFile, options: ResolveOptions): { workspace: Workspace; fast: FastPath } {
     const workspace = openWorkspace(file, fileCaches, options)
     // Not this file's own: a long-lived table would carry each expanded file's tree into the old generation.
     const scopes = createScopes({ tables: importedScopes, except: file.program })
-    const fast = openFastPath(workspace, { ...syntaxCaches, scopes })
+    return { workspace, fast: openFastPath(workspace, { ...syntaxCaches, scopes }) }
+  }
+
+  function surveyDisk(scope: SurveyScope, build?: object): Survey | undefined {
+    const code = fileCaches.monitor.disk.read(scope.filename)?.text ?? ''
+    // A survey looks at this file's text, and takes every tree from the disk.
+    const { workspace, fast } = openSyntax({ ...parseSource('', scope.filename), code }, { build })
+    return takeSurvey(scope, workspace, fast)
+  }
+
+  function open(file: SourceFile, options: ResolveOptions = {}): FileResolver {
+    const { workspace, fast } = openSyntax(file, options)
     let hasAskedChecker = false
     let openedChecker: ExactPath | undefined
     const exact = once(() => {
@@ -120,15 +133,12 @@ export function createResolver(): Resolver {
     }
 
     const grounds: Grounds = {
-      files() {
-        for (const path of workspace.absent) workspace.disk.read(path)
-        return workspace.disk.files
-      },
+      files: workspace.seenFiles,
       program: () => openedChecker?.grounds(),
       survey() {
         const extent = hasAskedChecker ? 'program' : fast.programFiles.searched()
         const { filename } = workspace.home
-        return extent && takeSurvey({ filename, extent, hasGlobals: hasAskedChecker }, workspace, fast.programFiles)
+        return extent && takeSurvey({ filename, extent, hasGlobals: hasAskedChecker }, workspace, fast)
       },
     }
 
@@ -155,11 +165,11 @@ export function createResolver(): Resolver {
     }
   }
 
-  const createTest = () => createSurveyTest(fileCaches, syntaxCaches.programs)
+  const createTest = () => createSurveyTest(surveyDisk)
   return {
     open,
     openDisk: () => openProjectDisk(fileCaches),
-    survey: (scope) => surveyDisk(scope, fileCaches, syntaxCaches.programs, {}),
+    survey: (scope) => surveyDisk(scope, {}),
     createSurveyTest: createTest,
     createLedger: () => createLedger(fileCaches.monitor, createTest),
   }

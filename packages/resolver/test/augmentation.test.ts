@@ -178,3 +178,18 @@ describe.each(['syntax', ...COMPILERS])("a project's ambient module, by %s", (mo
     expect(spell(opened.probes[0]())).toBe('second')
   })
 })
+
+test("a block that only the host's text has, or has lost, counts as the host has it", () => {
+  const saved = `${importing('./lib')}\n${adding('./lib', 'Other')}`
+  const subject = project({ ...config(), 'lib.ts': OWN, 'main.ts': saved })
+  const answers = [saved, `${importing('./lib')}\n${adding('./lib')}`, saved]
+  expect(answers.map((code) => outcome(() => subject.ask(code)))).toEqual(['own', 'unresolved-type', 'own'])
+})
+
+test('files with no config each see the `@types` above themselves', () => {
+  const subject = project({ ...HOST, 'b/node_modules/@types/plugin/index.d.ts': adding('host') })
+  const answers = ['a', 'b', 'a'].map((folder) =>
+    outcome(() => subject.ask(importing('host'), { name: `${folder}/x.ts` })),
+  )
+  expect(answers).toEqual(['own', 'unresolved-type', 'own'])
+})

@@ -115,19 +115,25 @@ test.each(['auto', 'always'])('builds that watch nothing each see the project as
   expect(answer(undefined)).toBe('b edited')
 })
 
-describe('one build of a large project', () => {
+describe.each([
+  ['in one build', () => ({})],
+  ...(process.platform === 'linux' ? [['outside a build', () => undefined] as const] : []),
+])('%s, a large project', (_, createBuild) => {
   test('takes as many looks for a further definition, however many folders and blocks there are', () => {
     // A file that has only just been written is read again, so the count would depend on the machine's speed.
     vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 3_600_000)
     const [few, many] = [1, 30].map((count) => {
-      const { write, ask } = largeProject()
+      const { write, open } = largeProject()
       for (let index = 0; index < count; index++)
         write({ [`src/b${index}/x.ts`]: adding('./own'), [`src/b${index}/own.ts`]: 'export interface U {}' })
-      write({ 'other.ts': 'export interface Other { other: 1 }' })
-      const build = {}
-      const answer = () => outcome(() => ask("import type { Other } from './other'\nprobe<Other>()", { build }))
-      answer()
-      return callsOf(['statSync', 'lstatSync', 'readFileSync', 'readdirSync'], () => expect(answer()).toBe('other'))
+      write({ 'node_modules/other/index.d.ts': 'export interface Other { other: 1 }' })
+      const build = createBuild()
+      function answer() {
+        const { probes, grounds } = open("import type { Other } from 'other'\nprobe<Other>()", { build })
+        expect([outcome(probes[0]), grounds.survey()?.extent]).toEqual(['other', 'program'])
+      }
+      for (let round = 0; round < 2; round++) answer()
+      return callsOf(['statSync', 'lstatSync', 'readFileSync', 'readdirSync'], answer)
     })
     expect(few).toBeGreaterThan(0)
     expect(many).toBe(few)
@@ -140,7 +146,7 @@ describe('one build of a large project', () => {
       'renamed.ts': "export type { T as Renamed } from './types'",
       'src/x.ts': "export {}\ndeclare module '../renamed' { interface Renamed { added: 1 } }",
     })
-    const build = {}
+    const build = createBuild()
     const answers = ["probe<import('./other').Other>()", MAIN].map((code) => outcome(() => ask(code, { build })))
     expect(answers).toEqual(['other', 'unresolved-type'])
   })

@@ -1,5 +1,5 @@
-import type { Function as FunctionNode, Node } from '@babel/types'
-import { once, type Path } from '@builder-macro/syntax'
+import type { Function as FunctionNode } from '@babel/types'
+import type { Path } from '@builder-macro/syntax'
 import { isUnreadable } from '../errors.ts'
 import { Locator } from '../files/modules.ts'
 import { openProgramFiles, type ProgramFiles, type ProgramIndexes } from '../files/program-files.ts'
@@ -7,23 +7,21 @@ import type { Workspace } from '../files/workspace.ts'
 import { type Context, NO_ENV } from './context.ts'
 import { Limits } from './limits.ts'
 import { Augmentations } from './names/augmentations.ts'
-import { type BarrelIndex, Barrels } from './names/barrels.ts'
-import { ExportSearch } from './names/exports.ts'
-import { createLoader, type Loader } from './names/loader.ts'
-import { type ExportCaches, ModuleReader } from './names/module-reader.ts'
-import { NameResolver } from './names/names.ts'
+import { SharedConcerns } from './names/concerns.ts'
+import type { Loader } from './names/loader.ts'
+import { type NameCaches, openLookups } from './names/lookups.ts'
 import { settingsOf } from './settings.ts'
 import { evaluateType } from './types/evaluate.ts'
 import { Expressions } from './values/expressions.ts'
 
 /** What the fast path keeps from one expansion to the next. */
-export interface SyntaxCaches extends ExportCaches {
+export interface SyntaxCaches extends NameCaches {
   readonly programs: ProgramIndexes
-  readonly barrels: WeakMap<Node, BarrelIndex>
 }
 
 export interface FastPath extends Context, Pick<Loader, 'rootOf'> {
   readonly programFiles: ProgramFiles
+  readonly concerns: SharedConcerns
   /** The function that an expression holds at run time, whatever its type says, if syntax shows it. */
   implementationOf(expression: Path): Path<FunctionNode> | undefined
 }
@@ -33,22 +31,17 @@ export function openFastPath(workspace: Workspace, caches: SyntaxCaches): FastPa
   const limits = new Limits()
   const locator = new Locator(workspace)
   const programFiles = openProgramFiles(workspace, locator, caches.programs)
-  const loader = createLoader(workspace, locator, programFiles, limits)
-  const reader = new ModuleReader(loader, caches)
-  const scout = once(() => {
-    const unrecorded = { ...workspace, dependOn() {}, absent: new Set<string>() }
-    return new ModuleReader(createLoader(unrecorded, locator, programFiles, new Limits()), caches)
-  })
-  const barrels = new Barrels(caches.barrels, reader, scout)
-  const namesWith = (onFound: (declaration: Path, name: string) => void) =>
-    new NameResolver(caches.scopes, reader, new ExportSearch(reader, barrels, onFound), workspace.home.program)
-  const augmentations = new Augmentations({ workspace, locator, loader, programFiles, names: namesWith(() => {}) })
+  const lookups = openLookups({ workspace, locator, programFiles }, caches, limits)
+  const { loader, namesWith } = lookups
+  const concerns = new SharedConcerns(workspace, programFiles, caches)
+  const augmentations = new Augmentations(lookups, concerns)
   const assertNotAugmented = (declaration: Path, name: string) => augmentations.assertNone(declaration, name)
   const names = namesWith(assertNotAugmented)
 
   const context: FastPath = {
     limits,
     programFiles,
+    concerns,
     settings: settingsOf(workspace),
     declared: new Map(),
     fileOf: loader.fileOf,

@@ -86,7 +86,7 @@ export class ModuleGraph {
     if (isSame(scan, before.scan)) return false
     this.#targets.delete(filename)
     const declaresTheSame =
-      scan.declaresModule === before.scan.declaresModule && scan.declaresGlobals === before.scan.declaresGlobals
+      isSame(scan.blockNames, before.scan.blockNames) && scan.declaresGlobals === before.scan.declaresGlobals
     return !declaresTheSame || !isSame(this.targetsOf(filename, linker), before.targets)
   }
 

@@ -15,27 +15,38 @@ export type Extent = SurveyScope['extent']
 
 /** The files that `tsc` would read together with the expanded one. */
 export interface ProgramFiles {
-  /** Those that may hold a `declare module` block. */
+  /** Those that may hold a `declare module` block: the same list for as long as it holds. */
   declaringFiles(extent: Extent): readonly string[]
+  /** Those of them in which a block may name this module. */
+  filesDeclaring(name: string, extent: Extent): readonly string[]
   /** Those of them that every file of the project has in common. `undefined` if the expanded file is in no project. */
   sharedDeclaringFiles(extent: Extent): readonly string[] | undefined
   /** The included files that may declare globals. */
   globalFiles(): readonly string[]
-  /** The widest extent that `declaringFiles` has been asked for. */
+  /** The widest extent that has been searched for the expanded file. */
   searched(): Extent | undefined
   /** Whether the config includes it. Any other file may have been reached through an import in a comment. */
   isIncluded(filename: string): boolean
   /** Whether an installed file imports another, however indirectly. */
   leadsTo(from: string, to: string): boolean
-  /** Stands for these files in one build, if they are too many to look at again during it. */
-  fixedAs(): object | undefined
+  /** Whether they are too many to look at again during this build, which watches nothing. */
+  isFixed(): boolean
+}
+
+/** The declaring files that a whole project leads to. */
+interface Declaring {
+  readonly files: readonly string[]
+  readonly members: ReadonlySet<string>
+  readonly byBlockName: ReadonlyMap<string, readonly string[]>
+  /** The same files with more, which some of the project's files lead to alone. */
+  readonly extended: Map<string, readonly string[]>
 }
 
 /** What has been worked out from a graph, and holds until that changes. */
 interface Findings {
   readonly declaring: Record<Extent, Reachable>
-  /** By the set of included files, the declaring files that they lead to. */
-  readonly fromIncluded: WeakMap<object, Map<Extent, ReadonlySet<string>>>
+  /** By the set of included files. */
+  readonly fromIncluded: WeakMap<object, Map<Extent, Declaring>>
   readonly globals: WeakMap<object, readonly string[]>
   readonly closures: Map<string, ReadonlySet<string>>
 }
@@ -95,22 +106,56 @@ export function openProgramFiles(workspace: Workspace, locator: Locator, indexes
   function declaringFrom(roots: Iterable<string>, extent: Extent): Set<string> {
     const { graph, findings } = index()
     return findings.declaring[extent].from(roots, {
-      isWanted: (filename) => graph.scanOf(filename).declaresModule,
+      isWanted: (filename) => graph.scanOf(filename).blockNames.length > 0,
       targetsOf: (filename) => graph.targetsOf(filename, linker()).filter(isWithin(extent)),
     })
   }
 
-  function search(extent: Extent, ownTargets: () => Iterable<string>): string[] {
-    const { graph, findings } = index()
-    const byExtent = remember(findings.fromIncluded, included(), () => new Map())
-    const shared = remember(byExtent, extent, () => declaringFrom(included(), extent))
-    const roots = [...ownTargets(), ...graph.automaticTargets(linker()).filter(isWithin(extent))]
-    return [...new Set([...shared, ...declaringFrom(roots, extent)])]
+  /** Without a config, they depend on where the expanded file is. */
+  const automatic = (extent: Extent) => index().graph.automaticTargets(linker()).filter(isWithin(extent))
+
+  function searchProject(extent: Extent): Declaring {
+    const { graph } = index()
+    const members = declaringFrom([...included(), ...(workspace.readableConfig() ? automatic(extent) : [])], extent)
+    const byBlockName = new Map<string, string[]>()
+    for (const filename of members) {
+      for (const name of new Set(graph.scanOf(filename).blockNames))
+        remember(byBlockName, name, () => []).push(filename)
+    }
+    return { files: [...members], members, byBlockName, extended: new Map() }
   }
 
-  function searchFromHome(extent: Extent): string[] {
-    const found = search(extent, () => ownLinks().targets)
-    return ownLinks().scan.declaresModule ? [...new Set([home.filename, ...found])] : found
+  function shared(extent: Extent): Declaring {
+    const byExtent = remember(index().findings.fromIncluded, included(), () => new Map())
+    return remember(byExtent, extent, () => searchProject(extent))
+  }
+
+  const beyondShared = new Map<Extent, string[]>()
+
+  /** The declaring files that only the expanded one leads to, itself among them. */
+  function ownDeclaring(extent: Extent): string[] {
+    return remember(beyondShared, extent, () => {
+      const { members } = shared(extent)
+      const roots = [...ownLinks().targets, ...(workspace.readableConfig() ? [] : automatic(extent))]
+      const found = declaringFrom(roots, extent)
+      if (ownLinks().scan.blockNames.length > 0) found.add(home.filename)
+      const own = [...found].filter((filename) => !members.has(filename))
+      // The survey that a project's files share does not speak for these, so they go on the expansion's record.
+      if (included().size > 0) for (const filename of own) workspace.disk.read(filename)
+      return own
+    })
+  }
+
+  function declaringFiles(extent: Extent): readonly string[] {
+    const { files, extended } = shared(extent)
+    const own = ownDeclaring(extent)
+    return own.length === 0 ? files : remember(extended, own.join('\0'), () => [...own, ...files])
+  }
+
+  function filesDeclaring(name: string, extent: Extent): string[] {
+    const own = ownDeclaring(extent).filter((filename) => index().graph.scanOf(filename).blockNames.includes(name))
+    const unsaved = ownLinks().scan.blockNames.includes(name) ? [home.filename] : []
+    return [...new Set([...unsaved, ...own, ...(shared(extent).byBlockName.get(name) ?? [])])]
   }
 
   function globalFiles(): readonly string[] {
@@ -126,14 +171,14 @@ export function openProgramFiles(workspace: Workspace, locator: Locator, indexes
     return reached
   }
 
-  const declaring = new Map<Extent, string[]>()
   return {
-    declaringFiles: (extent) => remember(declaring, extent, () => searchFromHome(extent)),
-    sharedDeclaringFiles: (extent) => (included().size > 0 ? search(extent, () => []) : undefined),
+    declaringFiles,
+    filesDeclaring,
+    sharedDeclaringFiles: (extent) => (included().size > 0 ? shared(extent).files : undefined),
     globalFiles,
-    searched: () => (declaring.has('program') ? 'program' : [...declaring.keys()][0]),
+    searched: () => (beyondShared.has('program') ? 'program' : [...beyondShared.keys()][0]),
     isIncluded: (filename) => included().has(filename),
     leadsTo: (from, to) => remember(index().findings.closures, from, () => closureOf(from)).has(to),
-    fixedAs: () => fixedFor() && index(),
+    isFixed: () => fixedFor() !== undefined,
   }
 }

@@ -69,6 +69,10 @@ export interface Workspace {
   dependencies(): string[]
   /** Files that were looked for in vain. */
   readonly absent: Set<string>
+  /** Each file that has been read or looked for, with what was found. */
+  seenFiles(): Snapshot['files']
+  /** For work that other expansions share. It keeps a record of its own, and parses even this file from the disk. */
+  aside(): Workspace
 }
 
 export const NO_FILES: ReadonlySet<string> = new Set()
@@ -92,17 +96,26 @@ function tryParse(code: string, filename: string): SourceFile | ResolveError {
 }
 
 export function openWorkspace(file: SourceFile, caches: Caches, options: ResolveOptions = {}): Workspace {
+  caches.monitor.journal.expire(options.build)
+  const home = { ...file, filename: normalise(file.filename) }
+  return workspaceOf(home, new Map([[home.filename, home]]), caches, options)
+}
+
+function workspaceOf(
+  home: SourceFile,
+  parsed: Map<string, SourceFile | undefined>,
+  caches: Caches,
+  options: ResolveOptions,
+): Workspace {
   const { monitor } = caches
   const { tsconfig: configPath, build } = options
-  monitor.journal.expire(build)
   const disk = snapshotOf(monitor.disk)
-  const home = { ...file, filename: normalise(file.filename) }
   const openLayout = (): Layout => ({ disk, tsconfigs: openTsconfigs(disk, caches.tsconfigs), realPaths: new Map() })
   const layout = build ? remember(caches.layouts, build, openLayout) : openLayout()
   const { tsconfigs } = layout
-  const parsed = new Map<string, SourceFile | undefined>([[home.filename, home]])
   const named = new Set<string>()
   const real = new Set<string>()
+  const absent = new Set<string>()
 
   const project = once(() =>
     caught(() => (configPath ? tsconfigs.projectAt(normalise(configPath)) : tsconfigs.projectOf(home.filename))),
@@ -164,6 +177,11 @@ export function openWorkspace(file: SourceFile, caches: Caches, options: Resolve
       for (const filename of filenames) real.add(filename)
     },
     dependencies,
-    absent: new Set(),
+    absent,
+    seenFiles() {
+      for (const path of [...named, ...absent]) disk.read(path)
+      return disk.files
+    },
+    aside: () => workspaceOf(home, new Map(), caches, options),
   }
 }

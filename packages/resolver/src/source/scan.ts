@@ -5,6 +5,7 @@ const GAP = String.raw`(?:\s|/\*[^*]*\*+(?:[^*/][^*]*\*+)*/|//[^\n]*\n)*`
 const IMPORT = new RegExp(String.raw`\b(?:from|import(?:${GAP}\()?|(require)${GAP}\()${GAP}(?=["']([^"'\n]+)["'])`, 'g')
 /** A block inside another has no `declare`. */
 const BLOCK = new RegExp(String.raw`\bdeclare${GAP}module${GAP}["']|\bmodule${GAP}["'][^"'\n]+["']${GAP}\{`)
+const BLOCK_NAME = new RegExp(String.raw`\bmodule(?=${GAP}["']([^"'\n]*))`, 'g')
 const GLOBAL = new RegExp(String.raw`\bdeclare${GAP}global\b|\bexport\s+as\s+namespace\b`)
 const DIRECTIVE = /^[ \t]*\/\/\/\s*<reference\s[^>\n]*?\b(path|types)\s*=\s*["']([^"']+)/gm
 
@@ -37,7 +38,8 @@ export function mentionedModules(text: string): Mention[] {
 
 /** What a file's text says of the program that it is in. */
 export interface Scan {
-  readonly declaresModule: boolean
+  /** The modules that its `declare module` blocks may name. */
+  readonly blockNames: readonly string[]
   readonly declaresGlobals: boolean
   readonly modules: readonly Mention[]
   readonly types: readonly string[]
@@ -46,7 +48,7 @@ export interface Scan {
 
 export function scanText(text: string): Scan {
   return {
-    declaresModule: mayDeclareModule(text),
+    blockNames: mayDeclareModule(text) ? [...text.matchAll(BLOCK_NAME)].map((match) => match[1] as string) : [],
     declaresGlobals: mayBeScript(text) || mayDeclareGlobals(text),
     modules: mentionedModules(text),
     types: referencedTypes(text),

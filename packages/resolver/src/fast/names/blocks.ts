@@ -2,7 +2,6 @@ import type { Node, StringLiteral, TSModuleDeclaration } from '@babel/types'
 import { childPath, type Path, type SourceFile } from '@builder-macro/syntax'
 import { ResolveError } from '../../contract.ts'
 import { caught } from '../../errors.ts'
-import type { Extent, ProgramFiles } from '../../files/program-files.ts'
 import type { Workspace } from '../../files/workspace.ts'
 import { isModule } from './export-table.ts'
 
@@ -30,22 +29,8 @@ function blocksIn(container: Path, body: readonly Node[], file: SourceFile, augm
   })
 }
 
-/** The blocks of the files whose text passes a test, which spares the others from being parsed. */
-export type FindBlocks = (extent: Extent, mayMatter: (text: string) => boolean) => Block[]
-
-export function blockFinder(
-  workspace: Workspace,
-  programFiles: ProgramFiles,
-  rootOf: (file: SourceFile) => Path,
-): FindBlocks {
-  const { home } = workspace
-  return (extent, mayMatter) =>
-    programFiles.declaringFiles(extent).flatMap((filename) => {
-      const disk = programFiles.fixedAs() ? workspace.buildDisk : workspace.disk
-      const text = filename === home.filename ? home.code : (disk.read(filename)?.text ?? '')
-      const file = mayMatter(text) ? caught(() => workspace.parse(filename)) : undefined
-      // A broken file may have nothing to do with the definition.
-      if (!file || file instanceof ResolveError) return []
-      return blocksIn(rootOf(file), file.program.body, file, isModule(file))
-    })
+/** A broken file has none, as it may have nothing to do with the definition. */
+export function blocksOf(filename: string, workspace: Workspace, rootOf: (file: SourceFile) => Path): Block[] {
+  const file = caught(() => workspace.parse(filename))
+  return !file || file instanceof ResolveError ? [] : blocksIn(rootOf(file), file.program.body, file, isModule(file))
 }

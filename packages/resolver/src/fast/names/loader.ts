@@ -11,7 +11,7 @@ import { remember } from '../../memo.ts'
 import { referencedPaths } from '../../source/scan.ts'
 import { decline, type Files, placeOf, textOf } from '../context.ts'
 import type { Limits } from '../limits.ts'
-import { type Block, blockFinder, type FindBlocks, isModuleBlock } from './blocks.ts'
+import { type Block, blocksOf, isModuleBlock } from './blocks.ts'
 import { isModule } from './export-table.ts'
 
 export interface Loader extends Files {
@@ -19,7 +19,7 @@ export interface Loader extends Files {
   moduleOf(specifier: Path<StringLiteral>, syntax: ImportSyntax): readonly Path[]
   /** Makes a file's nodes known to `fileOf`. */
   rootOf(file: SourceFile): Path<Program>
-  readonly blocks: FindBlocks
+  blocksIn(filenames: readonly string[]): Block[]
 }
 
 export function createLoader(
@@ -32,7 +32,6 @@ export function createLoader(
   const ambientTexts = new Map<string, Map<string, string>>()
   const ambientModules = new Map<string, Path[]>()
   const declarations = new Map<string, Block[]>()
-  const blocks = blockFinder(workspace, programFiles, rootOf)
 
   function rootOf(file: SourceFile): Path<Program> {
     files.set(file.program, file)
@@ -43,6 +42,10 @@ export function createLoader(
     let root = path
     while (root.parent && root.node.type !== 'Program') root = root.parent
     return files.get(root.node) ?? workspace.home
+  }
+
+  function blocksIn(filenames: readonly string[]): Block[] {
+    return filenames.flatMap((filename) => blocksOf(filename, workspace, rootOf))
   }
 
   function load(filename: string): SourceFile | undefined {
@@ -99,9 +102,10 @@ export function createLoader(
   function declaredElsewhere(name: string, filename: string | undefined): Block[] {
     if (isRelative(name)) return []
     const extent = filename && !isInPackage(filename) ? 'project' : 'program'
-    const isNamed = (text: string) => text.includes(`"${name}"`) || text.includes(`'${name}'`)
     return remember(declarations, `${name}\0${filename}`, () => {
-      const all = blocks(extent, isNamed).filter((block) => block.name === name && !block.augments)
+      const all = blocksIn(programFiles.filesDeclaring(name, extent)).filter(
+        (block) => block.name === name && !block.augments,
+      )
       const own = all.length > 0 && filename ? textsFrom(filename) : undefined
       return all.filter((block) => !own?.has(block.file.filename))
     })
@@ -137,6 +141,6 @@ export function createLoader(
     return decline(loader, specifier, file ? 'exports nothing' : 'is a module that cannot be found')
   }
 
-  const loader = { fileOf, rootOf, moduleOf, blocks }
+  const loader = { fileOf, rootOf, moduleOf, blocksIn }
   return loader
 }
