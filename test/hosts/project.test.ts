@@ -182,6 +182,9 @@ test('what a chain needs is in sight wherever Vue and Svelte put it', async () =
       const item = defineBuilder<{ id: string; name: string; age?: number }>().with({ defaults: { id: String(1) } })
       </script><script setup lang="ts">withDefaults(${props}, { a: () => ${chain('f')} })
       </script><template>{{ a.name }}</template>`,
+    'Inside.vue': `<script setup lang="ts">import { defineBuilder } from 'builder.macro'
+      withDefaults(${props}, { a: () => defineBuilder<{ name: string }>()().name('i').build() })
+      </script><template>{{ a.name }}</template>`,
     'Two.svelte': `<script module>const g = ${chain('g')}</script>\n<script>${IMPORT}</script>{g.name}`,
     'Reactive.svelte': `<script>${IMPORT}\n$: performance = 'h'\n$: a = ${chain('')}</script>{a.id}{performance}`,
     'Snippet.svelte': `<script>${IMPORT}\nconst a = ${chain('')}</script>{#snippet performance()}{/snippet}{a.id}`,
@@ -206,7 +209,7 @@ test('what a chain needs is in sight wherever Vue and Svelte put it', async () =
   })
   await project.run('npx vite build')
   const shown = (await project.run('node dist/app.mjs')).replace(/<!--.*?-->/g, '')
-  expect(shown.trim().split('\n')).toEqual(['number2c', 'd', 'e', 'f', 'g', 'numberh', 'number'])
+  expect(shown.trim().split('\n')).toEqual(['number2c', 'd', 'e', 'f', 'i', 'g', 'numberh', 'number'])
   expect(project.read('dist/app.mjs')).not.toMatch(/\.name\(String\("[cefg]"/)
 })
 

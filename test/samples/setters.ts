@@ -202,4 +202,24 @@ test('an entry that an annotation hides from the types has no effect', () => {
   const all = { a: (text: string) => Number(text), b: (text: string) => text.length }
   const convert: Pick<typeof all, 'a'> = all
   expect(defineBuilder<{ a: number; b: number }>().with({ convert })().a('1').b(5).build()).toEqual({ a: 1, b: 5 })
+
+  const allNames = { a: 'first', b: 'second' } as const
+  const allAdders = { c: 'addC', d: 'addD' } as const
+  const allNeeds = { e: ['g'], f: ['e'] } as const
+  const allComputed = { h: () => 1, i: () => 2 }
+  const rename: Pick<typeof allNames, 'a'> = allNames
+  const each: Pick<typeof allAdders, 'c'> = allAdders
+  const requires: Pick<typeof allNeeds, 'e'> = allNeeds
+  const computed: Pick<typeof allComputed, 'h'> = allComputed
+  type Wide = { a: 1; b: 2; c: 3[]; d: 4[]; e?: 5; f?: 6; g?: 7; h: number; i: number }
+  const wide = defineBuilder<Wide>().with({ rename, each, requires, computed })
+  expect(wide().first(1).b(2).addC(3).d([4]).f(6).i(9).build()).toEqual({
+    a: 1,
+    b: 2,
+    c: [3],
+    d: [4],
+    f: 6,
+    h: 1,
+    i: 9,
+  })
 })

@@ -3,6 +3,7 @@ import { findAncestor, type Path, unwrap } from '@builder-macro/syntax'
 import { type Code, commas, js } from '../code.ts'
 import type { FileContext } from '../context.ts'
 import type { Replace } from '../edits.ts'
+import { isMovedOutOfSetup } from '../find/components.ts'
 import { capturesLocals } from '../find/context-use.ts'
 import { isInMockFactory, ownerOf } from '../find/expressions.ts'
 import type { Definition, Input } from '../model/definition.ts'
@@ -61,7 +62,8 @@ export function definitionEdit(
   const created = js`/* @__PURE__ */ (${factory})(${commas(args)})`
   const isSameEachTime = (): boolean =>
     inputs.every((input) => isPure(input) && !capturesLocals(input.path, references))
-  if (!isRepeated || !isSameEachTime() || isInMockFactory(path)) return { kind: 'replace', path, code: created, before }
+  const seesTopLevel = (): boolean => !isInMockFactory(path) && !isMovedOutOfSetup(path, context.file)
+  if (!isRepeated || !isSameEachTime() || !seesTopLevel()) return { kind: 'replace', path, code: created, before }
   const cache = variables.declare(references.root, definition.name, 'builder')
   return { kind: 'replace', path, code: js`${cache} || (${cache} = ${created})`, before }
 }

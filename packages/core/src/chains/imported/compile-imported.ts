@@ -3,14 +3,15 @@ import type { ImportDeclaration } from '@babel/types'
 import { childPath, isTypeScriptFile, type Path } from '@builder-macro/syntax'
 import type { FileContext } from '../../context.ts'
 import type { Edit } from '../../edits.ts'
+import { isMovedOutOfSetup } from '../../find/components.ts'
 import { accessedName, accessOf, isCast } from '../../find/expressions.ts'
 import { importedName, isPlainImport } from '../../find/module-syntax.ts'
 import type { Definition } from '../../model/definition.ts'
 import { propertyAccess } from '../../spelling.ts'
 import { type ChainSettings, chainCompiler, isInOtherNamespace } from '../compile-chains.ts'
 import { createBorrower, OutOfReach } from './borrower.ts'
-import { type ComponentRules, componentRulesFor } from './component-rules.ts'
 import { type ImportedDefinition, type ImportedDefinitions, type Imports, keyOf } from './contract.ts'
+import { implicitNamesIn } from './implicit-names.ts'
 
 /** A place where the file names an imported start function. */
 interface Start {
@@ -35,10 +36,10 @@ export function compileImportedChains(
         throw error
       }
     })
-  const rules = componentRulesFor(text, context)
+  const mayHide = implicitNamesIn(text, context)
   return file.program.body.flatMap((node) =>
     node.type === 'ImportDeclaration' && isPlainImport(node)
-      ? compileDeclaration(childPath(references.root, node), imported, { ...settings, attempt }, rules, context)
+      ? compileDeclaration(childPath(references.root, node), imported, { ...settings, attempt }, mayHide, context)
       : [],
   )
 }
@@ -47,18 +48,18 @@ function compileDeclaration(
   declaration: Path<ImportDeclaration>,
   imported: ImportedDefinitions,
   settings: ChainSettings,
-  rules: ComponentRules,
+  mayHide: (global: string) => boolean,
   context: FileContext,
 ): Edit[] {
   const edits: Edit[] = []
-  const borrower = createBorrower(context, rules.mayHide)
+  const borrower = createBorrower(context, mayHide)
   const inlined = new Set<string>()
   for (const [{ definition: original, inlining }, starts] of startsOf(declaration, imported, context)) {
     // What the types forbid is a mistake only where both files have them.
     const definition = { ...original, isTyped: original.isTyped && isTypeScriptFile(context.file.filename) }
     const compile = chainCompiler(definition, settings, context)
     for (const { path, text, isProperty } of starts) {
-      const mayInline = inlining && !(isProperty && takesReceiver(definition)) && !rules.isMovedOut(path)
+      const mayInline = inlining && !(isProperty && takesReceiver(definition)) && !isMovedOutOfSetup(path, context.file)
       const edit = compile(path, () => (mayInline ? borrower.bindingsFor(original, inlining) : undefined))
       if (!edit) continue
       edits.push(edit)

@@ -1,7 +1,7 @@
 // Setters that take something other than the member's value.
 import type { Expression } from '@babel/types'
 import { ResolveError, type Signature } from '@builder-macro/resolver'
-import { isFunction, once, type Path } from '@builder-macro/syntax'
+import { isFunction, type Path } from '@builder-macro/syntax'
 import type { FileContext } from '../../context.ts'
 import { resolving } from '../../diagnostics/refusal.ts'
 import { parametersOf } from '../functions.ts'
@@ -13,10 +13,7 @@ export const convert: Option = {
   takesFunctions: true,
   kind: 'shapes the setter',
   read({ value }, reader) {
-    const keys = once(() => reader.context.resolver.keysOf(value as Path<Expression>))
     for (const [member, entry] of reader.map(value)) {
-      // An annotation has hidden it from `tsc`, so the setter takes the member's own type.
-      if (entry.retyping === 'of a name' && keys()?.allows(entry.name) === false) continue
       const converter = reader.function(`convert ${member.name}`, entry)
       const takesTuple = (): boolean => !hasOneParameter(entry, value, reader.context)
       member.stores = { kind: 'converted', converter }

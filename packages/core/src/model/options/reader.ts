@@ -1,4 +1,4 @@
-import type { Node } from '@babel/types'
+import type { Expression, Node } from '@babel/types'
 import { once, type Path } from '@builder-macro/syntax'
 import { messages } from '../../diagnostics/messages.ts'
 import { refuse, resolving } from '../../diagnostics/refusal.ts'
@@ -7,6 +7,7 @@ import type { Input } from '../definition.ts'
 import type { DraftMember } from '../draft.ts'
 import { callbackInput } from '../inputs.ts'
 import { readsOf } from '../reads.ts'
+import type { Entry } from '../statics.ts'
 import type { Option, OptionReader } from './option.ts'
 
 type Shared = Pick<OptionReader, 'draft' | 'context' | 'statics' | 'written'>
@@ -19,6 +20,14 @@ export function readersFor(shared: Shared, options: ReadonlyMap<string, Option>)
   function add(input: Input): Input {
     if (input.literal === undefined) draft.inputs.push(input)
     return input
+  }
+
+  /** An annotation can hide an entry from `tsc`, and then the builder's type knows nothing of it. */
+  function typedEntries(object: Path): Entry[] {
+    const keys = once(() => context.resolver.keysOf(object as Path<Expression>))
+    return statics
+      .entries(object)
+      .filter(({ name, retyping }) => retyping !== 'of a name' || keys()?.allows(name) !== false)
   }
 
   return (option) => {
@@ -75,7 +84,7 @@ export function readersFor(shared: Shared, options: ReadonlyMap<string, Option>)
         const members = draft.members.filter((each) => node.value && canTake(each) && suits(each))
         return members.map((each) => claim(each, path.node))
       },
-      map: (object) => statics.entries(object).map((entry) => [member(entry.name, entry.key), entry]),
+      map: (object) => typedEntries(object).map((entry) => [member(entry.name, entry.key), entry]),
       claimed: () =>
         draft.members.flatMap((each) => {
           const node = each.claims.get(option.name)
