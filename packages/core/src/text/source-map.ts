@@ -2,7 +2,7 @@ import { createRequire } from 'node:module'
 import { lazy } from '@builder-macro/syntax'
 import type { SourceMapSegment } from '@jridgewell/sourcemap-codec'
 import type { SourceMap } from '../contract.ts'
-import { endOfMatch, lineStartsOf, NEXT_LINE_BREAK } from '../line-break.ts'
+import { endOfMatch, LINE_BREAK, lineStartsOf } from '../line-break.ts'
 import { countUpTo } from '../sorted.ts'
 
 const codec = lazy<typeof import('@jridgewell/sourcemap-codec')>(
@@ -45,6 +45,14 @@ export function sourceMapOf(chunks: readonly Chunk[], source: string, filename: 
     isMapped = true
   }
 
+  /** Goes on by `count` lines, to one that begins at this index of the current chunk. */
+  function startLine(count: number, start: number): void {
+    line += count
+    sourceLine += count
+    column = -start
+    isMapped = false
+  }
+
   /** As far as the end of the line. */
   function mapTokens(text: string, from: number, offset: number): void {
     for (let end = from; end >= 0; ) {
@@ -63,16 +71,14 @@ export function sourceMapOf(chunks: readonly Chunk[], source: string, filename: 
       add([column])
       isMapped = false
     }
-    for (
-      let start = endOfMatch(NEXT_LINE_BREAK, text, 0);
-      start >= 0;
-      start = endOfMatch(NEXT_LINE_BREAK, text, start)
-    ) {
-      line++
-      sourceLine++
-      column = -start
-      isMapped = false
-      if (isCopy) mapTokens(text, start, offset ?? 0)
+    if (isCopy) {
+      for (const start of lineStartsOf(text).slice(1)) {
+        startLine(1, start)
+        mapTokens(text, start, offset ?? 0)
+      }
+    } else {
+      const lines = text.split(LINE_BREAK)
+      if (lines.length > 1) startLine(lines.length - 1, text.length - (lines.at(-1)?.length ?? 0))
     }
     column += text.length
   }

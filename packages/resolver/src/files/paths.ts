@@ -2,10 +2,20 @@ import { dirname, resolve, sep } from 'node:path'
 
 export const MACRO_PACKAGE = 'builder.macro'
 
+/** A POSIX path that is absolute, and has no empty, `.` or `..` segment. */
+const NORMAL = /^(?:\/(?!\.\.?(?:\/|$))[^/]+)+$/
+
 /** Absolute, with forward slashes, as TypeScript spells paths. */
 export function normalise(...segments: string[]): string {
-  const path = resolve(...segments)
-  return sep === '/' ? path : path.replaceAll(sep, '/')
+  if (sep !== '/') return resolve(...segments).replaceAll(sep, '/')
+  // Most need only joining, and `resolve` goes through them a character at a time.
+  const joined = segments.join('/').replace('/./', '/')
+  return NORMAL.test(joined) ? joined : resolve(...segments)
+}
+
+/** As the system spells it. */
+export function nativePathOf(path: string): string {
+  return sep === '/' ? normalise(path) : resolve(path)
 }
 
 /** The directories that hold a path, nearest first. */

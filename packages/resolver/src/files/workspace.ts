@@ -1,4 +1,3 @@
-import { resolve } from 'node:path'
 import { once, ParseError, parseOutline, parseSource, type SourceFile } from '@builder-macro/syntax'
 import { ResolveError, type ResolveOptions } from '../contract.ts'
 import { caught, syntaxError, tooDeep } from '../errors.ts'
@@ -7,7 +6,7 @@ import { createDisk, type Disk, realPathOf, type Snapshot, snapshotOf, type Text
 import { Journal } from './journal.ts'
 import type { Monitor } from './observations.ts'
 import { type InstalledTypeScript, installedTypeScript } from './packages.ts'
-import { isDeclarationFile, isInPackage, normalise } from './paths.ts'
+import { isDeclarationFile, isInPackage, nativePathOf, normalise } from './paths.ts'
 import { ProjectFiles } from './project-files.ts'
 import { openTsconfigs, type Project, type Tsconfig, type Tsconfigs } from './tsconfig.ts'
 
@@ -140,12 +139,12 @@ function workspaceOf(
   }
 
   function nativeRealPathOf(path: string): string {
-    return remember(layout.realPaths, path, () => resolve(realPathOf(path)))
+    return remember(layout.realPaths, path, () => nativePathOf(realPathOf(path)))
   }
 
   function dependencies(): string[] {
     if (named.size + real.size === 0) return []
-    const all = new Set([...real].map((path) => resolve(path)))
+    const all = new Set([...real].map(nativePathOf))
     for (const path of named) if (disk.read(path)) all.add(nativeRealPathOf(path))
     all.delete(nativeRealPathOf(home.filename))
     return [...all].sort()
