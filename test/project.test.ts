@@ -79,6 +79,21 @@ describe('a chain is inlined through', () => {
     ],
     ['an import that is exported', viaBarrel("import { user as u } from './user.ts'\nexport { u as user }")],
     ['a constant', viaBarrel("import { user as u } from './user.ts'\nexport const user = u")],
+    ['a constant from a namespace', viaBarrel("import * as all from './user.ts'\nexport const user = all.user")],
+    ...[
+      ['user', 'again'],
+      ['again', 'user'],
+    ].map((stars): [string, Files] => [
+      `two stars that give one binding: ${stars}`,
+      {
+        ...viaBarrel(stars.map((name) => `export * from './${name}.ts'`).join('\n')),
+        'again.ts': "export { user } from './user.ts'",
+      },
+    ]),
+    [
+      'a star beside one of an empty file',
+      { ...viaBarrel("export * from './later.ts'\nexport * from './user.ts'"), 'later.ts': '// Nothing yet.' },
+    ],
     ['a default', viaBarrel("import { user } from './user'\nexport default user", uses("import user from './barrel'"))],
     [
       'an exported namespace',
@@ -189,6 +204,8 @@ describe('what a definition needs at run time', () => {
     ['an exported function', withId('next()', 'let n = 0\nfunction next() { return ++n }\nexport { next as "a b" }')],
     ['an enum', withId('Role.Admin', 'export enum Role { Guest, Admin }')],
     ['a private constant', withId('LIMIT ** 2', 'const LIMIT = -3')],
+    ['a constant in shorthand', item('{ defaults: { id } }', 'const id = 80')],
+    ['an import in shorthand', item('{ defaults: { id } }', "import { last as id } from './ids.ts'")],
     ['a global', withId('new Date(0) as Date')],
     [
       'a callback with types and comments',
@@ -423,6 +440,16 @@ describe('modules run as they did', () => {
       { ...aged('./age.ts'), 'age.ts': "export const age = Number('1')", ...listing('**/*.css') },
       'inlined',
     ],
+    [
+      'a module that is said to be free, and calls another',
+      {
+        ...aged('./age.ts'),
+        'age.ts': "import { next } from './ids.ts'\nexport const age = next()",
+        'ids.ts': "export const next = () => log.push('next')",
+        ...NO_EFFECTS,
+      },
+      'stays',
+    ],
     ['a package that says nothing', { ...aged('dep'), ...installed({}), ...NO_EFFECTS }, 'stays'],
     [
       'a package that says it has none',
@@ -463,6 +490,13 @@ describe('a chain stays', () => {
         'barrel.ts': "export * from 'dep'\nexport * from './user.ts'",
         'node_modules/dep/index.js': "export * from './more.js'",
         'node_modules/dep/more.js': MOCK,
+      },
+    ],
+    [
+      'if an alias hides a star’s name',
+      {
+        'main.ts': uses("import { user } from './barrel.ts'"),
+        'barrel.ts': "import * as m from './mock.ts'\nexport * from './user.ts'\nexport import user = m.user",
       },
     ],
     ['behind a directive', { 'user.ts': `'use client'\n${USER}` }],

@@ -291,6 +291,83 @@ test.each(['webpack', 'rspack'])('%s’s rules, externals and replacements count
   expect(names.filter((name) => project.read(`dist/${name}.cjs`).includes(BUILDER))).toEqual(['external', 'dropped'])
 })
 
+test.each(['webpack', 'rspack'])('%s gets only imports that its loaders and the importer can take', async (bundler) => {
+  const defining = (imports: string) => `import { defineBuilder } from 'builder.macro'\n${imports}
+    export const item = defineBuilder<{ id: number }>().with({ defaults: { id } })`
+  const using = (specifier: string) => `import { item } from '${specifier}'\nconsole.log(item().build().id)`
+  const project = createProject({
+    'ids.json': '{ "id": 1 }',
+    'from-json.ts': defining("import { id } from './ids.json'"),
+    'strict.mjs': using('./from-json.ts'),
+    'ids.ts': 'export const id = Number(2)',
+    'from-script.ts': defining("import { id } from './ids'"),
+    'rewritten.ts': using('./from-script'),
+    'barrel.ts': "import { item as original } from './from-script'\nexport const item = original",
+    'lowered.ts': using('./barrel'),
+    'build.mjs': `
+      import pack from '${bundler === 'rspack' ? '@rspack/core' : bundler}'
+      import builders from 'builder.macro/${bundler}'
+      const loader = '${bundler === 'rspack' ? 'builtin:' : ''}swc-loader'
+      const options = { jsc: { target: 'es5', parser: { syntax: 'typescript' }, rewriteRelativeImportExtensions: true } }
+      const configs = ['strict.mjs', 'rewritten.ts', 'lowered.ts'].map((name) => ({
+        mode: 'production',
+        target: 'node',
+        entry: './' + name,
+        output: { filename: name + '.cjs' },
+        resolve: { extensions: ['.ts'] },
+        module: { rules: [{ test: /\\.ts$/, type: 'javascript/auto', loader, options }] },
+        plugins: [builders({ inline: 'project' })],
+      }))
+      pack(configs, (error, stats) => console.log(error ?? stats.toString('errors-only')))`,
+  })
+  expect(await project.run('node build.mjs')).not.toContain('ERROR')
+  const bundles = ['strict.mjs', 'rewritten.ts', 'lowered.ts'].map((name) => `dist/${name}.cjs`)
+  expect(await project.run(bundles.map((bundle) => `node ${bundle}`).join(' && '))).toBe('1\n2\n2\n')
+  expect(bundles.map((bundle) => project.read(bundle).includes('.build()'))).toEqual([true, false, false])
+})
+
+test.each(['webpack', 'rspack'])('%s checks a cached chain once its missing definition arrives', async (bundler) => {
+  const project = createWorkspace({
+    'src/early.ts': "import { late } from './late.ts'\nconsole.log(late().build())",
+  })
+  const build = () => project.attempt(`env CACHE=1 ${buildWith(bundler, 'src/early.ts')}`)
+  // The process must live on, for the failed build to be cached.
+  project.edit('build.mjs', 'fail(new Error(problems))', 'done(console.log(problems))')
+  expect((await build()).output).toContain("Can't resolve './late.ts'")
+  project.write({
+    'src/late.ts': "import { defineBuilder } from 'builder.macro'\nexport const late = defineBuilder<{ a: 1 }>()",
+  })
+  const { output } = await build()
+  expect(output).toContain('[missing-member]')
+  expect(output).not.toContain('No serializer')
+})
+
+test.each(['rollup', 'rolldown'])(
+  'builds by %s that share a plugin each get their own definitions',
+  async (bundler) => {
+    const defining = (target: string) => `import { builder } from 'builder.macro'
+    export const make = ({ target }) => target
+    export const config = builder(make, { defaults: { target: '${target}' } })`
+    const project = createProject({
+      'web.js': defining('web'),
+      'node.js': defining('node'),
+      'main.js': "import { config } from '#config'\nconsole.log(config().call())",
+      'build.mjs': `
+      import { ${bundler} } from '${bundler}'
+      import builders from 'builder.macro/${bundler}'
+      import { resolve } from 'node:path'
+      const shared = builders({ inline: 'project' })
+      await Promise.all(['web', 'node'].map(async (name) => {
+        const alias = { name: 'alias', resolveId: (id) => (id === '#config' ? resolve(name + '.js') : null) }
+        const build = await ${bundler}({ input: 'main.js', plugins: [alias, shared] })
+        await build.write({ file: 'dist/' + name + '.mjs' })
+      }))`,
+    })
+    expect(await project.run('node build.mjs && node dist/web.mjs && node dist/node.mjs')).toBe('web\nnode\n')
+    expect(project.read('dist/web.mjs') + project.read('dist/node.mjs')).not.toContain(BUILDER)
+  },
+)
+
 test('beside Rollup’s TypeScript plugin, a cast still excuses a chain', async () => {
   const project = createProject({
     'tsconfig.json':
@@ -352,4 +429,21 @@ test('`check` follows paths, barrels and workspace packages, in JavaScript too',
     parts.join(' '),
   )
   expect(found.sort()).toEqual(['inlined.ts member-set-twice', 'inlined.ts unknown-member', 'plain.js missing-member'])
+})
+
+test('`check` sees through a referenced config, a package’s star and declarations beside a script', async () => {
+  const mistaken = (specifier: string) => `import { user } from '${specifier}'\nuser().call()\n`
+  const project = createProject({
+    'tsconfig.json': '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
+    'tsconfig.app.json': '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } }, "include": ["src"] }',
+    'node_modules/dep/index.d.ts': "export * from './more'",
+    'node_modules/dep/more.d.ts': 'export declare const other: 1',
+    'src/user.js': USER['user.js'],
+    'src/user.d.ts': 'export declare const user: any',
+    'src/barrel.js': "export * from 'dep'\nexport * from './user.js'",
+    'src/A.vue': `<script setup>\n${mistaken('@/user.js')}</script>`,
+    'src/b.js': mistaken('./barrel.js'),
+  })
+  const { output } = await project.attempt('npx builder-macro check src')
+  expect(output.match(/\w+\.\w+(?=:\d+:\d+: builder\.macro \[missing-member])/g)).toEqual(['A.vue', 'b.js'])
 })

@@ -16,8 +16,6 @@ interface LoaderContext extends ProjectLoaderContext {
     SurveyLoaderContext['_module'] & { readonly type?: string; readonly __reserved?: string }
   getOptions?(): MacroOptions & { readonly turbopackRoot?: string }
   emitWarning(warning: Error): void
-  addDependency(file: string): void
-  addMissingDependency(file: string): void
   readonly callback: Callback
   async(): Callback
 }
@@ -50,8 +48,6 @@ function expandInLoader(context: LoaderContext, code: string, links: Links | und
     noteSurveys(context, () => [grounds.survey(), ...(links?.surveys() ?? [])])
   }
   try {
-    // A change to any of them may close an import cycle.
-    for (const file of links?.searched() ?? []) context.addDependency(file)
     const expand = (chosen?: Links) =>
       expandModule({ code, filename: context.resourcePath, links: chosen }, options, watch)
     const expansion = links ? expandOnTrust(context, links, expand) : expand()
@@ -60,9 +56,11 @@ function expandInLoader(context: LoaderContext, code: string, links: Links | und
     }
     return expansion
   } catch (error) {
+    if (!(error instanceof BuildError)) throw error
     // Our stack says nothing about the user's mistake.
-    if (error instanceof BuildError && error.code !== 'internal-error') Object.assign(error, { hideStack: true })
-    throw error
+    if (error.code !== 'internal-error') Object.assign(error, { hideStack: true })
+    // webpack's cache complains of any class of error that it does not know.
+    throw Object.setPrototypeOf(error, Error.prototype)
   }
 }
 

@@ -7,7 +7,7 @@ import {
   type Project,
   type ProjectHost,
 } from '@builder-macro/core'
-import { checkModule, outside, resolutionOf } from '@builder-macro/modules'
+import { checkModule, isBuiltDependency, outside, resolutionOf } from '@builder-macro/modules'
 import { decodeSource } from '@builder-macro/syntax'
 import { ExitCode, isSystemError } from './exit.ts'
 import { sourceFilesIn } from './files.ts'
@@ -28,7 +28,10 @@ const AS_TSC_RESOLVES: ProjectHost = {
   isOneOff: true,
   async resolve(specifier, importer, _, disk) {
     const filename = disk.locate(specifier, importer)
-    return filename ? resolutionOf(filename) : outside(specifier)
+    if (!filename) return outside(specifier)
+    // A script of the project may have declarations beside it.
+    const script = filename.replace(/\.d\.([cm]?)ts$/, '.$1js')
+    return resolutionOf(!isBuiltDependency(script) && disk.read(script) !== undefined ? script : filename)
   },
 }
 

@@ -7,6 +7,8 @@ export const STATE = Symbol.for('builder.macro.project')
 
 export interface State {
   readonly project: Project
+  /** Where the project's modules that could not be found were looked for. */
+  readonly missing: Set<string>
   /** The resources whose trust was misplaced. */
   readonly distrusted: Set<string>
   /** Those that have a mistake in a chain, on a builder that is indeed the one that was read. */
@@ -26,6 +28,8 @@ export interface ProjectLoaderContext {
   readonly _compilation?: { readonly [STATE]?: State }
   readonly _module?: { readonly buildInfo?: { [NAME]?: Note } }
   cacheable(flag: boolean): void
+  addDependency(file: string): void
+  addMissingDependency(file: string): void
 }
 
 /** `undefined` without the plugin, and so in Turbopack and in a thread. */
@@ -42,6 +46,9 @@ export function linkInLoader(context: ProjectLoaderContext, code: string): Promi
 /** A chain's mistake is held back until the graph shows that no plugin has replaced its builder. */
 export function expandOnTrust<T>(context: ProjectLoaderContext, links: Links, expand: (links: Links) => T): T {
   const { ways, checkedWays, addedImports, isAsRead } = links
+  // A change to any of them may close an import cycle.
+  for (const file of links.searched()) context.addDependency(file)
+  for (const file of context._compilation?.[STATE]?.missing ?? []) context.addMissingDependency(file)
   try {
     const expansion = expand(links)
     note(context, { ways, addedImports, isAsRead })

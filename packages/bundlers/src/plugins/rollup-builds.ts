@@ -1,5 +1,6 @@
 import { createProject, type MacroOptions, type Project } from '@builder-macro/core'
 import { type KeptExpansions, keepExpansions } from '@builder-macro/modules'
+import { remember } from '@builder-macro/resolver'
 import type { PluginContext } from 'rollup'
 import { createDoorbell, type Doorbell } from './doorbell.ts'
 import { hostFor, type Plugins } from './rollup-project.ts'
@@ -29,10 +30,29 @@ export interface RollupBuilds {
   of(context: object): RollupBuild | undefined
 }
 
-/** Vite may build several environments at once with one plugin. */
+interface BuildContext {
+  readonly environment?: object
+  readonly data?: object
+  readonly meta: object
+}
+
+/**
+ * What all the contexts of one build share. No host names its build, so this is Vite's environment, the `data` that
+ * Rolldown keeps on modules, or Rollup's `meta`. If a later version has none of them, it gets no build, which is safe.
+ */
+function keyOf(context: object): object {
+  const { environment, data, meta } = context as BuildContext
+  return environment ?? data ?? meta
+}
+
+function startWatching(): Watching {
+  return { kept: keepExpansions(), doorbell: createDoorbell() }
+}
+
+/** One plugin may serve several builds at once, each of which resolves imports in its own way. */
 export function rollupBuilds(pluginOptions: MacroOptions): RollupBuilds {
   const builds = new WeakMap<object, RollupBuild>()
-  const keyOf = (context: object): object => (context as { environment?: object }).environment ?? builds
+  const watchers = new WeakMap<object, Watching>()
   let isServed = false
   return {
     configResolved({ command }) {
@@ -42,12 +62,10 @@ export function rollupBuilds(pluginOptions: MacroOptions): RollupBuilds {
     start(context, plugins = []) {
       if (isServed) return
       const plugin = context as PluginContext
-      const earlier = builds.get(keyOf(context))?.watching
-      earlier?.kept.refresh()
-      earlier?.doorbell.stopWaiting()
-      const watching = plugin.meta.watchMode
-        ? (earlier ?? { kept: keepExpansions(), doorbell: createDoorbell() })
-        : undefined
+      const watcher = (context as BuildContext).environment ?? watchers
+      const watching = plugin.meta.watchMode ? remember(watchers, watcher, startWatching) : undefined
+      watching?.kept.refresh()
+      watching?.doorbell.stopWaiting()
       const options = { ...pluginOptions, build: watching ? undefined : {} }
       const project = options.inline === 'project' ? createProject(hostFor(plugin, plugins), options) : undefined
       builds.set(keyOf(context), { options, project, watching })

@@ -54,8 +54,8 @@ export interface ProjectHost {
   confirm?(step: Step): Promise<Pick<Resolution, 'isDroppable'> | undefined>
   /** Whether it removes `import { type A } from` in this file. If it is not certain, `confirm` has to see to it. */
   dropsTypeImports?(filename: string): boolean
-  /** For a host whose rules may let one file write an import that another cannot. */
-  canAnyFileImport?(specifier: string, importer: string): Promise<boolean>
+  /** For a host whose rules may let one file write an import that another cannot. No `name` means the namespace. */
+  mayImport?(specifier: string, importer: string, name: string | undefined): Promise<boolean>
 }
 
 /** What the rest of the project means for one file. */

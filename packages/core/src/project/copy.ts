@@ -78,7 +78,7 @@ function nameCutsIn(
     const piece = isWritten(path) ? undefined : pieceFor(binding.declarations, exportedAs.get(name))
     if (piece === undefined) return false
     const holder = path.parent?.node
-    const key = holder?.type === 'ObjectProperty' && holder.shorthand ? `${name}: ` : ''
+    const key = path !== root && holder?.type === 'ObjectProperty' && holder.shorthand ? `${name}: ` : ''
     const standIn = key + (typeof piece === 'string' ? `(${name})` : name)
     cuts.push({ start, end: start + name.length, pieces: key ? [key, piece] : [piece], standIn })
     return !(key && name === '__proto__')

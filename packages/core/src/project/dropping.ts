@@ -3,7 +3,7 @@ import { isBuiltin } from 'node:module'
 import { isAbsolute, posix } from 'node:path'
 import { remember } from '@builder-macro/resolver'
 import type { Resolution, Step } from './contract.ts'
-import type { Modules } from './modules.ts'
+import type { Modules, ProjectModule } from './modules.ts'
 
 export interface Loss {
   readonly hasEffects: boolean
@@ -47,7 +47,7 @@ export function createLossFinder(modules: Modules): (step: Step) => Promise<Loss
         // What else a barrel offers is dropped or kept whatever becomes of the chain.
         if (isFree && (each.kind === 'leaf' || expects?.kind !== 'definition')) continue
         const module = each.kind === 'script' ? modules.read(each.id) : undefined
-        if (!module || (isFree ? module.hasActingStatements() : module.hasEffects())) return true
+        if (!module || (isFree ? actsThoughFree(module) : module.hasEffects())) return true
         reached.add(each.id)
       }
     }
@@ -59,6 +59,11 @@ export function createLossFinder(modules: Modules): (step: Step) => Promise<Loss
       const manifests = new Set<string>()
       return { hasEffects: await importsEffects(step, manifests), manifests }
     })
+}
+
+/** Its word is taken for what its declarations call, unless that may be another module's, such as a counter. */
+function actsThoughFree(module: ProjectModule): boolean {
+  return module.eagerImports()?.length === 0 ? module.hasActingStatements() : module.hasEffects()
 }
 
 /** Bundlers read these patterns in ways of their own, but all need the path to hold each literal part. */

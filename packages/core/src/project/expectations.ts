@@ -23,7 +23,7 @@ export function createExpectationTest(): (step: Step, built: BuiltModule) => boo
     if (expects.kind === 'definition') return isAsRead && code.includes('BuilderError')
     const table = remember(tables, code, () => {
       const file = parseIfSound(code, to.id)
-      return file && exportTableOf(file)
+      return file && exportTableOf(file, true)
     })
     const found = table?.named.get(expects.name)
     if (expects.kind === 're-export') return isDeepStrictEqual(found, expects.of)

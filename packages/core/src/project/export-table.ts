@@ -22,12 +22,15 @@ const OTHER: Export = { kind: 'other' }
 
 const nameOf = (node: Node): string => keyName(node, false) ?? ''
 
-/** `undefined` if importers may get something else: `'use client'` and its like make a bundler swap the exports. */
-export function exportTableOf({ program, flaw, comments }: SourceFile): ExportTable | undefined {
+/**
+ * `undefined` if importers may get something else: `'use client'` and its like make a bundler swap the exports.
+ * In code that `isCompiled`, a `var` may be what has become of a `const`.
+ */
+export function exportTableOf({ program, flaw, comments }: SourceFile, isCompiled = false): ExportTable | undefined {
   const isModule = program.body.some(({ type }) => type.startsWith('Export'))
   if (flaw || !isModule || program.directives.some(({ value }) => value.value !== 'use strict')) return undefined
   const hasCasts = comments.some(({ value }) => /@type\b/.test(value))
-  const { locals, meaningOf } = readLocals(program, hasCasts)
+  const { locals, meaningOf } = readLocals(program, hasCasts, isCompiled ? ['const', 'var'] : ['const'])
   const named = new Map<string, Export>()
   const stars: string[] = []
   const exportedAs = new Map<string, string>()
@@ -40,6 +43,7 @@ export function exportTableOf({ program, flaw, comments }: SourceFile): ExportTa
   for (const statement of program.body) {
     if ('exportKind' in statement && statement.exportKind === 'type') continue
     if (statement.type === 'ExportAllDeclaration') stars.push(statement.source.value)
+    else if (statement.type === 'TSImportEqualsDeclaration' && statement.isExport) named.set(statement.id.name, OTHER)
     else if (statement.type === 'ExportDefaultDeclaration') {
       const { declaration } = statement
       if ('id' in declaration && declaration.id && /^(Function|Class)Decl/.test(declaration.type)) {
@@ -65,18 +69,24 @@ function imported(specifier: string, name?: string): Export {
   return name === undefined ? { kind: 'import', specifier } : { kind: 'import', specifier, name }
 }
 
+function memberOf(owner: Export, name: string | undefined): Export {
+  const isNamespace = owner.kind === 'import' && owner.name === undefined
+  return isNamespace && name !== undefined ? { ...owner, name } : OTHER
+}
+
 function namesDeclaredBy(declaration: Statement): string[] {
   if (declaration.type === 'VariableDeclaration') return declaration.declarations.flatMap(({ id }) => boundNames(id))
   return 'id' in declaration && declaration.id ? [nameOf(declaration.id)] : []
 }
 
 /** What the imports and the plain constants at the top level hold. */
-function readLocals(program: Program, hasCasts: boolean) {
+function readLocals(program: Program, hasCasts: boolean, constantKinds: readonly string[]) {
   const locals = new Map<string, Export>()
 
   function meaningOf(node: Node): Export {
     if (node.type === 'TSSatisfiesExpression') return meaningOf(node.expression)
     if (node.type === 'CallExpression') return { kind: 'call', end: endOf(node) }
+    if (node.type === 'MemberExpression') return memberOf(meaningOf(node.object), keyName(node.property, node.computed))
     const original = node.type === 'Identifier' && !hasCasts ? locals.get(node.name) : undefined
     if (original?.kind === 'import') return { ...original, isCopy: true }
     return original?.kind === 'call' && original.end <= startOf(node) ? original : OTHER
@@ -90,7 +100,7 @@ function readLocals(program: Program, hasCasts: boolean) {
   }
   for (const statement of program.body) {
     const declaration = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement
-    if (declaration?.type !== 'VariableDeclaration' || declaration.kind !== 'const') continue
+    if (declaration?.type !== 'VariableDeclaration' || !constantKinds.includes(declaration.kind)) continue
     for (const { id, init } of declaration.declarations) {
       if (id.type === 'Identifier' && !id.typeAnnotation && init) locals.set(id.name, meaningOf(init))
     }

@@ -52,6 +52,8 @@ export function createFollower(modules: Modules): (candidate: Candidate, importe
     if (found.kind !== 'import') return 'other'
     const next = await modules.resolve(found.specifier, module.filename)
     const lookup = await lookUp(next, found.name === undefined ? rest : [found.name, ...rest], search)
+    // It is a type, or the very binding that another `export *` has given already.
+    if (lookup === 'absent' && found.name !== undefined && rest.length === 0 && !found.isCopy) return 'absent'
     if (typeof lookup === 'string') return 'other'
     return {
       ...through(module.filename, found.specifier, next, lookup),
@@ -59,12 +61,12 @@ export function createFollower(modules: Modules): (candidate: Candidate, importe
     }
   }
 
-  /** Of an installed ES module, it matters only that it lacks the name. It may be too large to parse for that. */
+  /** Of an installed ES module or its declarations, it matters only that it lacks the name. It may be too large to parse for that. */
   async function lookInPackage({ id }: Resolution, name: string, search: Search): Promise<Lookup> {
     const question = JSON.stringify([id, name])
     if (search.asked.has(question)) return 'absent'
-    const module = isAbsolute(id) && /\.m?js$/.test(id) ? modules.read(id) : undefined
-    if (!module || module.code.includes(name) || /\bexports\b/.test(module.code)) return 'other'
+    const module = isAbsolute(id) && /\.(m?js|d\.m?ts)$/.test(id) ? modules.read(id) : undefined
+    if (!module || module.code.includes(name) || /\bexport(s\b|\s*=)/.test(module.code)) return 'other'
     search.asked.add(question)
     search.visited.push([id])
     const stars = mayExportUnnamed(module.code) ? module.exports()?.stars : []

@@ -12,6 +12,8 @@ export interface ImportsForCopies {
   readonly added: AddedImport[]
 }
 
+const SCRIPT_ENDING = /\.[cm]?[jt]sx?$/
+
 export async function importsForCopies(
   copies: Iterable<Copy>,
   way: Way,
@@ -35,7 +37,7 @@ export async function importsForCopies(
     for (const each of isSameForAll(to, name) ? specifiersFor(specifier ?? last.specifier, to, importer) : []) {
       const found = await modules.resolve(each, importer)
       if (found.id !== to.id || found.kind !== to.kind) continue
-      if (isAbsolute(to.id) && (await host.canAnyFileImport?.(each, importer)) === false) continue
+      if (isAbsolute(to.id) && (await host.mayImport?.(each, importer, name)) === false) continue
       result.imports.set(imported, each)
       const original = specifier === undefined ? [] : [{ importer: home, specifier, to }]
       result.added.push({ specifier: each, way: [...way.steps, ...original] })
@@ -65,5 +67,8 @@ function specifiersFor(original: string, to: Resolution, importer: string): stri
   const path = relative(dirname(importer), to.id)
   if (isAbsolute(path)) return asWritten
   const portable = path.split(sep).join('/')
-  return [portable.startsWith('../') ? portable : `./${portable}`, ...asWritten]
+  const full = portable.startsWith('../') ? portable : `./${portable}`
+  // A compiler may rewrite the ending of a specifier, so the one that is known to get through comes first.
+  const alike = full.replace(SCRIPT_ENDING, SCRIPT_ENDING.exec(original)?.[0] ?? '')
+  return [...new Set([alike, full, ...asWritten])]
 }

@@ -10,7 +10,7 @@ const RUNS_LATER_OR_NEVER = new RegExp(
 const LIKE_AN_IMPORT = /\b(?:from|import)\s*["'][^\s,;)\]]|\brequire\s*[(.]|\bimport\.meta\./
 /** What follows a string that ends in `from` or `import`. */
 const NO_SPECIFIER = /^[\s,;)\]]/
-const ALIAS = String.raw`[(\s]*${GAP}${NAME}[)\s]*?(?:[;,/]|\bsatisfies\b|$)`
+const ALIAS = String.raw`[(\s]*${GAP}${NAME}(?:\.${NAME})?[)\s]*?(?:[;,/]|\bsatisfies\b|$)`
 const RE_EXPORT = new RegExp(
   String.raw`\bexport\s*(?:[{*/]|default\b${ALIAS}|const\b${GAP}${NAME}${GAP}=${ALIAS})`,
   'm',
@@ -45,7 +45,7 @@ export function mayExportHoisted(code: string): boolean {
 
 /** False for a module that spells out every name that it exports. */
 export function mayExportUnnamed(code: string): boolean {
-  return /\bexport\s*[*/]/.test(code) || !/\bexport\b/.test(code)
+  return /\bexport\s*[*/]/.test(code) || (!/\bexport\b/.test(code) && /exports|module/.test(code))
 }
 
 export function mayExport(code: string, name: string): boolean {

@@ -5,8 +5,14 @@ import { remember } from '../memo.ts'
 import { snapshotOf } from './disk.ts'
 import { Locator } from './modules.ts'
 import { manifestOf } from './packages.ts'
-import { normalise } from './paths.ts'
+import { isSourceFile, normalise } from './paths.ts'
 import { type Caches, openWorkspace } from './workspace.ts'
+
+function locatorFor(importer: string, caches: Caches): Locator {
+  // A component belongs to the project that a script in its place would.
+  const script = isSourceFile(importer) ? importer : `${importer}.ts`
+  return new Locator(openWorkspace(parseSource('', script), caches))
+}
 
 export function openProjectDisk(caches: Caches): ProjectDisk {
   const disk = snapshotOf(caches.monitor.disk)
@@ -15,7 +21,7 @@ export function openProjectDisk(caches: Caches): ProjectDisk {
     read: (filename) => disk.read(normalise(filename))?.text,
     manifestOf: (filename) => manifestOf(normalise(filename), disk),
     locate(specifier, importer) {
-      const locator = remember(locators, importer, () => new Locator(openWorkspace(parseSource('', importer), caches)))
+      const locator = remember(locators, importer, () => locatorFor(importer, caches))
       const { filename } = locator.locate(specifier, normalise(importer), 'import')
       return filename && resolve(filename)
     },
