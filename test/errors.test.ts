@@ -108,10 +108,19 @@ const cases: Record<string, [source: string, says: string, file?: string][]> = {
       '({ ...all }) => { if (all.c) all = { ...all, c: false }; return all.«a }',
       '({ ...all }) => (all.c ? others : all).«a',
       '(members) => Object.assign({}, members).«a',
+      '(members) => Object.assign({ c: true }, others, members).«a',
       '(members) => structuredClone(members).«a',
     ].map((callback): [string, string] => [
       `${typed(`computed: { b: ${callback}, a: () => '' }`)}\nconst others = { c: true }`,
       'not settled',
+    ]),
+    [
+      `const all = { early: (m) => m.«b }\n${typed('computed: { a: ({ ...m }) => all.early(m), b: () => 1 }')}`,
+      'not settled',
+    ],
+    ...['[1, 2] | string[]', '{ n: 1 } | Record<string, string>'].map((type): [string, string] => [
+      `${IMPORT}defineBuilder<{ s: ${type} }>().with({ each: { «s: 'one' }, from: true })`,
+      'looks like one at run time',
     ]),
     [`function early({ «b }) {}\n${typed('computed: { a: early, b: () => 1 }')}`, 'not settled'],
     [typed("defaults: base, start: ['a'], fields: { b: ({ «a }) => a.length }"), 'shared defaults'],

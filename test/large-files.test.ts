@@ -1,7 +1,14 @@
 import { expand } from '@builder-macro/core'
 import { expect, test } from 'vitest'
 import { run, swc, virtualFile } from './support/front-ends.ts'
-import { longChain, manyDefaults, ringOfFunctions } from './support/large-files.mjs'
+import {
+  longChain,
+  manyDefaults,
+  openUnion,
+  rewritingCallback,
+  ringOfFunctions,
+  tangledFlags,
+} from './support/large-files.mjs'
 
 function resultOf(source: string) {
   const code = expand(source, { filename: virtualFile() })?.code ?? ''
@@ -31,4 +38,19 @@ test.each([undefined, (index: number) => `Number(${index})`])('500 defaults with
 
 test('the chains of ordinary test data are all within the budget', () => {
   expect(resultOf(manyDefaults(30)).code).not.toContain('wide()')
+})
+
+test('chains on a wide union whose alternative is known only at run time', () => {
+  const { code, result } = resultOf(openUnion(100))
+  expect(result.map((each: object) => Object.keys(each).length)).toEqual([101, 1, 101])
+  expect(code.split('change()').length).toBeLessThan(20)
+})
+
+test('a callback that writes its argument 500 times', () => {
+  expect(resultOf(rewritingCallback(500)).result).toEqual({ a: 0, b: 500 })
+})
+
+test('a base with 60 flags that may each count for a rule or not', () => {
+  const { built, result } = run(swc, tangledFlags(60))
+  expect(result).toEqual(built)
 })

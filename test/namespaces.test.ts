@@ -17,6 +17,26 @@ describe.each([true, false])('with inline: %s', (inline) => {
     expect(resultOf(source)).toEqual({ a: 1, b: 0 })
   })
 
+  test('a function that a namespace exports does not get it as `this`', () => {
+    const source = `
+      namespace Who {
+        export const who = function (this: unknown, _: { a: 1 }) { return this }
+        const ask = builder(who)
+        export const answer = ask().a(1).call()
+      }
+      export const result = Who.answer`
+    expect(resultOf(source)).toBeUndefined()
+  })
+
+  test("an enum's member does not capture a default's name", () => {
+    const source = `
+      const A = 100
+      const echo = builder(({ a }: { a: number }) => a, { defaults: { a: A } })
+      enum E { 'A' = 1, B = echo().call() }
+      export const result = E.B`
+    expect(resultOf(source)).toBe(100)
+  })
+
   test('what another block exports hides a global', () => {
     const source = `
       namespace Geo.Flat { export class Map {} }

@@ -305,3 +305,10 @@ describe('the expansion', () => {
     }
   })
 })
+
+test("a `var` that has a parameter's name does not hide what a callback reads", () => {
+  const source = `${IMPORT}function twice(m: { a: number }) { var m = m || { a: 0 }; return m.a * 2 }
+    const sum = defineBuilder<{ a: number; b: number }>().with({ computed: { b: twice } })
+    export const result = sum().a(1).build().b`
+  for (const frontEnd of frontEnds) expect(run(frontEnd, source).result).toBe(2)
+})

@@ -112,6 +112,42 @@ test("a value that a constructor's own code fills in counts only where that help
   expect(errorOf(() => plain().buildFrom({ retries: 3, forever: true })).name).toBe('BuilderError')
 })
 
+test('so does one that is filled in by any other usual spelling', () => {
+  type Options = { retries?: number; forever?: boolean }
+  const usual = { retries: 3 }
+  class Base {
+    forever?: boolean | undefined
+    constructor(public retries: number = 3) {}
+  }
+  class Inherited extends Base {
+    constructor(options: Options) {
+      super(options.retries)
+      this.forever = options.forever
+    }
+  }
+  const rules = { buildFrom: true, groups: [{ exactly: 1, of: ['retries', 'forever'] }] } as const
+  const inherited = builder(Inherited, { ...rules })
+  const made = inherited().forever(true).build()
+  expect(inherited().buildFrom(made)).toStrictEqual(made)
+
+  const starts = [
+    builder((o: Options): Options => ({ ...usual, ...o }), { ...rules }),
+    builder((o: Options): Options => Object.assign({ retries: 3 }, o), { ...rules }),
+    builder((o: Options): Options => ({ ...o, retries: o.retries === undefined ? 3 : o.retries }), { ...rules }),
+  ]
+  for (const start of starts) {
+    expect(start().callFrom(start().forever(true).call())).toStrictEqual({ retries: 3, forever: true })
+    expect(errorOf(() => start().callFrom({ retries: 4, forever: true })).name).toBe('BuilderError')
+  }
+
+  const listed = builder((n?: number, ...rest: number[]) => ({ n, rest }), {
+    params: ['n', 'rest'],
+    buildFrom: true,
+    groups: [{ atMost: 1, of: ['n', 'rest'] }],
+  })
+  expect(listed().callFrom({ n: 1, rest: [] })).toEqual({ n: 1, rest: [] })
+})
+
 test('a value of another kind is not taken for the default', () => {
   const pick = defineBuilder<{ meta?: object; tags?: string | string[]; key?: string }>().with({
     defaults: { meta: {}, tags: ['a'] },

@@ -221,3 +221,20 @@ test('code that expects a member to be absent may read it early', () => {
   })
   expect(person().first('A').build()).toEqual({ first: 'A', nick: 'A', tag: 'none', id: 'new', hash: 'A,A,none,new' })
 })
+
+test('a callback gets every member where its text does not show all that it reads', () => {
+  type Sum = { a: number; z: number; f: (strings?: unknown) => number; b: number }
+  const replaced = { b: (m: { a: number; z: number }) => m.a }
+  Object.assign(replaced, { b: (m: { z: number }) => m.z })
+  const swapped = defineBuilder<Sum>().with({ computed: replaced })
+  const tagged = defineBuilder<Sum>().with({ computed: { b: (m) => m.f`` } })
+  const asserted = defineBuilder<Sum>().with({ computed: { b: (m) => (m.f satisfies Sum['f'])?.() } })
+  function f(this: Sum) {
+    return this.z
+  }
+  expect([
+    swapped().a(1).z(5).f(f).build().b,
+    tagged().a(1).z(5).f(f).build().b,
+    asserted().a(1).z(5).f(f).build().b,
+  ]).toEqual([5, 5, 5])
+})

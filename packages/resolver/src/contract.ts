@@ -19,10 +19,12 @@ export type Literal = string | number | boolean | bigint | null | undefined
 
 export type Collection = 'array' | 'set' | 'map' | 'record'
 
-/** What a target's own code makes of a boolean that is left out. */
+/** What a target's own code makes of a member that is left out. */
 export interface OwnDefault {
-  /** Otherwise it is worked out at run time. */
-  readonly isTrue: boolean
+  /** As a boolean, unless it is worked out at run time. */
+  readonly truth: boolean | 'unknown'
+  /** It may be in another file. */
+  readonly source: Expression | undefined
   /** It stands in the default of the whole parameter, which applies only to a call with no argument. */
   readonly isOfWholeArgument: boolean
 }
@@ -36,8 +38,8 @@ export interface Property {
   readonly initialised: boolean
   /** That default, where it is one expression and nothing else is seen to assign the member. It may be in another file. */
   readonly initialiser?: Expression | undefined
-  /** For a boolean: that default, or one in the target's body. None if it is seen to be `false`. */
-  readonly defaultOtherThanFalse?: (() => OwnDefault | undefined) | undefined
+  /** That default, or one in the target's body. */
+  readonly defaultInCode?: (() => OwnDefault | undefined) | undefined
   /** Opens the value's type, which may read more files or load the checker. So may the methods below. */
   value(): ValueKind
   /**
@@ -49,6 +51,8 @@ export interface Property {
   strings(): readonly string[]
   /** For a union of exactly one collection and other types that are not nullish, such as `string | string[]`. */
   collectionInUnion(): Collection | undefined
+  /** Whether a value of one of those other types could pass for such a collection at run time, as a tuple does for an array. */
+  mayPassFor(collection: Collection): boolean
   /** The type as it is written, else as the checker prints it, and the doc comment with its tags. */
   describe(): { readonly type: string; readonly doc: string | undefined }
 }

@@ -78,9 +78,9 @@ describe('defaults other than false', () => {
   const show = (signature) => {
     const properties = signature.kind === 'class' ? signature.fields() : signature.loneParameter().alternatives[0]
     return properties
-      .flatMap(({ name, defaultOtherThanFalse }) => {
-        const own = defaultOtherThanFalse()
-        return own ? `${name}:${own.isTrue ? 'true' : 'varies'}` : []
+      .flatMap(({ name, defaultInCode }) => {
+        const own = defaultInCode()
+        return own?.truth ? `${name}:${own.truth === true ? 'true' : 'varies'}` : []
       })
       .join(' ')
   }

@@ -1,27 +1,39 @@
 // An inlined chain repeats what its definition fills in. This keeps a file from growing with chains times members.
+import { type Code, piecesOf } from '../code.ts'
+import type { Replace } from '../edits.ts'
 import { endOf, startOf } from '../find/expressions.ts'
 import type { Definition, Fallback } from '../model/definition.ts'
 import { type Chain, wholeOf } from './chain.ts'
 
 /** A chain may grow to this many times its length for free. */
 const FREE_GROWTH = 4
+/** And its tests of the members that it sets, to this many. Only those of a union come near it. */
+const FREE_TESTING = 10
 /** Beyond that, a file's chains share this many characters, and twice the file's own length. */
 const ALLOWANCE = 20_000
 /** About the characters that a call and its variable take, beside the names. */
 const CALL_SIZE = 40
 
-/** Takes the chain's growth from what is left, and says whether there was enough. */
-export type Budget = (chain: Chain, fillingSize: number) => boolean
+/** Has the chain inlined if what is left allows for its growth, and takes that from it. */
+export type Budget = (chain: Chain, fillingSize: number, inline: () => Replace) => Replace | undefined
 
 export function budgetFor(code: string): Budget {
   let left = ALLOWANCE + 2 * code.length
-  return (chain, fillingSize) => {
+  return (chain, fillingSize, inline) => {
     const { node } = wholeOf(chain)
-    const growth = Math.max(0, fillingSize - FREE_GROWTH * (endOf(node) - startOf(node)))
-    if (growth > left) return false
+    const length = endOf(node) - startOf(node)
+    const filling = Math.max(0, fillingSize - FREE_GROWTH * length)
+    if (filling > left) return undefined
+    const edit = inline()
+    const growth = filling + Math.max(0, generatedLength(edit.code) - fillingSize - FREE_TESTING * length)
+    if (growth > left) return undefined
     left -= growth
-    return true
+    return edit
   }
+}
+
+function generatedLength(code: Code): number {
+  return piecesOf(code).reduce((length, piece) => length + (typeof piece === 'string' ? piece.length : 0), 0)
 }
 
 /** Roughly the most characters that a chain spends on members that it does not set. */

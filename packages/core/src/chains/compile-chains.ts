@@ -7,6 +7,7 @@ import { globalsAt } from '../emit/frame.ts'
 import { trimmerOf } from '../emit/trimmer.ts'
 import type { Variables } from '../emit/variables.ts'
 import { contains, isCast, isInMockFactory, ownerOf } from '../find/expressions.ts'
+import { isNamespaceVariable } from '../find/namespaces.ts'
 import type { References } from '../find/references.ts'
 import type { Variable } from '../find/sites.ts'
 import type { Definition, Input } from '../model/definition.ts'
@@ -95,8 +96,8 @@ export function chainCompiler(definition: Definition, settings: ChainSettings, c
       if (!chain || suppressions.isUnderDirective(wholeOf(chain)) || suppressions.isRetyped(chain)) return undefined
       const isComplete = checkChain(chain, definition, context)
       const bindings = isComplete && mayInline && canInline(chain, definition) && bindingsIfSafe()
-      if (!bindings || !budget(chain, fillingSize())) return undefined
-      return inlineChain(chain, definition, bindings, variables, context)
+      if (!bindings) return undefined
+      return budget(chain, fillingSize(), () => inlineChain(chain, definition, bindings, variables, context))
     })
 }
 
@@ -105,13 +106,16 @@ function nameSeenFrom(use: Path, input: Input, references: References): string |
   const node = unwrap(input.path.node)
   if (!input.lazy || !input.verbatim || node.type !== 'Identifier') return undefined
   if (node.name === 'arguments' || node.name === 'eval') return undefined
+  // A compiler turns a namespace's export into a property, which a call would get the namespace as `this` from.
+  if (references.bindingOf(input.path, node.name)?.declarations.some(isNamespaceVariable)) return undefined
   const scopeSeenFrom = (path: Path) => references.bindingOf(path, node.name)?.scope.node
   return scopeSeenFrom(use) === scopeSeenFrom(input.path) ? node.name : undefined
 }
 
-/** There, the name may mean something that another block of the namespace exports. */
+/** There, a name may mean something that another block of the namespace or the enum declares. */
 export function isInOtherNamespace(use: Path, declaration: Path): boolean {
-  const isOther = ({ node }: Path): boolean => node.type === 'TSModuleBlock' && !contains(node, declaration.node)
+  const isOther = ({ node }: Path): boolean =>
+    /^TS(ModuleBlock|EnumDeclaration)$/.test(node.type) && !contains(node, declaration.node)
   return findAncestor(use, isOther) !== undefined
 }
 

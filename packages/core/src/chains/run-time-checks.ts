@@ -79,14 +79,14 @@ function ofAlternatives(checking: Checking, call: () => Code): Suspicions {
   const certain = possible.findIndex(({ misfits }) => misfits.length === 0)
   const candidates = certain < 0 ? possible : possible.slice(0, certain + 1)
 
+  const undecided: [Member, Value][] = []
   for (const [member, value] of values) {
     if (!member.isNeededBySome || value.presence === 'defined') continue
     const needing = candidates.filter(({ alternative }) => set.has(member) && alternative.get(member)?.isNeeded)
-    let keptIf: Value['keptIf']
-    if (needing.length === candidates.length) keptIf = true
-    else if (needing.length > 0) keptIf = js`${call()}.needs.includes(${`${member.slot}`})`
-    values.set(member, { ...value, keptIf })
+    values.set(member, { ...value, keptIf: needing.length === candidates.length || undefined })
+    if (needing.length > 0 && needing.length < candidates.length) undecided.push([member, value])
   }
+  keepIfNeeded(undecided, checking, call)
 
   if (certain >= 0) return []
   const tests = candidates.slice(0, 3).flatMap(({ misfits }) => {
@@ -94,6 +94,19 @@ function ofAlternatives(checking: Checking, call: () => Code): Suspicions {
     return failures.every((failure) => failure !== undefined) ? [js`(${operate(failures, '||')})`] : []
   })
   return tests.length > 0 ? [operate(tests, '&&')] : true
+}
+
+/** The checker is asked once for them all, and only if one of them is `undefined`. */
+function keepIfNeeded(undecided: readonly [Member, Value][], { values, frame }: Checking, call: () => Code): void {
+  if (undecided.length === 0) return
+  const lacksOne = operate(
+    undecided.map(([, value]) => isUndefined(value, frame)),
+    '||',
+  )
+  const needs = frame.keep('needs', js`((${lacksOne}) && ${call()}.needs)`, 'defined')
+  for (const [member, value] of undecided) {
+    values.set(member, { ...value, keptIf: js`${needs.code}.includes(${`${member.slot}`})` })
+  }
 }
 
 function failureOf(misfit: Misfit, checking: Checking): Code | undefined {

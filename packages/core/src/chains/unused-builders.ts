@@ -1,9 +1,10 @@
 // Warns of a call whose new builder is dropped, as if the call had changed the old one.
-import type { CallExpression, Node, OptionalCallExpression } from '@babel/types'
-import { childPath, type Path, unwrapPath } from '@builder-macro/syntax'
+import type { Function as FunctionNode, Node } from '@babel/types'
+import { childPath, isFunction, type Path, unwrapPath } from '@builder-macro/syntax'
 import type { FileContext } from '../context.ts'
 import { warnings } from '../diagnostics/warnings.ts'
 import { isAccess, keyName } from '../find/expressions.ts'
+import { functionBehind, returnedFrom } from '../model/functions.ts'
 import { isEvidentArray } from './tracing/arrays.ts'
 import type { Outline } from './tracing/outline.ts'
 import { createTracer } from './tracing/tracer.ts'
@@ -14,36 +15,54 @@ export function warnOfUnusedBuilders(
   isExempt: (dropped: Path) => boolean,
   context: FileContext,
 ): void {
+  const { references } = context
   const builderAt = createTracer(outlines, context)
 
-  function inspect(expression: Path, isAwaited: boolean): void {
+  /** `caller` names the function whose result the expression is, and is where to warn. */
+  function inspect(expression: Path, isAwaited: boolean, caller?: Path): void {
     const path = unwrapPath(expression)
     const { node } = path
-    if (node.type === 'AwaitExpression') inspect(childPath(path, node.argument), true)
-    for (const part of branchesOf(node)) inspect(childPath(path, part), isAwaited)
+    if (node.type === 'AwaitExpression') inspect(childPath(path, node.argument), true, caller)
+    for (const part of branchesOf(node)) inspect(childPath(path, part), isAwaited, caller)
     if (node.type !== 'CallExpression' && node.type !== 'OptionalCallExpression') return
     const callee = unwrapPath(childPath(path, node.callee))
-    if (!isAccess(callee.node)) return
+    if (!isAccess(callee.node)) {
+      if (!caller) inspectHelper(callee, isAwaited)
+      return
+    }
     const { object, property, computed } = callee.node
     const name = keyName(property, computed)
+    const [callback] = node.arguments
     // The `map` of anything but an array may keep what its callback returns.
-    if (name === 'forEach' || (name === 'map' && isEvidentArray(childPath(callee, object), context.references))) {
-      inspectCallback(path as Path<CallExpression | OptionalCallExpression>)
-    }
+    const dropsResults = name === 'forEach' || (name === 'map' && isEvidentArray(childPath(callee, object), references))
+    if (dropsResults && callback && !caller) inspectCallback(unwrapPath(childPath(path, callback)))
     if (name === undefined) return
     const outline = builderAt(path)
     // Awaiting may finish it.
-    if (!outline?.chainable.has(name) || (isAwaited && outline.isAwaitable) || isExempt(path)) return
-    context.warn(property, warnings.unusedBuilder(name))
+    if (!outline?.chainable.has(name) || (isAwaited && outline.isAwaitable) || isExempt(caller ?? path)) return
+    context.warn(caller?.node ?? property, warnings.unusedBuilder(name))
   }
 
-  function inspectCallback(call: Path<CallExpression | OptionalCallExpression>): void {
-    const [callback] = call.node.arguments
-    if (callback?.type === 'ArrowFunctionExpression')
-      inspect(childPath(childPath(call, callback), callback.body), false)
+  function inspectCallback(callback: Path): void {
+    if (!isFunction(callback.node)) inspectHelper(callback, false)
+    else for (const result of resultsOf(callback as Path<FunctionNode>)) inspect(result, callback.node.async === true)
   }
 
-  for (const expression of context.references.droppedExpressions) inspect(expression, false)
+  /** A function that does nothing but return a builder. Any other may be called for what else it does. */
+  function inspectHelper(name: Path, isAwaited: boolean): void {
+    const fn = functionBehind(name, references)
+    const body = fn?.node.body
+    const onlyReturns = body?.type !== 'BlockStatement' || body.body[0]?.type === 'ReturnStatement'
+    if (fn && onlyReturns)
+      for (const result of resultsOf(fn)) inspect(result, isAwaited || fn.node.async === true, name)
+  }
+
+  for (const expression of references.droppedExpressions) inspect(expression, false)
+}
+
+function resultsOf(fn: Path<FunctionNode>): Path[] {
+  const body = childPath(fn, fn.node.body)
+  return body.node.type === 'BlockStatement' ? returnedFrom(body) : [body]
 }
 
 /** The parts of an expression whose values are dropped with its own. */

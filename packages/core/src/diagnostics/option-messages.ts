@@ -107,6 +107,12 @@ export const optionMessages = {
       `If no adder is called, ${quote(member)} gets its own default only after \`defaultsFrom\`, \`computed\` and \`validate\` have run, so they would find it missing.`,
       `Give ${quote(member)} the same default in \`defaults\`, or list it in \`required\`.`,
     ),
+  copyOfLookalike: (member: string) =>
+    say(
+      'conflicting-options',
+      `After \`from\`, an adder adds to the collection that it finds in ${quote(member)}, but another of that member's types looks like one at run time.`,
+      `Take ${quote(member)} out of \`each\`, or copy with \`buildFrom\` or \`buildWith\` in place of \`from\`.`,
+    ),
   groupCounts: () =>
     say(
       'conflicting-options',

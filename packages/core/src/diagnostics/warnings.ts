@@ -10,11 +10,11 @@ export const warnings = {
       `The result of ${quote(method)} is dropped, so the call sets nothing: a builder never changes, and each call returns a new one.`,
       'Go on with the result. To set a member only sometimes, give its `maybe` setter the value or `undefined`.',
     ),
-  overriddenDefault: (member: string, { isTrue, isOfWholeArgument }: OwnDefault) =>
+  overriddenDefault: (member: string, { truth, isOfWholeArgument }: OwnDefault) =>
     say(
       'overridden-default',
-      `${quote(member)} is a flag, so if it is left out it is \`false\`, and its own ${isTrue ? 'default of `true`' : 'default'} never applies.`,
-      `Repeat that default in the options, as \`defaults: { ${asWrittenKey(member)}: ${isTrue ? 'true' : '…'} }\`${isOfWholeArgument ? '' : ', or take it out of `flags`'}.`,
+      `${quote(member)} is a flag, so if it is left out it is \`false\`, and its own ${truth === true ? 'default of `true`' : 'default'} never applies.`,
+      `Repeat that default in the options, as \`defaults: { ${asWrittenKey(member)}: ${truth === true ? 'true' : '…'} }\`${isOfWholeArgument ? '' : ', or take it out of `flags`'}.`,
     ),
   unseenDefault: (member: string, isReadByField: boolean) =>
     say(

@@ -23,11 +23,20 @@ export interface Input {
 
 export type CollectionKind = 'array' | 'set' | 'map' | 'record'
 
+/** A place where a callback is seen to read a member. */
+interface Read {
+  readonly name: string
+  readonly node: Node
+  /** Such code may well expect the member to be absent, if it has `?`. */
+  readonly isIndirect: boolean
+  /** Of the argument itself, by a function that may serve other callers too. */
+  readonly isInHelper: boolean
+}
+
 /** A function of the user's that takes the members. */
 export interface Callback {
   readonly input: Input
-  /** The members that it is seen to read. Code that reads one indirectly may well expect it to be absent, if it has `?`. */
-  readonly reads: readonly { readonly name: string; readonly node: Node; readonly isIndirect: boolean }[]
+  readonly reads: readonly Read[]
   /** It may read other members too. */
   readonly opaque: boolean
 }

@@ -47,12 +47,18 @@ export function isName(expression: Node, name: string): boolean {
   return node.type === 'Identifier' && node.name === name
 }
 
-/** The call gives an object with the keys of its last argument, and no others. */
+/** In any way that makes its object the `this` of the call. */
+export function isCalled(access: Path): boolean {
+  const { node, parent } = outermost(access)
+  const holder = parent?.node
+  if (holder?.type === 'TaggedTemplateExpression') return holder.tag === node
+  return (holder?.type === 'CallExpression' || holder?.type === 'OptionalCallExpression') && holder.callee === node
+}
+
+/** The call gives an object with the keys of its arguments, and no others. */
 export function isCopier(call: Path<CallExpression>, references: References): boolean {
   const callee = unwrap(call.node.callee)
   const isGlobal = (node: Node, name: string): boolean => isName(node, name) && !references.bindingOf(call, name)
-  const isEmpty = (node: Node): boolean => node.type === 'ObjectExpression' && node.properties.length === 0
-  if (!call.node.arguments.slice(0, -1).every(isEmpty)) return false
   if (!isAccess(callee)) return isGlobal(callee, 'structuredClone')
   return isGlobal(callee.object, 'Object') && /^(assign|freeze)$/.test(keyName(callee.property, callee.computed) ?? '')
 }

@@ -1,6 +1,6 @@
 // What can be seen of a function whose source is in this file.
 import type { Function as FunctionNode, Node } from '@babel/types'
-import { childPath, isFunction, type Path, unwrapPath } from '@builder-macro/syntax'
+import { boundNames, childPath, isFunction, type Path, unwrapPath, walk } from '@builder-macro/syntax'
 import { type References, variableKindOf } from '../find/references.ts'
 
 /** The function that an expression certainly is. */
@@ -25,4 +25,20 @@ export function functionBehind(
 
 export function parametersOf(fn: FunctionNode): Node[] {
   return fn.params.filter((parameter) => !(parameter.type === 'Identifier' && parameter.name === 'this'))
+}
+
+/** A `var` in the body that has a parameter's name starts out with its value, though it is a binding of its own. */
+export function isDeclaredAgain(parameter: Node, fn: Path<FunctionNode>, references: References): boolean {
+  const body = childPath(fn, fn.node.body)
+  return boundNames(parameter).some((name) => references.bindingOf(body, name)?.scope.node === body.node)
+}
+
+export function returnedFrom(body: Path): Path[] {
+  const values: Path[] = []
+  walk(body, (path) => {
+    const { node } = path
+    if (node.type === 'ReturnStatement' && node.argument) values.push(childPath(path, node.argument))
+    return !isFunction(node)
+  })
+  return values
 }

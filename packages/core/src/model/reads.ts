@@ -1,21 +1,23 @@
 // Which members a callback is seen to read from its first argument.
 import type { CallExpression, Function as FunctionNode, Node, ObjectExpression, ObjectPattern } from '@babel/types'
-import { childPath, findWithin, type Path } from '@builder-macro/syntax'
+import { childPath, findWithin, type Path, unwrapPath } from '@builder-macro/syntax'
 import { findOwnArguments } from '../find/context-use.ts'
-import { accessedName, accessOf, callOf, keyName, outermost } from '../find/expressions.ts'
+import { accessedName, accessOf, isAccess, keyName, outermost } from '../find/expressions.ts'
 import { isWritten, type References } from '../find/references.ts'
 import type { Callback } from './definition.ts'
-import { alwaysFollows, comesBefore, isCopier, isName, isReplaced, mayGive } from './flow.ts'
-import { functionBehind, parametersOf } from './functions.ts'
+import { alwaysFollows, comesBefore, isCalled, isCopier, isName, isReplaced, mayGive } from './flow.ts'
+import { functionBehind, isDeclaredAgain, parametersOf } from './functions.ts'
 import type { Statics } from './statics.ts'
 
 /** What an expression holds: the argument itself, or a copy of it that lacks or replaces some keys. */
 interface Holding {
-  /** A helper may serve other callers too, so there it is left to the argument itself to throw. */
   readonly kind: 'argument' | 'argument in a helper' | 'copy'
   readonly otherKeys: readonly string[]
   readonly isIndirect: boolean
 }
+
+/** Each use of a variable is held against each write to it, which for one that is written very often takes too long. */
+const MOST_STEPS = 50_000
 
 const ARGUMENT: Holding = { kind: 'argument', otherKeys: [], isIndirect: false }
 
@@ -29,6 +31,7 @@ export function readsOf(callback: Path, references: References, statics: Statics
   const reads: Callback['reads'][number][] = []
   const followed = new Map<string, readonly string[]>()
   let opaque = false
+  let spareSteps = MOST_STEPS
 
   /** What is still to follow from a node. Only the keys that every way there replaces count, which ends any recursion. */
   function newsAt(node: Node, holding: Holding): Holding | undefined {
@@ -45,7 +48,8 @@ export function readsOf(callback: Path, references: References, statics: Statics
 
   function read(name: string | undefined, node: Node, { kind, otherKeys, isIndirect }: Holding): void {
     if (name === undefined) opaque = true
-    else if (kind !== 'argument in a helper' && !otherKeys.includes(name)) reads.push({ name, node, isIndirect })
+    else if (!otherKeys.includes(name))
+      reads.push({ name, node, isIndirect, isInHelper: kind === 'argument in a helper' })
   }
 
   function followParameter(fn: Path<FunctionNode>, index: number, holding: Holding): void {
@@ -54,7 +58,7 @@ export function readsOf(callback: Path, references: References, statics: Statics
     if (parameter?.type === 'RestElement' && parameter.argument.type === 'Identifier') {
       lists.push(...references.usesOf(fn, parameter.argument.name))
     } else if (parameter) followPattern(childPath(fn, parameter), holding)
-    opaque ||= lists.length > 0
+    opaque ||= lists.length > 0 || (parameter !== undefined && isDeclaredAgain(parameter, fn, references))
     for (const access of lists.map(accessOf)) {
       const position = parameter?.type === 'RestElement' ? '0' : `${index}`
       if (access && nameOf(access, access.node.property, access.node.computed) === position) followUse(access, holding)
@@ -92,6 +96,11 @@ export function readsOf(callback: Path, references: References, statics: Statics
     // A key that the callback assigns in its own copy no longer holds the member.
     const assignments = holding.kind === 'copy' ? uses.flatMap((use) => accessOf(use) ?? []).filter(isWritten) : []
     opaque ||= writes.length > 0
+    spareSteps -= uses.length * (writes.length + assignments.length)
+    if (spareSteps < 0) {
+      opaque = true
+      return
+    }
     for (const use of uses) {
       if (isWritten(use) || (isWritten(given) && !alwaysFollows(use, given))) continue
       const respread = writes.filter((write) => !comesBefore(use, write)).map((write) => keysAddedBy(write, name))
@@ -122,8 +131,7 @@ export function readsOf(callback: Path, references: References, statics: Statics
       const name = nameOf(access, access.node.property, access.node.computed)
       if (!isReplaced(access)) read(name, access.node.property, isWritten(access) ? indirectly(holding) : holding)
       // A member that is called gets the whole object as its `this`.
-      opaque ||=
-        isWritten(access) || callOf(access) !== undefined || access.parent?.node.type === 'OptionalCallExpression'
+      opaque ||= isWritten(access) || isCalled(access)
       return
     }
     const { node, parent: holder } = outermost(use)
@@ -152,15 +160,40 @@ export function readsOf(callback: Path, references: References, statics: Statics
     const index = all.findIndex((each) => each === argument || each.type === 'SpreadElement')
     const holding = all[index] === argument ? newsAt(argument, given) : undefined
     if (!holding) return
-    const fn = functionBehind(childPath(call, callee), references)
-    if (fn)
+    const fn = helperAt(childPath(call, callee))
+    if (fn) {
       followParameter(
         fn,
         index,
         holding.kind === 'copy' ? holding : { ...indirectly(holding), kind: 'argument in a helper' },
       )
-    else if (index === all.length - 1 && isCopier(call, references))
-      followUse(call, copyWithout(indirectly(holding), []))
+      return
+    }
+    if (!isCopier(call, references)) return
+    const others = all.filter((each) => each !== argument).map((each) => keysOf(childPath(call, each)))
+    if (others.every((keys) => keys !== undefined)) followUse(call, copyWithout(indirectly(holding), others.flat()))
+  }
+
+  /** A function of this file, also where it is a method of a constant. */
+  function helperAt(callee: Path): Path<FunctionNode> | undefined {
+    const path = unwrapPath(callee)
+    if (!isAccess(path.node)) return functionBehind(path, references)
+    const name = nameOf(path, path.node.property, path.node.computed)
+    const object = statics.peek(childPath(path, path.node.object))
+    if (object.node.type !== 'ObjectExpression') return undefined
+    const last = object.node.properties.findLast(
+      (each) => each.type === 'SpreadElement' || nameOf(object, each.key, each.computed) === name,
+    )
+    const property = last && childPath(object, last)
+    return (
+      property &&
+      functionBehind(last.type === 'ObjectProperty' ? childPath(property, last.value) : property, references)
+    )
+  }
+
+  function keysOf(expression: Path): string[] | undefined {
+    const object = statics.peek(expression)
+    return object.node.type === 'ObjectExpression' ? keysBeside(undefined, object as Path<ObjectExpression>) : undefined
   }
 
   /** The keys of an object's other parts, if all are in view. One before the spread stands in for a member that is absent. */
@@ -168,12 +201,7 @@ export function readsOf(callback: Path, references: References, statics: Statics
     const keys = object.node.properties.flatMap((property) => {
       if (property === spread) return []
       if (property.type !== 'SpreadElement') return [nameOf(object, property.key, property.computed)]
-      const other = spread && statics.peek(childPath(childPath(object, property), property.argument))
-      return (
-        (other?.node.type === 'ObjectExpression' && keysBeside(undefined, other as Path<ObjectExpression>)) || [
-          undefined,
-        ]
-      )
+      return (spread && keysOf(childPath(childPath(object, property), property.argument))) || [undefined]
     })
     return keys.every((key) => key !== undefined) ? keys : undefined
   }

@@ -32,12 +32,12 @@ function inOrder(predecessors: ReadonlyMap<string, ReadonlySet<string>>): string
 }
 
 function merged(versions: readonly Property[], alternativeCount: number): Property {
-  const { name, initialised, initialiser, defaultOtherThanFalse } = versions[0] as Property
+  const { name, initialised, initialiser, defaultInCode } = versions[0] as Property
   return {
     name,
     initialised,
     initialiser,
-    defaultOtherThanFalse,
+    defaultInCode,
     optional: versions.length < alternativeCount || versions.some(({ optional }) => optional),
     value: () => valueKindOf(versions),
     literals: () => literalsOf(versions),
@@ -48,6 +48,7 @@ function merged(versions: readonly Property[], alternativeCount: number): Proper
       )
       return kinds.length === 1 ? kinds[0] : undefined
     },
+    mayPassFor: (collection) => versions.some((version) => version.mayPassFor(collection)),
     describe() {
       const described = versions.map((version) => version.describe())
       return {

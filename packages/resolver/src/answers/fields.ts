@@ -23,7 +23,7 @@ function fieldsWhere(instance: Tiered<Type>, query: Query, isWanted: (member: Me
       .filter(isWanted)
       .map((member) => ({
         ...toProperty(member, instance, member.initialiser(), member.initialised()),
-        defaultOtherThanFalse: () => instance.peek((own) => defaultOfField(classesOf(own), member.name)),
+        defaultInCode: () => instance.peek((own) => defaultOfField(classesOf(own), member.name)),
       })),
   )
 }

@@ -114,7 +114,7 @@ function refusalOfShape(shape: Shape): Refusal | undefined {
     return {
       problem: 'has a brand, which only its schema can give',
       instead: input,
-      fix: `Build ${input} instead, and parse the result with the schema to get the branded type.`,
+      fix: `Build ${input} instead, and parse the result with the schema to get the branded type. If the input is branded too, take the type of the schema before its brand.`,
     }
   }
   if (symbol) {

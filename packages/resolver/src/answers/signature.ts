@@ -49,7 +49,7 @@ export function signatureOf(
       rest: element.rest,
       initialised: !element.rest && written[index]?.initialiser !== undefined,
       initialiser: plainInitialiser(written[index]?.initialiser),
-      defaultOtherThanFalse: () => defaultOfParameter(written[index]),
+      defaultInCode: () => defaultOfParameter(written[index]),
       ...valueQuestions(element.rest ? elementAt(index).part(asArray) : elementAt(index)),
     }),
   )
@@ -169,7 +169,7 @@ function loneParameterOf(resolved: Tiered<Type>, written: WrittenParameter | und
   })
   if (other) return other
   const alternatives = listAlternatives(resolved, query, patternDefaults(written)).map((properties) =>
-    properties.map((property) => ({ ...property, defaultOtherThanFalse: () => defaultOfKey(written, property.name) })),
+    properties.map((property) => ({ ...property, defaultInCode: () => defaultOfKey(written, property.name) })),
   )
   return { kind: 'object', alternatives }
 }

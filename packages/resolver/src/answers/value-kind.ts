@@ -21,6 +21,15 @@ export function collectionInUnionOf(declared: Type): Collection | undefined {
   return collections.length === 1 && kinds.length > 1 ? collections[0] : undefined
 }
 
+export function mayPassFor(collection: Collection, declared: Type): boolean {
+  return alternativesOf(withoutNullish(declared)).some((type) => {
+    if (valueKindOf(type).kind === collection) return false
+    if (type.kind === 'unbound' || type.kind === 'object') return true
+    if (collection === 'array') return type.kind === 'list'
+    return collection === 'record' && type.kind === 'shape' && !type.isCallable()
+  })
+}
+
 function isRecord(shape: Shape): boolean {
   if (shape.className() !== undefined || shape.isCallable()) return false
   return [...shape.structure().members.values()].every((member) => member.optional)

@@ -4,6 +4,7 @@ import { childPath, type Path, unwrapPath } from '@builder-macro/syntax'
 import { classMembers, constructorAssignments } from './assignments.ts'
 import { plainInitialiser } from './initialisers.ts'
 import { literalKey } from './keys.ts'
+import { readParameter } from './parameters.ts'
 
 /** Each with that value, if one expression shows it. */
 export function filledFields(classes: readonly Path<Class>[]): Map<string, Expression | undefined> {
@@ -12,6 +13,10 @@ export function filledFields(classes: readonly Path<Class>[]): Map<string, Expre
   for (const owner of classes) {
     for (const field of classMembers(owner)) {
       const { node } = field
+      for (const parameter of node.type === 'ClassMethod' ? node.params : []) {
+        const { name, initialiser } = readParameter(childPath(field, parameter))
+        if (parameter.type === 'TSParameterProperty' && name !== undefined && initialiser) add(name, initialiser)
+      }
       if (node.type !== 'ClassProperty' || node.static || !node.value) continue
       const name = literalKey(node.key, node.computed)?.name
       if (name !== undefined) add(name, childPath(field, node.value))

@@ -5,9 +5,9 @@ import { remember } from '../memo.ts'
 /** By `Program`, since a file may have a `new Set()` for each of its definitions. */
 const scopesOfFiles = new WeakMap<Node, Scopes>()
 
-function isDeclared(name: string, from: Path): boolean {
-  const root = findAncestor(from, ({ parent }) => !parent) ?? from
-  return remember(scopesOfFiles, root.node, () => createScopes()).lookup(from, name, 'value') !== undefined
+export function scopesAround(path: Path): Scopes {
+  const root = findAncestor(path, ({ parent }) => !parent) ?? path
+  return remember(scopesOfFiles, root.node, () => createScopes())
 }
 
 /** The default for the core to read, which has no scopes for it and so takes `Set` and `Map` for the globals. */
@@ -15,7 +15,7 @@ export function plainInitialiser(initialiser: Path | undefined): Expression | un
   const makesOwnCollection = (path: Path): boolean => {
     const callee = path.node.type === 'NewExpression' ? path.node.callee : undefined
     const name = callee?.type === 'Identifier' ? callee.name : ''
-    return (name === 'Set' || name === 'Map') && isDeclared(name, path)
+    return (name === 'Set' || name === 'Map') && scopesAround(path).lookup(path, name, 'value') !== undefined
   }
   return initialiser && !findWithin(initialiser, makesOwnCollection) ? (initialiser.node as Expression) : undefined
 }

@@ -37,7 +37,7 @@ function valueBehind(expression: Path, scopes: Scopes, steps: number): Path | un
     const object = valueBehind(childPath(path, node.object), scopes, steps + 1)
     if (object?.node.type !== 'ObjectExpression') return undefined
     const key = literalKey(node.property, node.computed)
-    const value = key && propertyValue(object, key.name)
+    const value = key && propertyValue(object, key.name, scopes, steps + 1)
     return value && valueBehind(value, scopes, steps + 1)
   }
   const declaration = node.type === 'Identifier' ? scopes.lookup(path, node.name, 'value')?.declarations[0] : undefined
@@ -49,17 +49,26 @@ function valueBehind(expression: Path, scopes: Scopes, steps: number): Path | un
   return id.type === 'Identifier' && init ? valueBehind(childPath(declaration, init), scopes, steps + 1) : undefined
 }
 
-/** The value of a key in an object literal or pattern, unless a spread may replace it. `end` is the first part not to count. */
-export function propertyValue(object: Path, key: string, end?: Node): Path | undefined {
-  const path = unwrapPath(object)
-  if (path.node.type !== 'ObjectExpression' && path.node.type !== 'ObjectPattern') return undefined
-  let value: Path | undefined
-  for (const property of path.node.properties) {
-    if (property === end) break
-    if (property.type === 'SpreadElement') value = undefined
-    else if (property.type === 'ObjectProperty' && literalKey(property.key, property.computed)?.name === key) {
-      value = childPath(childPath(path, property), property.value)
+/** The value of a key in an object literal or pattern, unless a spread that cannot be seen into may replace it. */
+export function propertyValue(object: Path, key: string, scopes: Scopes, steps = 0): Path | undefined {
+  const path = object.node.type === 'ObjectPattern' ? object : valueBehind(object, scopes, steps)
+  if (path?.node.type !== 'ObjectExpression' && path?.node.type !== 'ObjectPattern') return undefined
+  const parts = path.node.properties.map((part) => childPath(path, part))
+  return valueAmong(parts, key, scopes, steps)
+}
+
+/** Each part is a property, a spread, or a whole object whose keys are copied. The last to have the key wins. */
+export function valueAmong(parts: readonly Path[], key: string, scopes: Scopes, steps = 0): Path | undefined {
+  for (const part of parts.toReversed()) {
+    const { node } = part
+    if (node.type === 'ObjectProperty' && literalKey(node.key, node.computed)?.name === key) {
+      return childPath(part, node.value)
     }
+    if (/^(ObjectProperty|ObjectMethod|RestElement)$/.test(node.type)) continue
+    const copied = valueBehind(node.type === 'SpreadElement' ? childPath(part, node.argument) : part, scopes, steps)
+    if (copied?.node.type !== 'ObjectExpression') return undefined
+    const value = propertyValue(copied, key, scopes, steps + 1)
+    if (value) return value
   }
-  return value
+  return undefined
 }

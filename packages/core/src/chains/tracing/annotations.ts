@@ -25,10 +25,8 @@ export function createAnnotations(
     }
     if (node.type !== 'TSTypeReference') return undefined
     const declaration = declarationOf(type, node.typeName)
-    if (declaration?.node.type === 'TSTypeAliasDeclaration' && node.typeName.type === 'Identifier') {
-      const aliased = childPath(declaration, declaration.node.typeAnnotation)
-      return aliases < MAX_ALIASES ? builderNamedBy(aliased, aliases + 1) : undefined
-    }
+    const meant = declaration && node.typeName.type === 'Identifier' ? typeBehind(declaration) : undefined
+    if (meant) return aliases < MAX_ALIASES ? builderNamedBy(meant, aliases + 1) : undefined
     const isBuilder = declaration
       ? importedNameOf(declaration, node.typeName) === 'BuilderOf'
       : /^(ReturnType|BuilderOf)$/.test(keyName(node.typeName, false) ?? '')
@@ -42,6 +40,13 @@ export function createAnnotations(
   }
 
   return (owner, annotation) => (annotation ? builderNamedBy(childPath(owner, annotation), 0) : undefined)
+}
+
+/** What an alias stands for, or the bound of a type parameter. */
+function typeBehind(declaration: Path): Path | undefined {
+  const { node } = declaration
+  if (node.type === 'TSTypeAliasDeclaration') return childPath(declaration, node.typeAnnotation)
+  return node.type === 'TSTypeParameter' && node.constraint ? childPath(declaration, node.constraint) : undefined
 }
 
 /** From any module, since a project may pass the macro's types on. */

@@ -1,19 +1,10 @@
 // One step back from an expression or a declaration: to all the places that its value may come from.
 import type { CallExpression, Function as FunctionNode, Node, OptionalCallExpression } from '@babel/types'
-import {
-  childPath,
-  isFunction,
-  isTransparent,
-  isTypeScriptFile,
-  type Path,
-  unwrap,
-  unwrapPath,
-  walk,
-} from '@builder-macro/syntax'
+import { childPath, isTransparent, isTypeScriptFile, type Path, unwrap, unwrapPath } from '@builder-macro/syntax'
 import type { FileContext } from '../../context.ts'
 import { isAccess, isClassField, keyName, outermost } from '../../find/expressions.ts'
 import { isWritten } from '../../find/references.ts'
-import { functionBehind } from '../../model/functions.ts'
+import { functionBehind, returnedFrom } from '../../model/functions.ts'
 import { createAnnotations } from './annotations.ts'
 import { createProperties, partsOfDeclaration } from './holders.ts'
 import type { Outline } from './outline.ts'
@@ -36,7 +27,14 @@ export function createOrigins(
   const byParameter = new Map(outlines.flatMap((each) => each.parameters.map((node): [Node, Outline] => [node, each])))
   const isTyped = isTypeScriptFile(file.filename)
   const { propertyAt, valueBehind } = createProperties(references)
-  const annotatedAs = createAnnotations(startAt)
+  const builderNamedBy = createAnnotations(startAt)
+
+  function annotatedAs(owner: Path, annotation: Node | null | undefined): Origins {
+    const type = annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined
+    // `typeof b` is a builder if `b` is.
+    const isQuery = type?.type === 'TSTypeQuery' && type.exprName.type === 'Identifier'
+    return isQuery ? { sources: [childPath(owner, type.exprName)] } : builderNamedBy(owner, annotation)
+  }
 
   /** The definition whose start function the expression is. */
   function startAt(expression: Path, depth = 0): Outline | undefined {
@@ -163,14 +161,4 @@ function isNullish(expression: Node): boolean {
 function isFilledElsewhere({ parent: list }: Path): boolean {
   const isAmbient = list?.node.type === 'VariableDeclaration' && list.node.declare === true
   return isAmbient || /^For(In|Of)Statement$/.test(list?.parent?.node.type ?? '')
-}
-
-function returnedFrom(body: Path): Path[] {
-  const values: Path[] = []
-  walk(body, (path) => {
-    const { node } = path
-    if (node.type === 'ReturnStatement' && node.argument) values.push(childPath(path, node.argument))
-    return !isFunction(node)
-  })
-  return values
 }

@@ -1,12 +1,14 @@
 // A value in `base` may have been set, or filled in. The latter counts for a rule or not, whichever lets the rules hold.
 import type { Node } from '@babel/types'
-import { type Definition, type Member, stepOf } from '../../model/definition.ts'
+import { type Definition, type Member, type Rule, stepOf } from '../../model/definition.ts'
 import { clustersOf, membersOf } from '../../model/rules.ts'
 import type { Layout } from './layout.ts'
 import { couldComeFrom, looksLike } from './likeness.ts'
 import { block, type Lines } from './lines.ts'
 import { type Counts, hasValue } from './rule-checks.ts'
 import { hasKey } from './take.ts'
+
+const EMPTY_ARRAY: Node = { type: 'ArrayExpression', elements: [] }
 
 /** The members of rules that can come from a `base`, and that the finish which made it may have filled in. */
 export function fillableMembers(definition: Definition): Member[] {
@@ -15,14 +17,25 @@ export function fillableMembers(definition: Definition): Member[] {
   return definition.members.filter(
     (member) =>
       member.isRuled &&
-      (member.fallbacks.length > 0 || member.ownDefault || shared.has(member) || filledByClass(member, definition)),
+      (member.fallbacks.length > 0 ||
+        member.ownDefault ||
+        shared.has(member) ||
+        fillingsByTarget(member, definition).length > 0),
   )
 }
 
-/** For a member that is passed to a constructor, and then stands in the field of its name. */
-function filledByClass({ name, slot }: Member, { target }: Definition): { source: Node | undefined } | undefined {
-  const isPassed = target.passes !== 'nowhere' && target.callee.kind === 'class' && slot < target.count
-  return isPassed && target.filledFields().has(name) ? { source: target.filledFields().get(name) } : undefined
+/** What the code of a function or a constructor may make of a member that it is not passed. Any value, where it is `undefined`. */
+function fillingsByTarget(member: Member, { target }: Definition): (Node | undefined)[] {
+  const { name, slot, property } = member
+  if (target.passes === 'nowhere' || slot >= target.count) return []
+  const fields = target.callee.kind === 'class' ? target.filledFields() : undefined
+  const fillings = fields?.has(name) ? [fields.get(name)] : []
+  const mayNotBePassed = member.isOptional && (member.fallbacks.length === 0 || member.mayBeCleared)
+  if (!mayNotBePassed) return fillings
+  if (target.hasRest && slot === target.count - 1) fillings.push(EMPTY_ARRAY)
+  const inCode = property.defaultInCode?.()
+  if (inCode && !inCode.isOfWholeArgument) fillings.push(inCode.source)
+  return fillings
 }
 
 export function isFilled(member: Member): string {
@@ -38,7 +51,7 @@ export function countsUnlessFilled(layout: Layout): Counts {
 export function chooseCounts(layout: Layout, readShared: (index: number) => string): Lines {
   const fillable = new Set(fillableMembers(layout.definition))
   return clustersOf(layout.definition.rules).flatMap((cluster, index) => {
-    const members = membersOf(cluster)
+    const members = mostRuledFirst(cluster)
     const open = members.filter((member) => fillable.has(member))
     if (open.length === 0) return []
     const at = (member: Member): number => members.indexOf(member)
@@ -56,6 +69,13 @@ export function chooseCounts(layout: Layout, readShared: (index: number) => stri
   })
 }
 
+/** The search then seldom backtracks: once the members that rules share are decided, the others cannot clash. */
+function mostRuledFirst(rules: readonly Rule[]): Member[] {
+  const counts = new Map<Member, number>()
+  for (const member of rules.flatMap((rule) => membersOf([rule]))) counts.set(member, (counts.get(member) ?? 0) + 1)
+  return [...counts].sort(([, a], [, b]) => b - a).map(([member]) => member)
+}
+
 function couldBeFilled(member: Member, layout: Layout, readShared: (index: number) => string): string {
   const value = layout.variableOf(member)
   // A later fallback is reached only past one that may give `undefined`, and that one may give anything.
@@ -63,12 +83,11 @@ function couldBeFilled(member: Member, layout: Layout, readShared: (index: numbe
   const conditions = fallback ? [couldComeFrom(fallback, value, layout)] : []
   const { initialised, initialiser } = member.property
   if (member.ownDefault || (initialised && member.mayBeCleared)) conditions.push(looksLike(initialiser, value, layout))
-  const byClass = filledByClass(member, layout.definition)
-  if (byClass) conditions.push(looksLike(byClass.source, value, layout))
+  for (const source of fillingsByTarget(member, layout.definition)) conditions.push(looksLike(source, value, layout))
   layout.definition.sharedDefaults.forEach(({ members }, index) => {
     if (members.includes(member)) conditions.push(hasKey(`(${readShared(index)})`, member))
   })
-  return conditions.join(' || ')
+  return [...new Set(conditions)].join(' || ')
 }
 
 /**

@@ -18,10 +18,14 @@ export const each: Option = {
     }
   },
   // A member may now be left out whose type tells callbacks that it is there. They must then be shown a value.
-  review(_written, { draft: { derivations, validator }, claimed }) {
+  review(_written, { draft: { derivations, validator, copier }, claimed }) {
     const callbacks = validator ? [...derivations, validator] : derivations
     for (const [member, node] of claimed()) {
-      if (member.property.optional || member.isWholeOrItems || !member.ownDefault || shownOwnDefault(member)) continue
+      const { collection, isWholeOrItems, property } = member
+      if (copier && collection && isWholeOrItems && resolving(node, () => property.mayPassFor(collection))) {
+        refuse(node, messages.copyOfLookalike(member.name))
+      }
+      if (property.optional || isWholeOrItems || !member.ownDefault || shownOwnDefault(member)) continue
       const mayBeRead = callbacks.some(({ reads, opaque }) => opaque || reads.some(({ name }) => name === member.name))
       if (mayBeRead) refuse(node, messages.ownDefaultUnseen(member.name))
     }

@@ -19,9 +19,9 @@ export const flags: Option = {
   review(_written, { draft, context, statics, claimed }) {
     for (const [{ name, property, writtenDefault }, node] of claimed()) {
       if (writtenDefault) continue
-      const own = property.defaultOtherThanFalse?.()
+      const own = property.defaultInCode?.()
       const givesIt = ({ source, promises }: SharedDefaults) => statics.hasKey(source.path, name) || promises(name)
-      if (own && !draft.sharedDefaults.some(givesIt)) context.warn(node, warnings.overriddenDefault(name, own))
+      if (own?.truth && !draft.sharedDefaults.some(givesIt)) context.warn(node, warnings.overriddenDefault(name, own))
     }
   },
 }

@@ -1,7 +1,8 @@
 import type { Expression, Node } from '@babel/types'
-import { once, type Path } from '@builder-macro/syntax'
+import { findAncestor, once, type Path } from '@builder-macro/syntax'
 import { messages } from '../../diagnostics/messages.ts'
 import { refuse, resolving } from '../../diagnostics/refusal.ts'
+import { accessOf } from '../../find/expressions.ts'
 import { collectionMadeBy } from '../../find/literals.ts'
 import type { Input } from '../definition.ts'
 import type { DraftMember } from '../draft.ts'
@@ -28,6 +29,16 @@ export function readersFor(shared: Shared, options: ReadonlyMap<string, Option>)
     return statics
       .entries(object)
       .filter(({ name, retyping }) => retyping !== 'of a name' || keys()?.allows(name) !== false)
+  }
+
+  /** An entry of a constant is looked up at each call, and code that gets hold of the constant may have changed it. */
+  function mayBeReplaced({ through }: Entry): boolean {
+    if (through?.node.type !== 'Identifier') return false
+    const isHarmless = (use: Path): boolean => {
+      const call = findAncestor(use, ({ node }) => node.type === 'CallExpression')
+      return accessOf(use) !== undefined || (call !== undefined && context.definitionCalls.has(call.node))
+    }
+    return !context.references.usesOf(through, through.node.name).every(isHarmless)
   }
 
   return (option) => {
@@ -91,10 +102,11 @@ export function readersFor(shared: Shared, options: ReadonlyMap<string, Option>)
           return node ? [[each, node] satisfies [DraftMember, Node]] : []
         }),
       function: (hint, entry) => add(callbackInput(hint, entry, context.references)),
-      callback: (hint, entry) => ({
-        input: add(callbackInput(hint, entry, context.references)),
-        ...readsOf(entry.value, context.references, statics),
-      }),
+      callback(hint, entry) {
+        const input = add(callbackInput(hint, entry, context.references))
+        const { reads, opaque } = readsOf(entry.value, context.references, statics)
+        return { input, reads, opaque: opaque || mayBeReplaced(entry) }
+      },
       valueKind({ property, writtenDefault }, node) {
         const declared = resolving(node, () => property.value())
         if (declared.kind !== 'untyped') return declared
