@@ -42,10 +42,12 @@ interface TransformHooks {
 interface TransformContext {
   addWatchFile(file: string): void
   warn(log: RollupLog): void
+  /** Only Rolldown has them while it transforms. */
+  readonly outputOptions?: { readonly sourcemap?: unknown }
 }
 
 /** A result without code leaves the module as it is. */
-type Transformed = { code?: string; map?: SourceMap; meta: Record<string, boolean | string> } | null
+type Transformed = { code?: string; map?: SourceMap | null; meta: Record<string, boolean | string> } | null
 
 interface Transform {
   /** It puts us before plugins listed earlier that strip types. */
@@ -82,7 +84,8 @@ export function rollupTransform(
       [EXPANSION]: build?.watching?.kept.versionOf(id) ?? true,
       ...(links?.isAsRead && { [IS_AS_READ]: true }),
     }
-    if (expansion) return { code: expansion.code, map: expansion.map, meta }
+    const mayNeedMap = !build || !context.outputOptions || Boolean(context.outputOptions.sourcemap)
+    if (expansion) return { code: expansion.code, map: mayNeedMap ? expansion.map : null, meta }
     return links ? { meta } : null
   }
 

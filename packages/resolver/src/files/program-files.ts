@@ -116,11 +116,14 @@ export function openProgramFiles(workspace: Workspace, locator: Locator, indexes
 
   function searchProject(extent: Extent): Declaring {
     const { graph } = index()
-    const members = declaringFrom([...included(), ...(workspace.readableConfig() ? automatic(extent) : [])], extent)
+    const roots = [...included(), ...(workspace.readableConfig() ? automatic(extent) : [])]
+    const members = new Set<string>()
     const byBlockName = new Map<string, string[]>()
-    for (const filename of members) {
-      for (const name of new Set(graph.scanOf(filename).blockNames))
+    for (const filename of closureOf(roots, extent)) {
+      for (const name of graph.scanOf(filename).blockNames) {
+        members.add(filename)
         remember(byBlockName, name, () => []).push(filename)
+      }
     }
     return { files: [...members], members, byBlockName, extended: new Map() }
   }
@@ -164,10 +167,13 @@ export function openProgramFiles(workspace: Workspace, locator: Locator, indexes
     return remember(findings.globals, included(), find)
   }
 
-  function closureOf(root: string): Set<string> {
-    const reached = new Set([root])
-    for (const filename of reached)
-      for (const target of index().graph.targetsOf(filename, linker())) reached.add(target)
+  function closureOf(roots: readonly string[], extent: Extent): Set<string> {
+    const { graph } = index()
+    const links = linker()
+    const reached = new Set(roots)
+    for (const filename of reached) {
+      for (const target of graph.targetsOf(filename, links)) if (isWithin(extent)(target)) reached.add(target)
+    }
     return reached
   }
 
@@ -178,7 +184,7 @@ export function openProgramFiles(workspace: Workspace, locator: Locator, indexes
     globalFiles,
     searched: () => (beyondShared.has('program') ? 'program' : [...beyondShared.keys()][0]),
     isIncluded: (filename) => included().has(filename),
-    leadsTo: (from, to) => remember(index().findings.closures, from, () => closureOf(from)).has(to),
+    leadsTo: (from, to) => remember(index().findings.closures, from, () => closureOf([from], 'program')).has(to),
     isFixed: () => fixedFor() !== undefined,
   }
 }
