@@ -53,7 +53,8 @@ export interface Frame extends Globals {
 }
 
 export function globalsAt(path: Path, references: References): Globals {
-  const isShadowed = (name: string): boolean => references.bindingOf(path, name) !== undefined
+  const isShadowed = (name: string): boolean =>
+    references.hasName(name) && references.bindingOf(path, name) !== undefined
   return {
     undefined: isShadowed('undefined') ? 'void 0' : 'undefined',
     global(name) {

@@ -1,17 +1,18 @@
 // Finds the definitions behind a file's imports, and proves what inlining their chains relies on.
 import type { Survey } from '@builder-macro/resolver'
 import { isTypeScriptFile, once } from '@builder-macro/syntax'
-import { type ImportedDefinition, keyOf } from '../chains/imported/contract.ts'
+import { type ImportedDefinition, type Inlining, keyOf } from '../chains/imported/contract.ts'
 import { canInlineChainsOf } from '../chains/inlinable.ts'
 import type { MacroOptions } from '../contract.ts'
+import type { Definition } from '../model/definition.ts'
 import { isPure } from '../model/inputs.ts'
 import { mentionsMacro, sharedResolver } from '../open.ts'
 import { type Candidate, candidatesIn, LIKE_A_CHAIN } from './candidates.ts'
 import type { AddedImport, Links, Project, ProjectHost, Step } from './contract.ts'
 import { createCycleTest, type Importer } from './cycles.ts'
 import { createLossFinder } from './dropping.ts'
-import { createExportedReader } from './exported.ts'
-import { createFollower } from './follow.ts'
+import { createExportedReader, type Exported } from './exported.ts'
+import { createFollower, type Way } from './follow.ts'
 import type { Reach } from './import-graph.ts'
 import { importsForCopies } from './imports-for-copies.ts'
 import { createModules } from './modules.ts'
@@ -30,6 +31,9 @@ interface Linking {
   readonly checkedWays: (readonly Step[])[]
   readonly addedImports: AddedImport[]
 }
+
+/** Whether a definition's chains may be inlined, only checked, or neither, since the bundler has another module. */
+type Verdict = 'sound' | 'unproved' | 'replaced'
 
 const keyFor = ({ specifier, names }: Candidate): string => keyOf(specifier, names)
 
@@ -61,30 +65,50 @@ export function createProject(host: ProjectHost, options: MacroOptions): Project
     const { way, visited } = await follow(candidate, linking.importer.filename)
     if (!host.isOneOff) for (const file of visited.flat()) linking.files.add(file)
     if (!way || !linking.isInCode(candidate)) return undefined
-    const { definition, files, survey, copies, isCalleeFixed } = exportedAt(way.module, way.callEnd)
-    linking.surveys.push(survey)
-    if (!host.isOneOff) for (const file of files()) linking.files.add(file)
+    const exported = exportedAt(way.module, way.callEnd)
+    linking.surveys.push(exported.survey)
+    if (!host.isOneOff) for (const file of exported.files()) linking.files.add(file)
+    const { definition } = exported
     if (!definition) return undefined
-
     linking.checkedWays.push(way.steps)
+    const verdict = await verdictOn(way, definition, linking)
+    if (verdict === 'replaced') return undefined
+    return verdict === 'sound' && canInlineChainsOf(definition)
+      ? { definition, inlining: await inliningOf(exported, way, linking) }
+      : { definition }
+  }
+
+  async function verdictOn(way: Way, definition: Definition, linking: Linking): Promise<Verdict> {
     const { confirm } = host
     const inTime = confirm && (await stepsInTime(way, linking.importer, linking.searches))
-    if (!inTime) return { definition }
-    const verdicts = await Promise.all(inTime.map(confirm))
-    const refuted = inTime[verdicts.indexOf(undefined)]
+    if (!inTime) return 'unproved'
+    const confirmed = await Promise.all(inTime.map(confirm))
+    const refuted = inTime[confirmed.indexOf(undefined)]
     // An import of types that the compiler has kept makes a cycle, where chains are still checked.
-    if (refuted) return refuted.importsOnly ? { definition } : undefined
+    if (refuted) return refuted.importsOnly ? 'unproved' : 'replaced'
+    const first = inTime.findIndex((step, index) => mayBeDropped(step, linking.files) || confirmed[index]?.isDroppable)
+    return (await keepsEffects(inTime, first, definition, linking)) ? 'sound' : 'unproved'
+  }
 
-    const hasEffects = !definition.inputs.every(isPure) || way.steps.some(({ to }) => modules.read(to.id)?.hasEffects())
-    const steps: Step[] = inTime.map((step) => (hasEffects ? { ...step, hasEffects } : step))
-    const first = steps.findIndex((step, index) => mayBeDropped(step, linking.files) || verdicts[index]?.isDroppable)
-    const dropped = first < 0 ? [] : steps.splice(first)
-    if (await losesEffects(dropped, linking.files)) return { definition }
+  /** `firstDropped` is the first step whose module the bundler may drop, or -1. */
+  async function keepsEffects(
+    way: readonly Step[],
+    firstDropped: number,
+    definition: Definition,
+    linking: Linking,
+  ): Promise<boolean> {
+    const hasEffects = !definition.inputs.every(isPure) || way.some(({ to }) => modules.read(to.id)?.hasEffects())
+    const steps: Step[] = way.map((step) => (hasEffects ? { ...step, hasEffects } : step))
+    const dropped = firstDropped < 0 ? [] : steps.splice(firstDropped)
+    if (dropped.length > 0 && (await losesEffects(dropped, linking.files))) return false
     linking.ways.push([...steps, ...dropped.map((step) => ({ ...step, hasEffects: false }))])
-    if (!canInlineChainsOf(definition)) return { definition }
+    return true
+  }
+
+  async function inliningOf({ copies, isCalleeFixed }: Exported, way: Way, linking: Linking): Promise<Inlining> {
     const { imports, added } = await importsForCopies(copies().values(), way, modules, host)
     linking.addedImports.push(...added)
-    return { definition, inlining: { copies: copies(), imports, isCalleeFixed } }
+    return { copies: copies(), imports, isCalleeFixed }
   }
 
   async function link(code: string, filename: string, candidates: readonly Candidate[]): Promise<Links> {
