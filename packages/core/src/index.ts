@@ -1,4 +1,5 @@
 export { createSurveyIndex, type Grounds, type Survey, type SurveyIndex } from '@builder-macro/resolver'
+export { areSameDefinitions } from './chains/imported/contract.ts'
 export { check } from './check.ts'
 export { type Code, type Hole, piecesOf } from './code.ts'
 export type {
@@ -23,4 +24,5 @@ export { type Plan, plan, type Watch } from './plan.ts'
 export { MAY_CHAIN } from './project/candidates.ts'
 export type { AddedImport, Links, Project, ProjectHost, Resolution, Step } from './project/contract.ts'
 export { type BuiltModule, createExpectationTest } from './project/expectations.ts'
+export { createProjectMemory, type ProjectMemory } from './project/memory.ts'
 export { createProject } from './project/project.ts'

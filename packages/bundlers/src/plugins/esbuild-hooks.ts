@@ -13,10 +13,10 @@ export function setUpEsbuild(build: PluginBuild, options: MacroOptions): void {
   warnIfTooOld('esbuild', build.esbuild?.version)
   const config = build.initialOptions
   const isScript = (path: string) => SCRIPT_LOADERS.includes(loaderFor(path, config.loader))
-  const link =
-    options.inline === 'project' && config.bundle ? esbuildLinker(build, { config, isScript }, options) : undefined
   const kept = keepExpansions()
   build.onStart(kept.refresh)
+  const setting = { config, isScript, memory: kept.memory }
+  const link = options.inline === 'project' && config.bundle ? esbuildLinker(build, setting, options) : undefined
   build.onLoad({ filter: SCRIPT, namespace: 'file' }, async ({ path, with: attributes }) => {
     const loader = loaderFor(path, config.loader)
     if (isBuiltDependency(path) || !isScript(path) || attributes?.type) return undefined

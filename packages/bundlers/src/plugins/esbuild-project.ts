@@ -1,6 +1,13 @@
 // `inline: 'project'` for esbuild and for Bun's bundler, where the first plugin to load a file is the only one.
 import { dirname } from 'node:path'
-import { createProject, type Links, type MacroOptions, mentionsMacro, type ProjectHost } from '@builder-macro/core'
+import {
+  createProject,
+  type Links,
+  type MacroOptions,
+  mentionsMacro,
+  type ProjectHost,
+  type ProjectMemory,
+} from '@builder-macro/core'
 import { outside, resolutionOf, unknownModule } from '@builder-macro/modules'
 import type { OnLoadOptions, Plugin, PluginBuild } from 'esbuild'
 import { NAME } from './name.ts'
@@ -18,6 +25,7 @@ interface Setting {
     readonly tsconfigRaw?: unknown
   }
   isScript(path: string): boolean
+  readonly memory?: ProjectMemory
 }
 
 /** By a build's options, the files that its other plugins ask to load. */
@@ -46,9 +54,9 @@ export function esbuildLinker(build: ProjectBuild, setting: Setting, options: Ma
     confirm: async ({ to, expects }) =>
       setting.isScript(to.id) && (expects?.kind === 'definition' || !isClaimed(to.id)) ? to : undefined,
   }
-  let project = createProject(host, options)
+  let project = createProject(host, options, setting.memory)
   build.onStart(() => {
-    project = createProject(host, options)
+    project = createProject(host, options, setting.memory)
   })
   return (code, filename) => (mentionsMacro(code) || !isClaimed(filename) ? project.link(code, filename) : undefined)
 }

@@ -67,7 +67,10 @@ export function rollupBuilds(pluginOptions: MacroOptions): RollupBuilds {
       watching?.kept.refresh()
       watching?.doorbell.stopWaiting()
       const options = { ...pluginOptions, build: watching ? undefined : {} }
-      const project = options.inline === 'project' ? createProject(hostFor(plugin, plugins), options) : undefined
+      const project =
+        options.inline === 'project'
+          ? createProject(hostFor(plugin, plugins), options, watching?.kept.memory)
+          : undefined
       builds.set(keyOf(context), { options, project, watching })
     },
     of: (context) => builds.get(keyOf(context)),

@@ -1,5 +1,5 @@
 // A definition as other files see it.
-import { remember, type Survey } from '@builder-macro/resolver'
+import { type Grounds, remember, type Survey } from '@builder-macro/resolver'
 import { once } from '@builder-macro/syntax'
 import type { Copy } from '../chains/imported/contract.ts'
 import { isCalleeFixed } from '../chains/inline.ts'
@@ -9,6 +9,7 @@ import { callsAt } from '../find/sites.ts'
 import type { Definition, Input } from '../model/definition.ts'
 import type { OpenFile } from '../open.ts'
 import { copyOf } from './copy.ts'
+import type { ProjectMemory } from './memory.ts'
 import type { ProjectModule } from './modules.ts'
 
 export interface Exported {
@@ -18,6 +19,8 @@ export interface Exported {
   /** The files that its types come from, absent ones too. */
   files(): readonly string[]
   survey(): Survey | undefined
+  readonly grounds: Grounds | undefined
+  readonly hasFailed?: boolean
   copies(): ReadonlyMap<Input, Copy>
 }
 
@@ -26,12 +29,16 @@ const NOTHING: Exported = {
   isCalleeFixed: false,
   files: () => [],
   survey: () => undefined,
+  grounds: undefined,
   copies: () => new Map(),
 }
 
-export function createExportedReader(): (module: ProjectModule, callEnd: number) => Exported {
+export function createExportedReader(memory?: ProjectMemory): (module: ProjectModule, callEnd: number) => Exported {
   const known = new Map<string, Exported>()
-  return (module, callEnd) => remember(known, `${callEnd} ${module.filename}`, () => readExported(module, callEnd))
+  return (module, callEnd) => {
+    const read = () => readExported(module, callEnd)
+    return memory ? memory.reading(module, callEnd, read) : remember(known, `${callEnd} ${module.filename}`, read)
+  }
 }
 
 function readExported(module: ProjectModule, callEnd: number): Exported {
@@ -41,10 +48,11 @@ function readExported(module: ProjectModule, callEnd: number): Exported {
   const { context } = opened
   const definition = readIfSound(opened, use)
   const files = once(() => [...context.resolver.dependencies(), ...context.resolver.absentFiles()])
-  const survey = once(() => context.resolver.grounds.survey())
+  const { grounds } = context.resolver
+  const survey = once(grounds.survey)
   const declarator = definition?.site.constant?.declarator
   if (!definition || (declarator && suppressionsIn(context.file).isAnnotated(declarator)))
-    return { ...NOTHING, files, survey }
+    return { ...NOTHING, files, survey, grounds, hasFailed: !definition }
 
   const copies = once(() => {
     const exportedAs = module.exports()?.exportedAs ?? new Map()
@@ -55,7 +63,7 @@ function readExported(module: ProjectModule, callEnd: number): Exported {
     }
     return copied
   })
-  return { definition, files, survey, copies, isCalleeFixed: isCalleeFixed(definition, context.references) }
+  return { definition, files, survey, grounds, copies, isCalleeFixed: isCalleeFixed(definition, context.references) }
 }
 
 /** Its own file reports the error. */

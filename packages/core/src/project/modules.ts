@@ -9,6 +9,7 @@ import { parseIfSound, unlessBroken } from './broken.ts'
 import type { ProjectHost, Resolution } from './contract.ts'
 import { hasActingStatements, hasVisibleEffects } from './effects.ts'
 import { type ExportTable, exportTableOf } from './export-table.ts'
+import type { Facts, ProjectMemory } from './memory.ts'
 import { eagerImportsIn } from './scan.ts'
 
 export interface ProjectModule {
@@ -32,7 +33,12 @@ export interface Modules {
   read(filename: string): ProjectModule | undefined
 }
 
-export function createModules(host: ProjectHost, disk: ProjectDisk, options: MacroOptions): Modules {
+export function createModules(
+  host: ProjectHost,
+  disk: ProjectDisk,
+  options: MacroOptions,
+  memory?: ProjectMemory,
+): Modules {
   const resolutions = new Map<string, Promise<Resolution>>()
   const modules = new Map<string, ProjectModule | undefined>()
   return {
@@ -44,17 +50,21 @@ export function createModules(host: ProjectHost, disk: ProjectDisk, options: Mac
     read: (filename) =>
       remember(modules, filename, () => {
         const code = disk.read(filename)
-        return code === undefined ? undefined : moduleOf(code, filename, options)
+        return code === undefined ? undefined : moduleOf(code, filename, options, memory?.factsOf({ filename, code }))
       }),
   }
 }
 
-function moduleOf(code: string, filename: string, options: MacroOptions): ProjectModule {
+function moduleOf(code: string, filename: string, options: MacroOptions, facts: Facts = new Map()): ProjectModule {
   const opened = once(() => {
     const file = mentionsMacro(code) ? unlessBroken(() => openFile(code, { ...options, filename })) : undefined
     return file && withDefinitionsKept(file)
   })
   const parsed = once(() => opened()?.context.file ?? parseIfSound(code, filename))
+  const fact =
+    <T>(name: string, find: () => T) =>
+    (): T =>
+      remember(facts, name, find) as T
   let isTaken = false
   return {
     filename,
@@ -65,20 +75,20 @@ function moduleOf(code: string, filename: string, options: MacroOptions): Projec
       isTaken = true
       return opened()
     },
-    eagerImports: once(() => eagerImportsIn(code, filename)),
-    valueImports() {
+    eagerImports: fact('eagerImports', () => eagerImportsIn(code, filename)),
+    valueImports: fact('valueImports', () => {
       const file = parsed()
       return file && eagerImportsIn(withoutTypeImports(file), filename)
-    },
-    exports: once(() => {
+    }),
+    exports: fact('exports', () => {
       const file = parsed()
       return file && exportTableOf(file)
     }),
-    hasEffects: once(() => {
+    hasEffects: fact('hasEffects', () => {
       const file = parsed()
       return !file || hasVisibleEffects(file, opened()?.context.definitionCalls)
     }),
-    hasActingStatements: once(() => {
+    hasActingStatements: fact('hasActingStatements', () => {
       const file = parsed()
       return !file || hasActingStatements(file)
     }),

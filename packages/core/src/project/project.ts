@@ -15,6 +15,7 @@ import { createExportedReader, type Exported } from './exported.ts'
 import { createFollower, type Way } from './follow.ts'
 import type { Reach } from './import-graph.ts'
 import { importsForCopies } from './imports-for-copies.ts'
+import type { ProjectMemory } from './memory.ts'
 import { createModules } from './modules.ts'
 import { searchCode } from './prose.ts'
 import { eagerImportsIn } from './scan.ts'
@@ -37,12 +38,12 @@ type Verdict = 'sound' | 'unproved' | 'replaced'
 
 const keyFor = ({ specifier, names }: Candidate): string => keyOf(specifier, names)
 
-export function createProject(host: ProjectHost, options: MacroOptions): Project {
-  const modules = createModules(host, sharedResolver().openDisk(), options)
+export function createProject(host: ProjectHost, options: MacroOptions, memory?: ProjectMemory): Project {
+  const modules = createModules(host, sharedResolver().openDisk(), options, memory)
   const follow = createFollower(modules)
   const stepsInTime = createCycleTest(modules, host)
   const lossOf = createLossFinder(modules)
-  const exportedAt = createExportedReader()
+  const exportedAt = createExportedReader(memory)
 
   function mayBeDropped({ to }: Step, files: Set<string>): boolean {
     const manifest = modules.disk.manifestOf(to.id)

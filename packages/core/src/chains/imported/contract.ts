@@ -51,3 +51,17 @@ export interface Imports {
 export function keyOf(specifier: string, names: readonly string[]): string {
   return [specifier, ...names].join('\0')
 }
+
+/** Whether a file's chains come out the same under both. */
+export function areSameDefinitions(one: ImportedDefinitions, other: ImportedDefinitions): boolean {
+  return areSameMaps(one, other, (a, b) => {
+    if (a.definition !== b.definition || a.inlining?.copies !== b.inlining?.copies) return false
+    return !a.inlining || !b.inlining || areSameMaps(a.inlining.imports, b.inlining.imports, Object.is)
+  })
+}
+
+function areSameMaps<K, V>(one: ReadonlyMap<K, V>, other: ReadonlyMap<K, V>, isSame: (a: V, b: V) => boolean): boolean {
+  return (
+    one.size === other.size && [...one].every(([key, value]) => other.has(key) && isSame(value, other.get(key) as V))
+  )
+}
