@@ -1,6 +1,6 @@
 // `inline: 'project'`: what a chain on an imported builder costs at run time, and what the option costs a build.
 import { projectFiles } from './projects/generate.mjs'
-import { measureProject } from './projects/run.mjs'
+import { compareBuilds } from './projects/run.mjs'
 import { withBuildersLast, withHoistedChains } from './projects/shapes.mjs'
 import { printTable, verdict } from './support/report.mjs'
 import { raceOften, ratioOf } from './support/turns.mjs'
@@ -9,6 +9,7 @@ const SIZES = [3, 5, 10, 20, 50]
 const CONTENDERS = ['literal', 'project', 'projectOptional', 'call', 'projectCall']
 const FILES = 3000
 const ROUNDS = Number(process.env.ROUNDS ?? 5)
+const PAIRS = Number(process.env.PAIRS ?? 21)
 
 const atMost = (limit, ratio) => verdict(ratio.toFixed(2), ratio <= limit)
 
@@ -25,12 +26,12 @@ async function chainRow(size) {
 }
 
 function buildRow(label, files) {
-  const { macro, project } = measureProject(files, ROUNDS, ['macro', 'project'])
-  const both = (figure) => [macro, project].map(figure).join(' to ')
+  const { first, second, ratio } = compareBuilds(files, PAIRS, ['build', 'project'])
+  const both = (figure) => [first, second].map(figure).join(' to ')
   return [
     label,
     both(({ time }) => (time / 1000).toFixed(2)),
-    atMost(1.25, project.time / macro.time),
+    atMost(1.25, ratio),
     both(({ builders }) => builders),
     both(({ bytes }) => (bytes / 1000).toFixed(0)),
   ]

@@ -1,17 +1,17 @@
 // Whole projects built by Rolldown, with the macro and without, and edits after that build.
 import { projectFiles } from './projects/generate.mjs'
-import { measureProject } from './projects/run.mjs'
-import { SHAPES } from './projects/shapes.mjs'
+import { compareBuilds, measureProject } from './projects/run.mjs'
+import { SHAPES, withLongerFiles } from './projects/shapes.mjs'
 import { printTable, verdict } from './support/report.mjs'
 
-const ROUNDS = Number(process.env.ROUNDS ?? 3)
+const PAIRS = Number(process.env.PAIRS ?? 21)
 const SIZES = (process.env.SIZES ?? '300,3000,30000').split(',').map(Number)
 const TARGET = { size: 3000, ratio: 2.5 }
 
 function rowOf(size) {
-  const { plain, macro } = measureProject(projectFiles(size), ROUNDS, ['plain', 'macro'])
+  const pairs = size > TARGET.size ? 3 : PAIRS
+  const { first: plain, second: macro, ratio } = compareBuilds(projectFiles(size), pairs, ['plain', 'macro'])
   const { checker } = measureProject(projectFiles(size), 1, ['checker'])
-  const ratio = macro.time / plain.time
   return [
     size,
     (plain.time / 1000).toFixed(2),
@@ -26,14 +26,14 @@ function rowOf(size) {
 }
 
 function watcherRow(size) {
-  const modes = ['rolldown-plain', 'rolldown', 'vite-plain', 'vite']
+  const modes = ['rolldown-plain', 'rolldown', 'rolldown-project', 'vite-plain', 'vite']
   const figures = measureProject(projectFiles(size), 1, modes, 'watch.mjs')
   const cellsOf = (host) => [
     figures[`${host}-plain`].time.toFixed(0),
     figures[host].time.toFixed(0),
     figures[host].calls,
   ]
-  return [size, ...cellsOf('rolldown'), ...cellsOf('vite')]
+  return [size, ...cellsOf('rolldown'), ...cellsOf('vite'), figures['rolldown-project'].time.toFixed(0)]
 }
 
 function shapeRow([label, reshape]) {
@@ -59,7 +59,22 @@ printTable(
   SIZES.map(rowOf),
 )
 
+const longer = compareBuilds(withLongerFiles(projectFiles(TARGET.size)), PAIRS, ['plain', 'build'])
+printTable(
+  ['Files, with helpers of about 50 lines', 'CPU without the macro, s', 'With it, s', 'Ratio'],
+  [
+    [
+      TARGET.size,
+      ...[longer.first, longer.second].map(({ time }) => (time / 1000).toFixed(2)),
+      longer.ratio.toFixed(2),
+    ],
+  ],
+)
+
 const watcherColumns = (host) => [`One edit under ${host}, CPU ms`, 'With the macro', 'Its calls']
-printTable(['Files', ...["Rolldown's watcher", "Vite's dev server"].flatMap(watcherColumns)], SIZES.map(watcherRow))
+printTable(
+  ['Files', ...["Rolldown's watcher", "Vite's dev server"].flatMap(watcherColumns), "Rolldown's, with 'project'"],
+  SIZES.map(watcherRow),
+)
 
 printTable(['With the macro', ...SIZES.map((size) => `${size} files`)], Object.entries(SHAPES).map(shapeRow))

@@ -54,3 +54,21 @@ export function withHoistedChains(files) {
     text.replace(/export const (run\d+) = (.*?) => (.*)/, 'export function $1$2 { return $3 }'),
   )
 }
+
+/** Gives each helper more functions of its own. The definitions, their types and their chains stay as they are. */
+export function withLongerFiles(files) {
+  const extra = (index) => `
+function weigh${index}(parts: readonly number[], limit: number): number {
+  const kept = parts.filter((part) => part < limit + ${index})
+  if (kept.length === 0) return limit
+  return Math.max(...kept.map((part, position) => part * position))
+}
+`
+  const indexes = [0, 1, 2, 3, 4, 5, 6]
+  const calls = indexes.map((index) => `weigh${index}(parts, order.count)`).join(' + ')
+  return mapTexts(files, (text, name) =>
+    name.includes('/step')
+      ? text.replace('return parts', `return ${calls} + parts`) + indexes.map(extra).join('')
+      : text,
+  )
+}
