@@ -118,10 +118,12 @@ const cases: Record<string, [source: string, says: string, file?: string][]> = {
       `const all = { early: (m) => m.«b }\n${typed('computed: { a: ({ ...m }) => all.early(m), b: () => 1 }')}`,
       'not settled',
     ],
-    ...['[1, 2] | string[]', '{ n: 1 } | Record<string, string>'].map((type): [string, string] => [
-      `${IMPORT}defineBuilder<{ s: ${type} }>().with({ each: { «s: 'one' }, from: true })`,
-      'looks like one at run time',
-    ]),
+    ...['[1, 2] | string[]', 'Iterable<1> | string[]', '{ size: 1 } | Set<1>', '{ n: 1 } | Record<string, string>'].map(
+      (type): [string, string] => [
+        `${IMPORT}defineBuilder<{ s: ${type} }>().with({ each: { «s: 'one' }, from: true })`,
+        'looks like one at run time',
+      ],
+    ),
     [`function early({ «b }) {}\n${typed('computed: { a: early, b: () => 1 }')}`, 'not settled'],
     [typed("defaults: base, start: ['a'], fields: { b: ({ «a }) => a.length }"), 'shared defaults'],
     [`${IMPORT}class C { t = ['a'] }\nbuilder(C, { each: { «t: 'add' }, validate: schema })`, 'the same default'],

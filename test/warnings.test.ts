@@ -47,7 +47,7 @@ const cases: Record<string, (string | [source: string, file: string])[]> = {
     `${TYPED}function page<B extends BuilderOf<typeof query>>(b: B) { return b.limit(1) }\n«page(query())`,
     `${QUERY}const b = query()\nfunction f(c: typeof b, d: typeof query) { c.«limit(1); d.limit(1) }`,
     // None of these is one.
-    `${QUERY}function log() { console.log(1); return query().limit(1) }\nlog()\nconst loop = () => loop()\nloop()`,
+    `${QUERY}function log() { console.log(1); return query().limit(1) }\nlog()\nconst loop = () => loop(), note = () => (log(), query().limit(1))\nloop()\nnote()`,
     `${QUERY}const b = query()\ncell.map((t) => b.tag(t))\nconst all = ['a'].map((t) => b.tag(t))`,
     `${QUERY}type BuilderOf<T> = Mutable\ntype Loop = Loop\nfunction f(a: BuilderOf<typeof query>, b: Loop) { a.limit(1); b.limit(1) }`,
     `${TYPED}function f(a: BuilderOf<typeof query> | Mutable, b: Mutable = query(), c) { a.limit(1); b.limit(1); (c ?? query()).limit(1) }`,
@@ -101,6 +101,7 @@ const cases: Record<string, (string | [source: string, file: string])[]> = {
     flaggedBy('class { color = true; constructor(o: O) { Object.assign(this, o) } }'),
     flaggedBy('class { color = false; constructor(o: O) { Object.assign(this, o) } }', 'true'),
     flaggedBy('(o: O) => o.color !== false'),
+    flaggedBy('(o: O) => o.color !== undefined && o.color !== false', 'true'),
     flaggedBy('({ color }: O) => (color === undefined ? true : color)'),
     flaggedBy('(o: O) => (o.color != null ? o.color : isTerminal())'),
     flaggedBy("(o: O) => [o.color === true, o.color === undefined ? 'unset' : 'set']", 'true'),

@@ -140,6 +140,12 @@ test('so does one that is filled in by any other usual spelling', () => {
     expect(errorOf(() => start().callFrom({ retries: 4, forever: true })).name).toBe('BuilderError')
   }
 
+  const either = builder((o: { token?: string; password?: string }) => o.token ?? o.password, {
+    buildFrom: true,
+    groups: [{ exactly: 1, of: ['token', 'password'] }],
+  })
+  expect(errorOf(() => either().password('p').callFrom({ token: 't' })).name).toBe('BuilderError')
+
   const listed = builder((n?: number, ...rest: number[]) => ({ n, rest }), {
     params: ['n', 'rest'],
     buildFrom: true,

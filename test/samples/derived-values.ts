@@ -238,3 +238,25 @@ test('a callback gets every member where its text does not show all that it read
     asserted().a(1).z(5).f(f).build().b,
   ]).toEqual([5, 5, 5])
 })
+
+test('a helper that allows for an absent member may be passed a copy without it', () => {
+  type Person = { first: string; slug: string; full: string }
+  const helpers = {
+    typed: (person: { first: string; full?: string }) => [person.first, person.full].join(),
+    guarded: (person: Partial<Person>) => person.full ?? 'none',
+  }
+  const person = defineBuilder<Person>().with({
+    computed: { slug: (m) => helpers.typed({ ...m }) + helpers.guarded({ ...m }), full: (m) => `${m.first}!` },
+  })
+  expect(person().first('a').build()).toEqual({ first: 'a', slug: 'a,none', full: 'a!' })
+})
+
+test('callbacks that other code gets hold of are no conflict for a collection that they do not read', () => {
+  const computed = { area: ({ w }: { w: number }) => w * w }
+  expect(Object.keys(computed)).toEqual(['area'])
+  const square = builder(({ area, tags = ['x'] }: { w: number; area: number; tags: string[] }) => [area, tags], {
+    each: { tags: 'tag' },
+    computed,
+  })
+  expect(square().w(2).call()).toEqual([4, ['x']])
+})

@@ -211,6 +211,10 @@ test('an entry that an annotation hides from the types has no effect', () => {
   const each: Pick<typeof allAdders, 'c'> = allAdders
   const requires: Pick<typeof allNeeds, 'e'> = allNeeds
   const computed: Pick<typeof allComputed, 'h'> = allComputed
+  const allDerived = { a: () => 1, b: () => 2 }
+  const defaultsFrom: Pick<typeof allDerived, 'a'> = allDerived
+  // But to fill a member that has `?` is within its type.
+  expect(defineBuilder<{ a: number; b?: number }>().with({ defaultsFrom })().build()).toEqual({ a: 1, b: 2 })
   type Wide = { a: 1; b: 2; c: 3[]; d: 4[]; e?: 5; f?: 6; g?: 7; h: number; i: number }
   const wide = defineBuilder<Wide>().with({ rename, each, requires, computed })
   expect(wide().first(1).b(2).addC(3).d([4]).f(6).i(9).build()).toEqual({

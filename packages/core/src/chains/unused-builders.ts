@@ -22,6 +22,7 @@ export function warnOfUnusedBuilders(
   function inspect(expression: Path, isAwaited: boolean, caller?: Path): void {
     const path = unwrapPath(expression)
     const { node } = path
+    if (caller && node.type === 'SequenceExpression') return
     if (node.type === 'AwaitExpression') inspect(childPath(path, node.argument), true, caller)
     for (const part of branchesOf(node)) inspect(childPath(path, part), isAwaited, caller)
     if (node.type !== 'CallExpression' && node.type !== 'OptionalCallExpression') return

@@ -54,7 +54,7 @@ function exportOf({ node, parent }: Path): Path | undefined {
   return holder?.node.type === 'ExportNamedDeclaration' ? holder : undefined
 }
 
-function isExported(declaration: Path): boolean {
+export function isExported(declaration: Path): boolean {
   return exportOf(declaration) !== undefined
 }
 

@@ -29,15 +29,17 @@ interface Read {
   readonly node: Node
   /** Such code may well expect the member to be absent, if it has `?`. */
   readonly isIndirect: boolean
-  /** Of the argument itself, by a function that may serve other callers too. */
-  readonly isInHelper: boolean
+  /** No build error if it is: the code allows for that, or it is left to the argument itself to throw. */
+  readonly mayBeEarly: boolean
 }
 
 /** A function of the user's that takes the members. */
 export interface Callback {
   readonly input: Input
   readonly reads: readonly Read[]
-  /** It may read other members too. */
+  /** Its own text may read other members too. */
+  readonly hidesReads: boolean
+  /** So may that, or a function that takes its place. */
   readonly opaque: boolean
 }
 

@@ -47,6 +47,22 @@ export function isName(expression: Node, name: string): boolean {
   return node.type === 'Identifier' && node.name === name
 }
 
+/** As in `value ?? …`, `value?.key` and `value === undefined`. */
+export function allowsForAbsence(value: Path): boolean {
+  const { node, parent } = outermost(value)
+  const holder = parent?.node
+  switch (holder?.type) {
+    case 'LogicalExpression':
+      return holder.left === node && holder.operator === '??'
+    case 'OptionalMemberExpression':
+      return holder.optional && holder.object === node
+    case 'BinaryExpression':
+      return [holder.left, holder.right].some((side) => side.type === 'NullLiteral' || isName(side, 'undefined'))
+    default:
+      return false
+  }
+}
+
 /** In any way that makes its object the `this` of the call. */
 export function isCalled(access: Path): boolean {
   const { node, parent } = outermost(access)

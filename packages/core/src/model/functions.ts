@@ -1,6 +1,7 @@
 // What can be seen of a function whose source is in this file.
 import type { Function as FunctionNode, Node } from '@babel/types'
 import { boundNames, childPath, isFunction, type Path, unwrapPath, walk } from '@builder-macro/syntax'
+import { keyName } from '../find/expressions.ts'
 import { type References, variableKindOf } from '../find/references.ts'
 
 /** The function that an expression certainly is. */
@@ -25,6 +26,17 @@ export function functionBehind(
 
 export function parametersOf(fn: FunctionNode): Node[] {
   return fn.params.filter((parameter) => !(parameter.type === 'Identifier' && parameter.name === 'this'))
+}
+
+/** Those that a parameter's own type literal marks with `?`. */
+export function optionalKeysOf(parameter: Node | undefined): string[] {
+  const annotation = parameter && 'typeAnnotation' in parameter ? parameter.typeAnnotation : undefined
+  const type = annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined
+  return (type?.type === 'TSTypeLiteral' ? type.members : []).flatMap((member) =>
+    member.type === 'TSPropertySignature' && member.optional
+      ? (keyName(member.key, Boolean(member.computed)) ?? [])
+      : [],
+  )
 }
 
 /** A `var` in the body that has a parameter's name starts out with its value, though it is a binding of its own. */

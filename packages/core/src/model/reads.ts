@@ -5,8 +5,17 @@ import { findOwnArguments } from '../find/context-use.ts'
 import { accessedName, accessOf, isAccess, keyName, outermost } from '../find/expressions.ts'
 import { isWritten, type References } from '../find/references.ts'
 import type { Callback } from './definition.ts'
-import { alwaysFollows, comesBefore, isCalled, isCopier, isName, isReplaced, mayGive } from './flow.ts'
-import { functionBehind, isDeclaredAgain, parametersOf } from './functions.ts'
+import {
+  allowsForAbsence,
+  alwaysFollows,
+  comesBefore,
+  isCalled,
+  isCopier,
+  isName,
+  isReplaced,
+  mayGive,
+} from './flow.ts'
+import { functionBehind, isDeclaredAgain, optionalKeysOf, parametersOf } from './functions.ts'
 import type { Statics } from './statics.ts'
 
 /** What an expression holds: the argument itself, or a copy of it that lacks or replaces some keys. */
@@ -14,6 +23,8 @@ interface Holding {
   readonly kind: 'argument' | 'argument in a helper' | 'copy'
   readonly otherKeys: readonly string[]
   readonly isIndirect: boolean
+  /** It has been passed to another function, which was not written for this one caller. */
+  readonly isPassed?: boolean
 }
 
 /** Each use of a variable is held against each write to it, which for one that is written very often takes too long. */
@@ -27,7 +38,7 @@ function copyWithout(holding: Holding, keys: readonly string[]): Holding {
 
 const indirectly = (holding: Holding): Holding => ({ ...holding, isIndirect: true })
 
-export function readsOf(callback: Path, references: References, statics: Statics): Omit<Callback, 'input'> {
+export function readsOf(callback: Path, references: References, statics: Statics): Pick<Callback, 'reads' | 'opaque'> {
   const reads: Callback['reads'][number][] = []
   const followed = new Map<string, readonly string[]>()
   let opaque = false
@@ -35,7 +46,7 @@ export function readsOf(callback: Path, references: References, statics: Statics
 
   /** What is still to follow from a node. Only the keys that every way there replaces count, which ends any recursion. */
   function newsAt(node: Node, holding: Holding): Holding | undefined {
-    const key = [node.type, node.start, holding.kind, holding.isIndirect].join()
+    const key = [node.type, node.start, holding.kind, holding.isIndirect, holding.isPassed].join()
     const known = followed.get(key)
     const otherKeys = known?.filter((name) => holding.otherKeys.includes(name)) ?? holding.otherKeys
     followed.set(key, otherKeys)
@@ -46,10 +57,12 @@ export function readsOf(callback: Path, references: References, statics: Statics
     return keyName(computed ? statics.peek(childPath(owner, key)).node : key, computed)
   }
 
-  function read(name: string | undefined, node: Node, { kind, otherKeys, isIndirect }: Holding): void {
+  function read(name: string | undefined, node: Node, holding: Holding, expectsAbsence: boolean): void {
+    const { kind, otherKeys, isIndirect, isPassed = false } = holding
     if (name === undefined) opaque = true
-    else if (!otherKeys.includes(name))
-      reads.push({ name, node, isIndirect, isInHelper: kind === 'argument in a helper' })
+    if (name === undefined || otherKeys.includes(name)) return
+    const mayBeEarly = kind === 'argument in a helper' || (expectsAbsence && (isIndirect || isPassed))
+    reads.push({ name, node, isIndirect, mayBeEarly })
   }
 
   function followParameter(fn: Path<FunctionNode>, index: number, holding: Holding): void {
@@ -84,7 +97,7 @@ export function readsOf(callback: Path, references: References, statics: Statics
         continue
       }
       const name = nameOf(pattern, property.key, property.computed)
-      read(name, property, holding)
+      read(name, property, holding, property.value.type === 'AssignmentPattern')
       if (name !== undefined) taken.push(name)
     }
   }
@@ -129,7 +142,8 @@ export function readsOf(callback: Path, references: References, statics: Statics
     const access = accessOf(use)
     if (access) {
       const name = nameOf(access, access.node.property, access.node.computed)
-      if (!isReplaced(access)) read(name, access.node.property, isWritten(access) ? indirectly(holding) : holding)
+      const held = isWritten(access) ? indirectly(holding) : holding
+      if (!isReplaced(access)) read(name, access.node.property, held, allowsForAbsence(access))
       // A member that is called gets the whole object as its `this`.
       opaque ||= isWritten(access) || isCalled(access)
       return
@@ -162,10 +176,11 @@ export function readsOf(callback: Path, references: References, statics: Statics
     if (!holding) return
     const fn = helperAt(childPath(call, callee))
     if (fn) {
+      const copy = { ...copyWithout(holding, optionalKeysOf(parametersOf(fn.node)[index])), isPassed: true }
       followParameter(
         fn,
         index,
-        holding.kind === 'copy' ? holding : { ...indirectly(holding), kind: 'argument in a helper' },
+        holding.kind === 'copy' ? copy : { ...indirectly(holding), kind: 'argument in a helper' },
       )
       return
     }

@@ -1,5 +1,7 @@
 import type { Collection, ValueKind } from '../contract.ts'
-import { alternativesOf, type Shape, type Type, withoutNullish } from '../model.ts'
+import { alternativesOf, type Member, type Shape, type Type, withoutNullish } from '../model.ts'
+
+const PROTOTYPES = { array: Array.prototype, set: Set.prototype, map: Map.prototype }
 
 export function valueKindOf(declared: Type): ValueKind {
   const type = withoutNullish(declared)
@@ -25,9 +27,18 @@ export function mayPassFor(collection: Collection, declared: Type): boolean {
   return alternativesOf(withoutNullish(declared)).some((type) => {
     if (valueKindOf(type).kind === collection) return false
     if (type.kind === 'unbound' || type.kind === 'object') return true
-    if (collection === 'array') return type.kind === 'list'
-    return collection === 'record' && type.kind === 'shape' && !type.isCallable()
+    if (type.kind !== 'shape') return type.kind === 'list' && collection === 'array'
+    return !type.isCallable() && (collection === 'record' || overlaps(type, PROTOTYPES[collection]))
   })
+}
+
+/** The shape asks for nothing that such a collection lacks, as `Iterable` does, or is like a subclass. */
+function overlaps(shape: Shape, prototype: object): boolean {
+  const { members } = shape.structure()
+  const isOffered = ({ name, key, optional }: Member): boolean => optional || key === 'symbol' || name in prototype
+  return (
+    [...members.values()].every(isOffered) || (members.has('forEach') && (members.has('length') || members.has('size')))
+  )
 }
 
 function isRecord(shape: Shape): boolean {

@@ -1,6 +1,16 @@
 // Where a target's own code fills in a member that is left out. It knows the usual spellings, and may miss others.
 import type { BinaryExpression, CallExpression, Class, Node } from '@babel/types'
-import { childPath, findAncestor, isTransparent, type Path, type Scopes, unwrap, walk } from '@builder-macro/syntax'
+import {
+  childPath,
+  findAncestor,
+  findWithin,
+  isFunction,
+  isTransparent,
+  type Path,
+  type Scopes,
+  unwrap,
+  walk,
+} from '@builder-macro/syntax'
 import type { OwnDefault } from '../contract.ts'
 import { remember } from '../memo.ts'
 import { allConstructorAssignments, classMembers } from './assignments.ts'
@@ -130,14 +140,27 @@ function fallbackOfComparison(value: Node, comparison: Path<BinaryExpression>): 
   const { left, operator, right } = comparison.node
   const other = left === value ? right : left
   if (other.type === 'BooleanLiteral' && !other.value && operator.startsWith('!=')) {
-    return childPath(comparison, { ...other, value: true })
+    return isTestedForAbsence(value, comparison) ? undefined : childPath(comparison, { ...other, value: true })
   }
   const choice = comparison.parent
-  const isOfAbsence = referenceOf(other) === 'undefined' || (other.type === 'NullLiteral' && operator.length === 2)
-  if (!isOfAbsence || !/^[!=]=/.test(operator) || choice?.node.type !== 'ConditionalExpression') return undefined
+  if (!testsAbsence(comparison.node, value) || choice?.node.type !== 'ConditionalExpression') return undefined
   const { consequent, alternate } = choice.node
   const [ifAbsent, ifPresent] = operator.startsWith('=') ? [consequent, alternate] : [alternate, consequent]
   return referenceOf(ifPresent) === referenceOf(value) ? childPath(choice, ifAbsent) : undefined
+}
+
+function testsAbsence(test: Node, value: Node): boolean {
+  if (test.type !== 'BinaryExpression' || !/^[!=]=/.test(test.operator)) return false
+  const sides = [test.left, test.right]
+  const isAbsent = (side: Node) =>
+    referenceOf(side) === 'undefined' || (side.type === 'NullLiteral' && test.operator.length === 2)
+  return sides.some(isAbsent) && sides.some((side) => referenceOf(side) === referenceOf(value))
+}
+
+/** Then the function has a case of its own for that. */
+function isTestedForAbsence(value: Node, near: Path): boolean {
+  const owner = findAncestor(near, ({ node }) => isFunction(node))
+  return owner !== undefined && findWithin(owner, ({ node }) => testsAbsence(node, value)) !== undefined
 }
 
 /** The mentions of a declared name, up to where it is assigned something else. */

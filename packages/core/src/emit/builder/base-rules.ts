@@ -1,5 +1,6 @@
 // A value in `base` may have been set, or filled in. The latter counts for a rule or not, whichever lets the rules hold.
 import type { Node } from '@babel/types'
+import { literalText } from '../../find/literals.ts'
 import { type Definition, type Member, type Rule, stepOf } from '../../model/definition.ts'
 import { clustersOf, membersOf } from '../../model/rules.ts'
 import type { Layout } from './layout.ts'
@@ -34,7 +35,8 @@ function fillingsByTarget(member: Member, { target }: Definition): (Node | undef
   if (!mayNotBePassed) return fillings
   if (target.hasRest && slot === target.count - 1) fillings.push(EMPTY_ARRAY)
   const inCode = property.defaultInCode?.()
-  if (inCode && !inCode.isOfWholeArgument) fillings.push(inCode.source)
+  // Only a literal, since in `token ?? password` the right side is no default that the result keeps.
+  if (inCode?.source && !inCode.isOfWholeArgument && literalText(inCode.source)) fillings.push(inCode.source)
   return fillings
 }
 

@@ -102,9 +102,8 @@ function refuseEarlyReads(
 ): void {
   const unsettled = new Map(unsettledAtFirst.map((member) => [member.name, member]))
   for (const { member, reads } of derivations) {
-    // In a helper, it is left to the argument itself to throw.
     const early = reads
-      .filter(({ isInHelper }) => !isInHelper)
+      .filter(({ mayBeEarly }) => !mayBeEarly)
       .find(({ name, isIndirect }) => (isIndirect ? unsettled.get(name)?.keepsUndefined : unsettled.has(name)))
     if (early) refuse(early.node, messages.readsUnsettled(member.name, option, early.name))
     unsettled.delete(member.name)

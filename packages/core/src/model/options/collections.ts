@@ -26,7 +26,9 @@ export const each: Option = {
         refuse(node, messages.copyOfLookalike(member.name))
       }
       if (property.optional || isWholeOrItems || !member.ownDefault || shownOwnDefault(member)) continue
-      const mayBeRead = callbacks.some(({ reads, opaque }) => opaque || reads.some(({ name }) => name === member.name))
+      const mayBeRead = callbacks.some(
+        ({ reads, hidesReads }) => hidesReads || reads.some(({ name }) => name === member.name),
+      )
       if (mayBeRead) refuse(node, messages.ownDefaultUnseen(member.name))
     }
   },

@@ -1,9 +1,11 @@
 import type { Expression, Node } from '@babel/types'
 import { findAncestor, once, type Path } from '@builder-macro/syntax'
+import type { FileContext } from '../../context.ts'
 import { messages } from '../../diagnostics/messages.ts'
 import { refuse, resolving } from '../../diagnostics/refusal.ts'
 import { accessOf } from '../../find/expressions.ts'
 import { collectionMadeBy } from '../../find/literals.ts'
+import { isExported } from '../../find/namespaces.ts'
 import type { Input } from '../definition.ts'
 import type { DraftMember } from '../draft.ts'
 import { callbackInput } from '../inputs.ts'
@@ -23,22 +25,16 @@ export function readersFor(shared: Shared, options: ReadonlyMap<string, Option>)
     return input
   }
 
-  /** An annotation can hide an entry from `tsc`, and then the builder's type knows nothing of it. */
-  function typedEntries(object: Path): Entry[] {
+  /**
+   * An annotation can hide an entry from `tsc`, and then the builder's type knows nothing of it.
+   * To fill a member that has `?` is still within that type.
+   */
+  function typedEntries(object: Path, option: Option): Entry[] {
     const keys = once(() => context.resolver.keysOf(object as Path<Expression>))
-    return statics
-      .entries(object)
-      .filter(({ name, retyping }) => retyping !== 'of a name' || keys()?.allows(name) !== false)
-  }
-
-  /** An entry of a constant is looked up at each call, and code that gets hold of the constant may have changed it. */
-  function mayBeReplaced({ through }: Entry): boolean {
-    if (through?.node.type !== 'Identifier') return false
-    const isHarmless = (use: Path): boolean => {
-      const call = findAncestor(use, ({ node }) => node.type === 'CallExpression')
-      return accessOf(use) !== undefined || (call !== undefined && context.definitionCalls.has(call.node))
-    }
-    return !context.references.usesOf(through, through.node.name).every(isHarmless)
+    return statics.entries(object).filter(({ name, retyping }) => {
+      if (retyping !== 'of a name' || (option.fills && byName().get(name)?.property.optional)) return true
+      return keys()?.allows(name) !== false
+    })
   }
 
   return (option) => {
@@ -95,7 +91,7 @@ export function readersFor(shared: Shared, options: ReadonlyMap<string, Option>)
         const members = draft.members.filter((each) => node.value && canTake(each) && suits(each))
         return members.map((each) => claim(each, path.node))
       },
-      map: (object) => typedEntries(object).map((entry) => [member(entry.name, entry.key), entry]),
+      map: (object) => typedEntries(object, option).map((entry) => [member(entry.name, entry.key), entry]),
       claimed: () =>
         draft.members.flatMap((each) => {
           const node = each.claims.get(option.name)
@@ -105,7 +101,7 @@ export function readersFor(shared: Shared, options: ReadonlyMap<string, Option>)
       callback(hint, entry) {
         const input = add(callbackInput(hint, entry, context.references))
         const { reads, opaque } = readsOf(entry.value, context.references, statics)
-        return { input, reads, opaque: opaque || mayBeReplaced(entry) }
+        return { input, reads, hidesReads: opaque, opaque: opaque || mayBeReplaced(entry, context) }
       },
       valueKind({ property, writtenDefault }, node) {
         const declared = resolving(node, () => property.value())
@@ -118,6 +114,20 @@ export function readersFor(shared: Shared, options: ReadonlyMap<string, Option>)
       },
     }
   }
+}
+
+/** An entry of a constant is looked up at each call, and code that gets hold of the constant may have changed it. */
+function mayBeReplaced({ through }: Entry, { references, definitionCalls }: FileContext): boolean {
+  if (through?.node.type !== 'Identifier') return false
+  const { name } = through.node
+  const isHarmless = (use: Path): boolean => {
+    const call = findAncestor(use, ({ node }) => node.type === 'CallExpression')
+    return accessOf(use) !== undefined || (call !== undefined && definitionCalls.has(call.node))
+  }
+  return (
+    references.bindingOf(through, name)?.declarations.some(isExported) ||
+    !references.usesOf(through, name).every(isHarmless)
+  )
 }
 
 function reasonAgainst(one: Option, other: Option): string | undefined {
