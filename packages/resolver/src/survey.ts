@@ -12,6 +12,7 @@ const crypto = lazy<typeof import('node:crypto')>(createRequire(import.meta.url)
 
 /** By a list, which stays one object while it holds. */
 const digests = new WeakMap<readonly string[], string>()
+const editables = new WeakMap<readonly string[], readonly string[]>()
 
 function digestOf(list: readonly string[], textOf = (item: string) => item): string {
   if (list.length === 0) return ''
@@ -19,6 +20,13 @@ function digestOf(list: readonly string[], textOf = (item: string) => item): str
     const text = list.map(textOf).sort().join('\0')
     return crypto().createHash('sha256').update(text).digest('base64').slice(0, 22)
   })
+}
+
+/** The same list each time, as what is known of it goes by the object. */
+function editableAmong(files: readonly string[]): readonly string[] {
+  return remember(editables, files, () =>
+    files.some(isInPackage) ? files.filter((path) => !isInPackage(path)) : files,
+  )
 }
 
 /** `undefined` if a config is too broken to tell what it includes. */
@@ -34,10 +42,9 @@ function stampOf(scope: SurveyScope, workspace: Workspace, { programFiles, conce
   const declaring = shared ?? programFiles.declaringFiles(extent)
   const withInstalledText = (path: string) =>
     isInPackage(path) ? `${path}\0${workspace.monitor.disk.read(path)?.text}` : path
-  const editable = programFiles.sharedDeclaringFiles('project') ?? programFiles.declaringFiles('project')
   return [
     digestOf(declaring, withInstalledText),
-    digestOf(concerns.summaryOf(editable)),
+    digestOf(concerns.summaryOf(editableAmong(declaring))),
     hasGlobals && digestOf(programFiles.globalFiles()),
     extent,
     shared ? workspace.readableConfig()?.path : filename,

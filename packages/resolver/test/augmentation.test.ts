@@ -193,3 +193,77 @@ test('files with no config each see the `@types` above themselves', () => {
   )
   expect(answers).toEqual(['own', 'unresolved-type', 'own'])
 })
+
+describe('a block is seen when it comes into reach later', () => {
+  const MANIFEST = { 'lib/package.json': '{ "types": "dist/index.d.ts", "main": "dist/index.js" }' }
+  const BUILT = { 'lib/dist/index.d.ts': `import './plugin'\n${OWN}`, 'lib/dist/plugin.d.ts': adding('./index') }
+  const FROM_LIB = { ...MANIFEST, 'types.ts': "export type { T } from 'lib'" }
+  const OF_OWN = { 'types.ts': OWN }
+
+  test.each<[string, Record<string, string>, Record<string, string>]>([
+    ['its target is built', { ...FROM_LIB, 'x.ts': adding('lib'), 'lib/dist/a': '' }, { 'lib/dist/index.d.ts': OWN }],
+    ['its package is built', { ...FROM_LIB, 'lib/dist/a': '' }, BUILT],
+    ['its package gets types', { ...FROM_LIB, 'lib/dist/index.js': '' }, BUILT],
+    [
+      'types appear beside a script',
+      { ...OF_OWN, 'x.ts': "import './gen/p'", 'gen/p.js': '' },
+      { 'gen/p.d.ts': adding('../types') },
+    ],
+    [
+      'a file hides a folder',
+      { ...OF_OWN, 'x.ts': "import './gen/p'", 'gen/p/index.ts': 'export {}' },
+      { 'gen/p.ts': adding('../types') },
+    ],
+    [
+      'an untyped package gets `@types`',
+      {
+        ...HOST,
+        'types.ts': "export type { T } from 'host'",
+        'x.ts': "import 'plug'",
+        'node_modules/plug/index.js': '',
+      },
+      { 'node_modules/@types/plug/index.d.ts': adding('host') },
+    ],
+    [
+      'a package behind a path directive is upgraded',
+      {
+        ...HOST,
+        'types.ts': "export type { T } from 'host'",
+        'x.ts': '/// <reference path="node_modules/plug/index.d.ts" />',
+        'node_modules/plug/index.d.ts': 'export {}',
+      },
+      { 'node_modules/plug/package.json': '{}', 'node_modules/plug/index.d.ts': adding('host') },
+    ],
+  ])('%s', (_, before, after) => {
+    const subject = project({ ...config({}, { include: ['*.ts'] }), ...before })
+    subject.link('node_modules/lib', join(subject.root, 'lib'))
+    const code = "import type { T } from './types'\nimport type { U } from './u'\nprobe<U & T>()"
+    subject.write({ 'u.ts': 'export interface U {}' })
+    outcome(() => subject.ask(code))
+    subject.write(after)
+    expect(failure(() => subject.ask(code)).message).toContain('may add to `T`')
+  })
+})
+
+describe('a survey no longer holds', () => {
+  function expectEditToShow(files, edit, options = {}) {
+    const subject = project({ ...config({}, { include: ['*.ts'] }), ...files }, { typescript: 'typescript' })
+    subject.link('node_modules/lib', join(subject.root, 'lib'))
+    const opened = subject.open(importing('host'), options)
+    opened.probes[0]()
+    const survey = opened.grounds.survey()
+    expect(subject.resolver.createSurveyTest()(survey)).toBe(true)
+    subject.write(edit)
+    expect(subject.resolver.createSurveyTest()(survey)).toBe(false)
+  }
+
+  test('after an edit to a block in a linked file that only a package imports', () => {
+    const files = { ...HOST, 'x.ts': "import 'plug'", 'node_modules/plug/index.d.ts': "import 'lib'" }
+    expectEditToShow({ ...files, 'lib/index.d.ts': adding('host', 'Other') }, { 'lib/index.d.ts': adding('host') })
+  })
+
+  test('after a file that is imported but not included declares a global', () => {
+    const edit = { 'ext/g.ts': 'export {}\ndeclare global { interface G {} }' }
+    expectEditToShow({ ...HOST, 'x.ts': "import './ext/g'", 'ext/g.ts': 'export {}' }, edit, { checker: 'always' })
+  })
+})

@@ -6,6 +6,7 @@ import { remember } from '../memo.ts'
 import type { Scan } from '../source/scan.ts'
 import { realPathOf, statOf } from './disk.ts'
 import type { ImportSyntax, Locator } from './modules.ts'
+import { readManifest, typeFilesOf } from './packages.ts'
 import {
   directoriesAbove,
   isInPackage,
@@ -14,6 +15,7 @@ import {
   isSourceFile,
   MACRO_PACKAGE,
   normalise,
+  packageRootOf,
 } from './paths.ts'
 import { automaticTypes, typeRootsOf } from './type-packages.ts'
 import type { Workspace } from './workspace.ts'
@@ -45,6 +47,7 @@ export class Linker {
   readonly #locator: Locator
   readonly #included: ReadonlySet<string>
   readonly #typeRoots = once(() => typeRootsOf(this.#workspace))
+  readonly #outputs = new Map<string, string[]>()
   readonly #exists = new Map<string, boolean>()
 
   constructor(workspace: Workspace, locator: Locator, included: ReadonlySet<string>) {
@@ -77,6 +80,8 @@ export class Linker {
       const found = candidates.filter((each) => this.#workspace.disk.read(each))
       this.#add(links, found)
       if (found.length === 0) for (const each of candidates) links.awaited.add(each)
+      const root = packageRootOf(path)
+      if (root) links.consulted.add(`${root}/package.json`)
     }
     return links
   }
@@ -127,22 +132,34 @@ export class Linker {
     if (!isRelative(specifier) && this.#workspace.hasBrokenConfig()) return []
     const { filename, consulted, absent } = this.#locator.locate(specifier, importer, syntax)
     for (const path of consulted) links.consulted.add(path)
-    if (filename !== undefined) return [filename]
-    if (isInPackage(importer)) return []
+    const found = filename === undefined ? [] : [filename]
+    if (isInPackage(importer)) return found
+    // Also a file that was found may give way to a better one, as JavaScript does to its types.
+    const lacksTypes = filename === undefined || isJavaScriptFile(filename)
     const isPackage = !isRelative(specifier) && !isAbsolute(specifier)
-    for (const path of [...absent, ...(isPackage ? this.#installPlaces(specifier, importer) : [])])
+    for (const path of [...absent, ...(isPackage && lacksTypes ? this.#installPlaces(specifier, importer) : [])])
       links.awaited.add(path)
-    return []
+    return found
   }
 
-  /** What changes when a package is installed, or gets types. */
+  /** What changes when a package is installed, is built, or gets types. */
   #installPlaces(specifier: string, importer: string): string[] {
     const name = /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? specifier
     const folders = [name, `@types/${name.replace(/^@(.*)\//, '$1__')}`]
     return [...directoriesAbove(importer)].flatMap((directory) => {
       const modules = normalise(directory, 'node_modules')
       if (!remember(this.#exists, modules, () => statOf(modules) !== undefined)) return `${modules}/`
-      return folders.flatMap((folder) => [`${modules}/${folder}/`, `${modules}/${folder}/package.json`])
+      const places = folders.flatMap((folder) => [`${modules}/${folder}/`, `${modules}/${folder}/package.json`])
+      return [...places, ...this.#outputsOf(`${modules}/${name}`, specifier.slice(name.length + 1))]
+    })
+  }
+
+  /** Of a linked package. An installed one changes with its manifest. */
+  #outputsOf(folder: string, subpath: string): string[] {
+    return remember(this.#outputs, `${folder}\0${subpath}`, () => {
+      const real = normalise(realPathOf(folder))
+      const manifest = isInPackage(real) ? undefined : readManifest(`${real}/package.json`, this.#workspace.disk)
+      return manifest ? typeFilesOf(manifest, subpath) : []
     })
   }
 }

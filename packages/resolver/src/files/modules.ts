@@ -6,7 +6,15 @@ import { remember } from '../memo.ts'
 import { realPathOf } from './disk.ts'
 import { sourceOfOutput } from './outputs.ts'
 import { manifestOf, readManifest } from './packages.ts'
-import { isDeclarationFile, isInPackage, isJavaScriptFile, isRelative, normalise, sourcesFor } from './paths.ts'
+import {
+  isDeclarationFile,
+  isInPackage,
+  isJavaScriptFile,
+  isRelative,
+  normalise,
+  packageRootOf,
+  sourcesFor,
+} from './paths.ts'
 import { resolveByPnp } from './pnp-modules.ts'
 import type { CompilerOptions, Tsconfig } from './tsconfig.ts'
 import type { Workspace } from './workspace.ts'
@@ -117,7 +125,7 @@ export class Locator {
     if (path === undefined) return undefined
     if (specifier.startsWith('#') && config?.options.resolvePackageJsonImports === false) return undefined
     let found = normalise(path)
-    const root = /^.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(found)?.[0]
+    const root = packageRootOf(found)
     const ownManifest = !root || specifier.startsWith('#') ? manifestOf(importer, disk)?.path : undefined
     consulted.push(
       ...[packageJsonPath, ownManifest, root && `${root}/package.json`].filter((each) => each !== undefined),

@@ -1,6 +1,7 @@
+import { dirname } from 'node:path'
 import { remember } from '../memo.ts'
 import { type Disk, realPathOf, type TextFile } from './disk.ts'
-import { directoriesAbove, normalise } from './paths.ts'
+import { directoriesAbove, normalise, sourcesFor } from './paths.ts'
 import { pnpPackage } from './pnp.ts'
 
 export interface Manifest {
@@ -11,6 +12,8 @@ export interface Manifest {
   readonly version?: unknown
   readonly exports?: unknown
   readonly sideEffects?: unknown
+  /** Its `types`, `typings` and `main`. */
+  readonly entries?: readonly unknown[]
 }
 
 const manifests = new WeakMap<TextFile, Manifest>()
@@ -31,6 +34,7 @@ function parseManifest(path: string, text: string): Manifest {
       version: json.version,
       exports: json.exports,
       sideEffects: json.sideEffects,
+      entries: [json.types, json.typings, json.main],
     }
   } catch {
     // As for `tsc`, a broken manifest says nothing.
@@ -48,6 +52,18 @@ function nearest(filename: string, relative: string, disk: Disk): Manifest | und
 
 export function manifestOf(filename: string, disk: Disk): Manifest | undefined {
   return nearest(filename, 'package.json', disk)
+}
+
+function stringsIn(value: unknown): string[] {
+  if (typeof value === 'string') return [value]
+  return typeof value === 'object' && value ? Object.values(value).flatMap(stringsIn) : []
+}
+
+/** Every file that may come to give the types of a package's subpath, whatever the conditions. */
+export function typeFilesOf({ path, entries, exports }: Manifest, subpath: string): string[] {
+  const tail = subpath.slice(subpath.lastIndexOf('/') + 1)
+  const named = stringsIn([entries, exports]).flatMap((each) => [subpath, tail].map((part) => each.replace('*', part)))
+  return [...new Set([subpath || 'index', ...named])].flatMap((each) => sourcesFor(normalise(dirname(path), each)))
 }
 
 export interface InstalledTypeScript {

@@ -31,6 +31,11 @@ export function isInPackage(path: string): boolean {
   return path.includes('/node_modules/')
 }
 
+/** The folder of the installed package that holds a path. */
+export function packageRootOf(path: string): string | undefined {
+  return /^.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0]
+}
+
 export function isSourceFile(path: string): boolean {
   return /\.[cm]?[jt]sx?$/.test(path)
 }

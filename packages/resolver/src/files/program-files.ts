@@ -21,7 +21,7 @@ export interface ProgramFiles {
   filesDeclaring(name: string, extent: Extent): readonly string[]
   /** Those of them that every file of the project has in common. `undefined` if the expanded file is in no project. */
   sharedDeclaringFiles(extent: Extent): readonly string[] | undefined
-  /** The included files that may declare globals. */
+  /** The project's own files that may declare globals. */
   globalFiles(): readonly string[]
   /** The widest extent that has been searched for the expanded file. */
   searched(): Extent | undefined
@@ -163,7 +163,8 @@ export function openProgramFiles(workspace: Workspace, locator: Locator, indexes
 
   function globalFiles(): readonly string[] {
     const { graph, findings } = index()
-    const find = () => [...included()].filter((filename) => graph.scanOf(filename).declaresGlobals)
+    const find = () =>
+      [...closureOf([...included()], 'project')].filter((filename) => graph.scanOf(filename).declaresGlobals)
     return remember(findings.globals, included(), find)
   }
 

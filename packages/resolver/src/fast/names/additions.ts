@@ -57,7 +57,7 @@ export function augmentationsAmong(blocks: readonly Block[], lookups: Lookups): 
     .filter((block) => block.augments || isBuiltin(block.name))
     .map((block) => ({
       ...block,
-      target: targetOf(block, lookups),
+      target: targetOf(block.name, block.file.filename, lookups),
       additions: once(() => additionsOf(block, lookups)),
     }))
 }
@@ -74,9 +74,13 @@ export function* suspectsAmong(
   }
 }
 
-function targetOf({ name, file }: Block, { workspace, locator }: Lookups): string | undefined {
+export function targetOf(
+  name: string,
+  importer: string,
+  { workspace, locator }: Pick<Lookups, 'workspace' | 'locator'>,
+): string | undefined {
   if (isBuiltin(name) || (!isRelative(name) && workspace.hasBrokenConfig())) return undefined
-  const { filename, consulted, absent } = locator.locate(name, file.filename, 'import')
+  const { filename, consulted, absent } = locator.locate(name, importer, 'import')
   // Read only for the record, so that a target which arrives or goes is noticed.
   for (const path of [...consulted, ...absent, ...(filename ? [filename] : [])]) workspace.disk.read(path)
   return filename

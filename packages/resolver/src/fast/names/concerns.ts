@@ -1,15 +1,16 @@
 // Spares each definition from going through every `declare module` block of its project.
+import { isBuiltin } from 'node:module'
 import type { Path } from '@builder-macro/syntax'
 import type { Snapshot } from '../../files/disk.ts'
 import { Locator } from '../../files/modules.ts'
 import { Observations } from '../../files/observations.ts'
-import { isInPackage, isSourceFile } from '../../files/paths.ts'
+import { isInPackage, isJavaScriptFile, isSourceFile } from '../../files/paths.ts'
 import type { ProgramFiles } from '../../files/program-files.ts'
 import type { Workspace } from '../../files/workspace.ts'
 import { remember } from '../../memo.ts'
 import type { Files } from '../context.ts'
 import { Limits } from '../limits.ts'
-import { augmentationsAmong, type Recipient, suspectsAmong } from './additions.ts'
+import { augmentationsAmong, type Recipient, suspectsAmong, targetOf } from './additions.ts'
 import { nameOf } from './export-table.ts'
 import { type NameCaches, openLookups } from './lookups.ts'
 
@@ -20,6 +21,8 @@ interface Concerns {
   /** Differs whenever the blocks could bear otherwise on a type that is read from syntax. */
   readonly summary: readonly string[]
   readonly seen: Snapshot['files']
+  /** The blocks whose module has no types yet. They may arrive in a file that was never looked for. */
+  readonly waiting: readonly { name: string; importer: string; target: string | undefined }[]
   /** Absent where they serve one build. */
   readonly observations: Observations | undefined
 }
@@ -75,10 +78,19 @@ export class SharedConcerns {
     const byRecipient = remember(known, declaring, () => new Map<string, Concerns>())
     const key = `${recipient.owner} ${recipient.filename}`
     const kept = byRecipient.get(key)
-    if (kept && !this.#checked.has(kept) && kept.observations?.takeChanges().length) byRecipient.delete(key)
+    if (kept && !this.#checked.has(kept) && this.#isStale(kept)) byRecipient.delete(key)
     const concerns = remember(byRecipient, key, () => this.#find(declaring, recipient))
     this.#checked.add(concerns)
     return concerns
+  }
+
+  #isStale({ observations, waiting }: Concerns): boolean {
+    if (!observations) return false
+    if (observations.takeChanges().length > 0) return true
+    if (waiting.length === 0) return false
+    const workspace = this.#workspace.aside()
+    const files = { workspace, locator: new Locator(workspace) }
+    return waiting.some(({ name, importer, target }) => targetOf(name, importer, files) !== target)
   }
 
   #find(declaring: readonly string[], recipient: Recipient): Concerns {
@@ -99,7 +111,13 @@ export class SharedConcerns {
       ...declarations,
     ]
     const seen = workspace.seenFiles()
-    return { names, declarations, summary, seen, observations: this.#observe(seen) }
+    const waiting = augmentations
+      .filter(
+        ({ name, file, target }) =>
+          !isBuiltin(name) && !isInPackage(file.filename) && (!target || isJavaScriptFile(target)),
+      )
+      .map(({ name, file, target }) => ({ name, importer: file.filename, target }))
+    return { names, declarations, summary, seen, waiting, observations: this.#observe(seen) }
   }
 
   /** Installed files are taken to change with their manifests, and then so does the list of declaring files. */
