@@ -146,6 +146,9 @@ test('so does one that is filled in by any other usual spelling', () => {
   })
   expect(errorOf(() => either().password('p').callFrom({ token: 't' })).name).toBe('BuilderError')
 
+  const elsewhere = builder((o: Options) => ({ ...o, tries: o.retries ?? 3 }), { ...rules })
+  expect(errorOf(() => elsewhere().callFrom({ retries: 3, forever: true })).name).toBe('BuilderError')
+
   const listed = builder((n?: number, ...rest: number[]) => ({ n, rest }), {
     params: ['n', 'rest'],
     buildFrom: true,

@@ -23,12 +23,29 @@ import { propertyValue, truthOf, valueAmong } from './truth.ts'
 /** By a declared name, since each member of a parameter asks for the same. */
 const knownUses = new WeakMap<Node, readonly Path[]>()
 
-function described(value: Path | undefined, isOfWholeArgument = false): OwnDefault | undefined {
-  return value && { truth: truthOf(value, scopesAround(value)), isOfWholeArgument, source: plainInitialiser(value) }
+function described(
+  value: Path | undefined,
+  name: string | undefined,
+  isOfWholeArgument = false,
+): OwnDefault | undefined {
+  if (!value) return undefined
+  const kept = !isOfWholeArgument && nameHolding(value) === name ? plainInitialiser(value) : undefined
+  return { truth: truthOf(value, scopesAround(value)), isOfWholeArgument, kept }
+}
+
+/** The key or the variable that may be given the value. */
+function nameHolding(value: Path): string | undefined {
+  const passesOn = ({ node }: Path) =>
+    isTransparent(node) || /^(Logical|Conditional|Binary)Expression$|^AssignmentPattern$/.test(node.type)
+  const holder = findAncestor(value, (path) => !passesOn(path))?.node
+  if (holder?.type === 'AssignmentExpression') return referenceOf(holder.left)?.split('.').at(-1)
+  if (holder?.type === 'VariableDeclarator') return referenceOf(holder.id)
+  const isKeyed = holder?.type === 'ObjectProperty' || holder?.type === 'ClassProperty'
+  return isKeyed ? literalKey(holder.key, holder.computed)?.name : undefined
 }
 
 export function defaultOfParameter(parameter: WrittenParameter | undefined): OwnDefault | undefined {
-  return parameter && described(parameter.initialiser ?? fallbackOfName(parameter.pattern))
+  return parameter && described(parameter.initialiser ?? fallbackOfName(parameter.pattern), parameter.name)
 }
 
 /** For a member of the object that the parameter takes. */
@@ -38,7 +55,7 @@ export function defaultOfKey(parameter: WrittenParameter | undefined, key: strin
   const scopes = scopesAround(pattern)
   const own =
     defaultInPattern(pattern, key, scopes) ?? firstOf(usesOf(pattern), (use) => defaultAtUse(use, key, scopes))
-  return own ? described(own) : described(initialiser && propertyValue(initialiser, key, scopes), true)
+  return own ? described(own, key) : described(initialiser && propertyValue(initialiser, key, scopes), key, true)
 }
 
 /** `classes` starts with the most derived, whose word is the last. */
@@ -46,13 +63,13 @@ export function defaultOfField(classes: readonly Path<Class>[], name: string): O
   for (const owner of classes) {
     const assignment = allConstructorAssignments(owner).findLast(([field]) => field === name)?.[1]
     if (assignment) {
-      const own = described(childPath(assignment, assignment.node.right))
+      const own = described(childPath(assignment, assignment.node.right), name)
       const isCertain =
         assignment.node.operator === '=' && assignment.parent?.parent?.parent?.node.type === 'ClassMethod'
       return own?.truth === true && !isCertain ? { ...own, truth: 'unknown' } : own
     }
     const field = fieldOf(owner, name)
-    if (field) return described(field.value)
+    if (field) return described(field.value, name)
   }
   return undefined
 }

@@ -34,9 +34,9 @@ function fillingsByTarget(member: Member, { target }: Definition): (Node | undef
   const mayNotBePassed = member.isOptional && (member.fallbacks.length === 0 || member.mayBeCleared)
   if (!mayNotBePassed) return fillings
   if (target.hasRest && slot === target.count - 1) fillings.push(EMPTY_ARRAY)
-  const inCode = property.defaultInCode?.()
-  // Only a literal, since in `token ?? password` the right side is no default that the result keeps.
-  if (inCode?.source && !inCode.isOfWholeArgument && literalText(inCode.source)) fillings.push(inCode.source)
+  const kept = property.defaultInCode?.()?.kept
+  // Only a literal: any value could pass for what `token ?? password` gives.
+  if (kept && literalText(kept)) fillings.push(kept)
   return fillings
 }
 
