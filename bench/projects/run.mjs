@@ -22,7 +22,9 @@ export function measureProject(files, rounds, modes, name = 'measure.mjs') {
 
 /** Two builds by turns. Each time is a median, and `ratio` is the median over the pairs, which cancels drift. */
 export function compareBuilds(files, pairs, modes) {
-  const runs = inProject(files, 'measure.mjs', (run) => Array.from({ length: pairs }, () => modes.map(run)))
+  // A process may find memory cheaper after a larger one has ended, so each mode goes first in half of the pairs.
+  const pairOf = (run, index) => (index % 2 === 0 ? modes.map(run) : modes.toReversed().map(run).reverse())
+  const runs = inProject(files, 'measure.mjs', (run) => Array.from({ length: pairs }, (_, index) => pairOf(run, index)))
   const [first, second] = modes.map((_, index) => ({
     ...runs[0][index],
     time: median(runs.map((pair) => pair[index].time)),
