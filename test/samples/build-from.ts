@@ -149,6 +149,12 @@ test('so does one that is filled in by any other usual spelling', () => {
   const elsewhere = builder((o: Options) => ({ ...o, tries: o.retries ?? 3 }), { ...rules })
   expect(errorOf(() => elsewhere().callFrom({ retries: 3, forever: true })).name).toBe('BuilderError')
 
+  const renamed = builder((n?: number, forever?: boolean) => ({ retries: n ?? 3, forever }), {
+    ...rules,
+    params: ['retries', 'forever'],
+  })
+  expect(renamed().callFrom(renamed().forever(true).call())).toEqual({ retries: 3, forever: true })
+
   const listed = builder((n?: number, ...rest: number[]) => ({ n, rest }), {
     params: ['n', 'rest'],
     buildFrom: true,

@@ -23,8 +23,8 @@ export type Collection = 'array' | 'set' | 'map' | 'record'
 export interface OwnDefault {
   /** As a boolean, unless it is worked out at run time. */
   readonly truth: boolean | 'unknown'
-  /** Its expression, where the code keeps that under the member's name. It may be in another file. */
-  readonly kept: Expression | undefined
+  /** Its expression, if the code keeps that under this name or the parameter's own. It may be in another file. */
+  keptAs(member: string): Expression | undefined
   /** It stands in the default of the whole parameter, which applies only to a call with no argument. */
   readonly isOfWholeArgument: boolean
 }

@@ -29,8 +29,12 @@ function described(
   isOfWholeArgument = false,
 ): OwnDefault | undefined {
   if (!value) return undefined
-  const kept = !isOfWholeArgument && nameHolding(value) === name ? plainInitialiser(value) : undefined
-  return { truth: truthOf(value, scopesAround(value)), isOfWholeArgument, kept }
+  const holder = isOfWholeArgument ? undefined : nameHolding(value)
+  return {
+    truth: truthOf(value, scopesAround(value)),
+    isOfWholeArgument,
+    keptAs: (member) => (holder && (holder === member || holder === name) ? plainInitialiser(value) : undefined),
+  }
 }
 
 /** The key or the variable that may be given the value. */

@@ -34,7 +34,7 @@ function fillingsByTarget(member: Member, { target }: Definition): (Node | undef
   const mayNotBePassed = member.isOptional && (member.fallbacks.length === 0 || member.mayBeCleared)
   if (!mayNotBePassed) return fillings
   if (target.hasRest && slot === target.count - 1) fillings.push(EMPTY_ARRAY)
-  const kept = property.defaultInCode?.()?.kept
+  const kept = property.defaultInCode?.()?.keptAs(name)
   // Only a literal: any value could pass for what `token ?? password` gives.
   if (kept && literalText(kept)) fillings.push(kept)
   return fillings
