@@ -19,7 +19,7 @@ function placed(seed: number): Placed {
 }
 
 // The samples in JavaScript files have type annotations too, which a bundler would not take.
-const samples = seeds(Number(process.env.DEFINITIONS ?? 200))
+const samples = seeds(Number(process.env.DEFINITIONS ?? 300))
   .map(placed)
   .filter(({ definition }) => definition.language === 'ts')
 

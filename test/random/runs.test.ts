@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest'
 import { OPTION_NAMES } from '../../packages/core/src/model/options/index.ts'
 import { frontEnds, virtualFile } from '../support/front-ends.ts'
 import { flatten } from './data/chain.ts'
-import { LIST_OPTIONS } from './data/definition.ts'
+import { BODY_SPELLINGS, isRuled, LIST_OPTIONS } from './data/definition.ts'
 import { randomSample, type Sample } from './generate/cases.ts'
 import { writtenOptions } from './print/options.ts'
 import { POSITIONS } from './print/positions.ts'
@@ -23,6 +23,11 @@ test('every option is drawn', () => {
   const names = new Set([...written].map((option) => option.split(':')[0]))
   expect(OPTION_NAMES.filter((name) => !names.has(name))).toEqual([])
   expect(LIST_OPTIONS.filter((name) => OPTION_NAMES.includes(name) && !written.has(`${name}: true`))).toEqual([])
+})
+
+test('every spelling of a default in a body is drawn for a member of a rule', () => {
+  const ruled = samples.flatMap(({ definition }) => definition.members.filter((each) => isRuled(each, definition)))
+  expect(new Set(ruled.flatMap(({ inBody }) => inBody ?? []))).toEqual(new Set(BODY_SPELLINGS))
 })
 
 test('chains stand in every position, and take every kind of step', () => {

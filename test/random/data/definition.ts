@@ -22,6 +22,8 @@ export type Kind =
   /** An object that has a builder of its own. */
   | 'child'
 
+export const BODY_SPELLINGS = ['coalesced', 'if absent', 'unless present'] as const
+
 export interface Member {
   /** An identifier, which also stands in `name` and in the member's strings. */
   id: string
@@ -35,6 +37,8 @@ export interface Member {
   field?: 'writable' | 'readonly'
   /** The target's own default. */
   own?: 'literal' | 'call'
+  /** How the target's body spells a literal default, which no callback is shown. */
+  inBody?: (typeof BODY_SPELLINGS)[number]
   role: 'setter' | 'start' | 'finish' | 'computed' | 'fields' | 'constants'
   fallback?: 'literal' | 'call' | 'defaultsFrom'
   /** The shared defaults have its key. */

@@ -4,7 +4,7 @@ import { canMeetRules } from '../model/rules.ts'
 import type { Dice } from './dice.ts'
 import { drawMethods } from './methods.ts'
 import { drawOptions } from './options.ts'
-import { randomTarget } from './target.ts'
+import { addDefaultsInBody, randomTarget } from './target.ts'
 
 /** Rules that no choice of members can meet are a build error. */
 function canBeBuilt(definition: Definition) {
@@ -26,5 +26,6 @@ export function randomDefinition(name: string, dice: Dice): Definition {
   drawOptions(definition, dice)
   if (!canBeBuilt(definition)) return randomDefinition(name, dice)
   drawMethods(definition, dice)
+  addDefaultsInBody(definition, dice)
   return definition
 }

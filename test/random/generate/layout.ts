@@ -13,14 +13,18 @@ export interface Layout {
   awaits: boolean
   /** The modules tell when they run. That is a side effect, so a bundler must keep them. */
   announces: boolean
+  /** A manifest lets the bundler drop every module but that of the chains, side effects and all, once it is unused. */
+  isDroppable: boolean
 }
 
 export function randomLayout({ chance, pick }: Dice): Layout {
+  const cycle = chance(25) ? pick(['definition', 'chains'] as const) : undefined
   return {
     route: pick(Object.keys(ROUTES)),
     supply: pick(Object.keys(SUPPLIES)),
-    cycle: chance(25) ? pick(['definition', 'chains'] as const) : undefined,
+    cycle,
     awaits: chance(10),
     announces: chance(50),
+    isDroppable: cycle !== 'chains' && chance(30),
   }
 }

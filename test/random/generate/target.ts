@@ -1,9 +1,12 @@
 // Draws what a builder is for: its form, its members and their types. There are no options yet.
 import {
   type Alternative,
+  BODY_SPELLINGS,
   type Definition,
   isCollection,
   isPositional,
+  isRuled,
+  isUnion,
   type Kind,
   type Member,
 } from '../data/definition.ts'
@@ -89,16 +92,25 @@ function addOwnDefaults(definition: Definition, { chance, pick }: Dice) {
   }
 }
 
+/** It comes after the options, since it matters most to a member of a rule. */
+export function addDefaultsInBody(definition: Definition, { chance, pick }: Dice) {
+  if (isUnion(definition) || definition.form === 'type' || definition.form === 'command') return
+  for (const [member, { optional }] of (definition.alternatives[0] as Alternative).properties) {
+    const canHave = optional && !member.own && !member.field && ['number', 'boolean', 'mode'].includes(member.kind)
+    if (canHave && chance(isRuled(member, definition) ? 60 : 10)) member.inBody = pick([...BODY_SPELLINGS])
+  }
+}
+
 export function randomTarget(name: string, dice: Dice): Definition {
   const { below, chance, pick } = dice
   const form = pick(FORMS)
-  const isUnion = ['type', 'function', 'method', 'class'].includes(form) && chance(35)
+  const hasAlternatives = ['type', 'function', 'method', 'class'].includes(form) && chance(35)
   // More than 32 members need a second bit mask.
-  const count = chance(1) ? 34 : 1 + below(6) + Number(isUnion)
+  const count = chance(1) ? 34 : 1 + below(6) + Number(hasAlternatives)
   const kinds = Array.from({ length: count }, () =>
-    isUnion && chance(15) ? pick(['tag', 'mixed'] as const) : pick(KINDS),
+    hasAlternatives && chance(15) ? pick(['tag', 'mixed'] as const) : pick(KINDS),
   )
-  if (isUnion && chance(60)) kinds[below(count)] = 'tag'
+  if (hasAlternatives && chance(60)) kinds[below(count)] = 'tag'
   const members = kinds.map((kind, index) => randomMember(`m${index}`, kind, name, dice))
   const assigns = ['class', 'positionalClass', 'fields'].includes(form) && chance(40)
   if (form === 'fields') for (const member of members) member.field = 'writable'
@@ -120,7 +132,7 @@ export function randomTarget(name: string, dice: Dice): Definition {
     language: pick(['ts', 'js']),
     scope: pick(['module', 'module', 'module', 'function', 'block']),
   }
-  if (isUnion) return { ...definition, alternatives: randomUnion(members, dice) }
+  if (hasAlternatives) return { ...definition, alternatives: randomUnion(members, dice) }
   // Optional parameters come last.
   const requiredCount = below(count + 1)
   const isOptional = ({ kind, field }: Member, index: number) =>

@@ -30,6 +30,8 @@ export function couldBeFilledIn(member: Member, value: unknown, definition: Defi
   if (member.required) return false
   const couldBeOwn = member.own === 'call' || (member.own && (member.kind === 'enum' || equals(ownSeed(member))))
   if (couldBeOwn && mayBeCleared(member, definition)) return true
+  const mayNotBePassed = !(member.fallback || member.flags) || mayBeCleared(member, definition)
+  if (member.inBody && mayNotBePassed && equals(ownSeed(member))) return true
   if (takesShared(member, definition) && member.fallback !== 'literal') return true
   if (member.fallback) return member.fallback !== 'literal' || !isWrittenAsLiteral(member) || equals(SEEDS.default)
   if (member.flags) return value === false

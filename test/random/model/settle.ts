@@ -41,9 +41,9 @@ export function validate(values: Values, { validate, members }: Definition, effe
   return validate.answers === 'lists' ? ['invalid!', 'also invalid!'] : ['invalid!']
 }
 
-/** A target with named parameters, or with a pattern, cannot tell `undefined` from absent. */
+/** A target that reads each member by name cannot tell `undefined` from absent. */
 export const dropsUndefined = (definition: Definition) =>
-  isPositional(definition) || definition.members.some(({ own, field }) => own && !field)
+  isPositional(definition) || definition.members.some(({ own, inBody, field }) => inBody || (own && !field))
 
 class TargetClass {}
 
@@ -58,7 +58,7 @@ export function callTarget(values: Values, definition: Definition, effects: stri
   for (const member of members) if (member.field && member.own) setOwn(member)
   for (const member of parameters) {
     const value = values.get(member)
-    if (value === undefined && member.own) setOwn(member)
+    if (value === undefined && (member.own || member.inBody)) setOwn(member)
     else if (value !== undefined || (values.has(member) && !dropsUndefined(definition))) result[member.name] = value
   }
   const isAssigned = (member: Member) =>

@@ -78,6 +78,7 @@ function filesOf(sample: Placed, lines: Line[], isSilenced: (sample: Sample, ite
       `export { ${['$', ...enums].join(', ')} }`,
       exporting,
     ]),
+    ...(layout.isDroppable && { [`${definition.name}/package.json`]: '{ "sideEffects": ["./chains.ts"] }' }),
     ...(barrel && moduleOf('barrel', [barrel])),
     ...moduleOf('chains', [
       cases.some((text) => /\b(builder|defineBuilder)\b/.test(text)) && IMPORT,

@@ -10,7 +10,7 @@ import {
 import { ownSeed } from '../data/values.ts'
 import { dropsUndefined } from '../model/settle.ts'
 import { printOptions } from './options.ts'
-import { exactText, keyText, literalText, typeText, valueText } from './values.ts'
+import { accessText, exactText, keyText, literalText, typeText, valueText } from './values.ts'
 
 /** The expression that gives the start function. */
 export function startText({ name, form }: Definition) {
@@ -41,16 +41,29 @@ function parameterText([member, property]: [Member, Property]) {
   return `${member.id}${property.optional && !member.own ? '?' : ''}: ${typeText(member, property)}${initialiser(member)}`
 }
 
+function keptText(member: Member, given: string) {
+  if (!member.inBody) return given
+  const own = exactText(member, ownSeed(member))
+  return {
+    coalesced: `${given} ?? ${own}`,
+    'if absent': `${given} === undefined ? ${own} : ${given}`,
+    'unless present': `${given} !== undefined ? ${given} : ${own}`,
+  }[member.inBody]
+}
+
 /** The parameter list, and an expression for an object of what it was given. */
 function signatureOf(definition: Definition, type: string): [parameters: string, received: string] {
   const entries = [...(definition.alternatives[0] as Alternative).properties].filter(([{ field }]) => !field)
-  const bind = (suffix: (member: Member) => string) =>
-    `{ ${entries.map(([member]) => `${keyText(member.name)}: ${member.id}${suffix(member)}`).join(', ')} }`
-  const received = `defined(${bind(() => '')})`
+  const object = (text: (member: Member) => string) =>
+    `{ ${entries.map(([member]) => `${keyText(member.name)}: ${text(member)}`).join(', ')} }`
+  const keeping = (given: (member: Member) => string) => `defined(${object((each) => keptText(each, given(each)))})`
+  const received = keeping(({ id }) => id)
   if (definition.form === 'fields') return ['', '{}']
   if (definition.form === 'command') return [`...[members]: [] | [${type}]`, 'members']
   if (isPositional(definition)) return [entries.map(parameterText).join(', '), received]
-  return dropsUndefined(definition) ? [`${bind(initialiser)}: ${type}`, received] : [`members: ${type}`, 'members']
+  if (entries.some(([{ own }]) => own)) return [`${object((each) => each.id + initialiser(each))}: ${type}`, received]
+  const read = keeping(({ name }) => `members${accessText(name)}`)
+  return [`members: ${type}`, dropsUndefined(definition) ? read : 'members']
 }
 
 function callText(definition: Definition, type: string, rest: string) {
