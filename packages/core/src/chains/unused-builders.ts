@@ -6,6 +6,7 @@ import { warnings } from '../diagnostics/warnings.ts'
 import { isAccess, keyName } from '../find/expressions.ts'
 import { functionBehind, returnedFrom } from '../model/functions.ts'
 import { isEvidentArray } from './tracing/arrays.ts'
+import { reductionAt } from './tracing/callbacks.ts'
 import type { Outline } from './tracing/outline.ts'
 import { createTracer } from './tracing/tracer.ts'
 
@@ -35,7 +36,10 @@ export function warnOfUnusedBuilders(
     const name = keyName(property, computed)
     const [callback] = node.arguments
     // The `map` of anything but an array may keep what its callback returns.
-    const dropsResults = name === 'forEach' || (name === 'map' && isEvidentArray(childPath(callee, object), references))
+    const dropsResults =
+      name === 'forEach' ||
+      reductionAt(path) ||
+      (name === 'map' && isEvidentArray(childPath(callee, object), references))
     if (dropsResults && callback && !caller) inspectCallback(unwrapPath(childPath(path, callback)))
     if (name === undefined) return
     const outline = builderAt(path)

@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types'
-import { findAncestor, isStatement, once, type Path, type SourceFile, walk } from '@builder-macro/syntax'
+import { ancestorsOf, isStatement, once, type Path, type SourceFile, walk } from '@builder-macro/syntax'
 import type { BuildWarning } from '../contract.ts'
 import { contains, startOf } from '../find/expressions.ts'
 import { countUpTo } from '../sorted.ts'
@@ -22,9 +22,9 @@ export function createWarningLog(file: SourceFile): WarningLog {
     warnings() {
       if (logged.length === 0) return []
       const ignored = ignoredCodesByLine(file.comments)
-      const statementAround = once(() => indexStatements(file))
+      const unitsAround = once(() => indexUnits(file))
       const isSilenced = (node: Node, code: WarningCode): boolean =>
-        ignored.size > 0 && [node, statementAround()(node)].some((at) => ignored.get(lineOf(at))?.includes(code))
+        ignored.size > 0 && [node, ...unitsAround()(node)].some((at) => ignored.get(lineOf(at))?.includes(code))
       return logged
         .filter(({ node, diagnostic }) => !isSilenced(node, diagnostic.code))
         .sort((a, b) => startOf(a.node) - startOf(b.node))
@@ -48,15 +48,19 @@ function warningAt(node: Node, diagnostic: Diagnostic<WarningCode>, { filename, 
 /** Babel's, or ESLint's. */
 interface Comment {
   readonly value: string
-  readonly loc?: { readonly end: { readonly line: number } } | null | undefined
+  readonly loc?: Record<'start' | 'end', { readonly line: number; readonly column: number }> | null | undefined
 }
 
+/** A comment speaks past those that are stacked under it, since other tools also want the line before. */
 export function ignoredCodesByLine(comments: readonly Comment[]): Map<number, string[]> {
   const ignored = new Map<number, string[]>()
-  for (const { value, loc } of comments) {
-    const codes = IGNORE.exec(value)?.[1]?.match(/[\w-]+/g)
-    if (codes && loc) ignored.set(loc.end.line + 1, codes)
-  }
+  comments.forEach(({ value, loc }, index) => {
+    if (!loc) return
+    const isStacked = comments[index - 1]?.loc?.start.column === loc.start.column
+    const inherited = (isStacked && ignored.get(loc.start.line)) || []
+    const codes = [...inherited, ...(IGNORE.exec(value)?.[1]?.match(/[\w-]+/g) ?? [])]
+    if (codes.length > 0) ignored.set(loc.end.line + 1, codes)
+  })
   return ignored
 }
 
@@ -64,9 +68,10 @@ function lineOf({ loc }: Node): number {
   return loc?.start.line ?? 0
 }
 
-/** Finds the statement or class field around a node. A comment above it counts too, since a formatter may break it up. */
-function indexStatements({ program }: SourceFile): (node: Node) => Node {
-  const isUnit = ({ node }: Path): boolean => isStatement(node) || node.type === 'ClassProperty'
+/** Finds the properties around a node, up to its statement or class field. A formatter may break any of them up. */
+function indexUnits({ program }: SourceFile): (node: Node) => Node[] {
+  const isOutermost = ({ node }: Path): boolean => isStatement(node) || node.type === 'ClassProperty'
+  const isUnit = (path: Path): boolean => isOutermost(path) || path.node.type === 'ObjectProperty'
   const units: Path[] = []
   walk({ node: program, parent: undefined }, (path) => {
     if (isUnit(path)) units.push(path)
@@ -74,8 +79,10 @@ function indexStatements({ program }: SourceFile): (node: Node) => Node {
   })
   units.sort((a, b) => startOf(a.node) - startOf(b.node))
   return (node) => {
-    const isAround = (path: Path): boolean => isUnit(path) && contains(path.node, node)
     const latest = units[countUpTo(units, (unit) => startOf(unit.node) <= startOf(node)) - 1]
-    return (latest && (isAround(latest) ? latest : findAncestor(latest, isAround)))?.node ?? node
+    const around = (latest ? [latest, ...ancestorsOf(latest)] : []).filter(
+      (path) => isUnit(path) && contains(path.node, node),
+    )
+    return around.slice(0, around.findIndex(isOutermost) + 1).map((path) => path.node)
   }
 }

@@ -4,10 +4,16 @@ import { keyName } from '../../find/expressions.ts'
 import type { References } from '../../find/references.ts'
 import { partsOfDeclaration } from './holders.ts'
 
-/** An array literal, or a name that is declared with one, with an array type or as a rest parameter. */
+const MAKES_ARRAY = /^(Object\.(keys|values|entries)|Array\.from)$/
+
+/** An array literal, a call that always makes an array, or a name that is declared with one, with an array type or as a rest parameter. */
 export function isEvidentArray(expression: Path, references: References): boolean {
   const path = unwrapPath(expression)
   const { node } = path
+  if (node.type === 'CallExpression' && node.callee.type === 'MemberExpression') {
+    const { object, property, computed } = node.callee
+    return MAKES_ARRAY.test(`${keyName(object, false)}.${keyName(property, computed)}`)
+  }
   if (node.type !== 'Identifier') return node.type === 'ArrayExpression'
   const declaration = references.bindingOf(path, node.name)?.declarations[0]
   if (!declaration) return false

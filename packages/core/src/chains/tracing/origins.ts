@@ -1,11 +1,20 @@
 // One step back from an expression or a declaration: to all the places that its value may come from.
 import type { CallExpression, Function as FunctionNode, Node, OptionalCallExpression } from '@babel/types'
-import { childPath, isTransparent, isTypeScriptFile, type Path, unwrap, unwrapPath } from '@builder-macro/syntax'
+import {
+  childPath,
+  isFunction,
+  isTransparent,
+  isTypeScriptFile,
+  type Path,
+  unwrap,
+  unwrapPath,
+} from '@builder-macro/syntax'
 import type { FileContext } from '../../context.ts'
 import { isAccess, isClassField, keyName, outermost } from '../../find/expressions.ts'
 import { isWritten } from '../../find/references.ts'
 import { functionBehind, returnedFrom } from '../../model/functions.ts'
 import { createAnnotations } from './annotations.ts'
+import { declarationByCallee, reductionAt } from './callbacks.ts'
 import { createProperties, partsOfDeclaration } from './holders.ts'
 import type { Outline } from './outline.ts'
 
@@ -49,10 +58,12 @@ export function createOrigins(
     if (started) return started
     if (!isAccess(callee.node)) return ofResult(functionBehind(callee, references))
     const name = keyName(callee.node.property, callee.node.computed) as string
-    return {
-      sources: [childPath(callee, callee.node.object)],
-      through: (outline) => (outline.chainable.has(name) ? outline : undefined),
-    }
+    return (
+      reductionAt(call) ?? {
+        sources: [childPath(callee, callee.node.object)],
+        through: (outline) => (outline.chainable.has(name) ? outline : undefined),
+      }
+    )
   }
 
   function ofResult(fn: Path<FunctionNode> | undefined): Origins {
@@ -98,7 +109,17 @@ export function createOrigins(
   }
 
   function ofParameter(parameter: Path): Origins {
-    return byParameter.get(parameter.node) ?? ofType(parameter) ?? passedByNested(parameter)
+    return byParameter.get(parameter.node) ?? ofType(parameter) ?? passedTo(parameter)
+  }
+
+  function passedTo(parameter: Path): Origins {
+    const { node, parent: fn } = parameter
+    if (node.type !== 'Identifier' || !fn || !isFunction(fn.node)) return undefined
+    const call = outermost(fn).parent
+    const reduction = call && reductionAt(call)
+    if (reduction?.total === node) return reduction
+    const declared = node.typeAnnotation ? undefined : declarationByCallee(parameter, references)
+    return declared ? annotatedAs(declared, partsOfDeclaration(declared).annotation) : passedByNested(parameter)
   }
 
   function passedByNested({ node, parent: fn }: Path): Origins {
