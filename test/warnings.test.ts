@@ -13,6 +13,11 @@ const flaggedBy = (fn: string, flags = '«true') =>
   `${IMPORT}type O = { color?: boolean }\nbuilder(${fn}, { flags: ${flags} })`
 const dated = (options: string, initial = 'new Date()') =>
   `${IMPORT}builder(({ at = ${initial} }: { at?: unknown; text: string }) => at, { ${options} })`
+const withPort = (target: string, url: string) =>
+  `${IMPORT}type O = { port?: number; url: string }\nbuilder(${target}, { computed: { url: ${url} } })`
+const derived = (body: string, mark: string) =>
+  `${IMPORT}class A { tags?: string[] = []; reset() { this.tags = ['b'] } }
+  builder(class extends A { constructor() { super(); ${body} } }, { validate: ({ ${mark}tags }) => tags })`
 
 const cases: Record<string, (string | [source: string, file: string])[]> = {
   'unused-builder': [
@@ -46,7 +51,13 @@ const cases: Record<string, (string | [source: string, file: string])[]> = {
     `${QUERY}const b = query(), add = (t) => b.tag(t)\n«add('a')\ntags.forEach(«add)\nuse(add('a'))`,
     `${TYPED}function page<B extends BuilderOf<typeof query>>(b: B) { return b.limit(1) }\n«page(query())`,
     `${QUERY}const b = query()\nfunction f(c: typeof b, d: typeof query) { c.«limit(1); d.limit(1) }`,
+    `${TYPED}function run(n: 1, set: (n: 1, b: BuilderOf<typeof query>) => void) {}\nrun(1, (n, b) => { b.«limit(n); n.limit(1) })`,
+    `${QUERY}const b = tags.reduce((all, t) => { all.«tag(t); return all }, query())\nb.«limit(1)`,
+    `${QUERY}const b = query()\ntags.reduce((all, t) => all.«tag(t), b)\nObject.keys(o).map((t) => b.«tag(t))`,
     // None of these is one.
+    `${QUERY}use(tags.reduce((all, t) => all.tag(t), query()))\ntags.reduce((all, t) => all.tag(t), mutable)`,
+    `${QUERY}const made = tags.reduce((all) => mutable, query())\nmade.limit(1)`,
+    `${TYPED}function run(set: (b: Mutable) => void, b: BuilderOf<typeof query>) {}\nrun((b) => { b.limit(1) }, query())`,
     `${QUERY}function log() { console.log(1); return query().limit(1) }\nlog()\nconst loop = () => loop(), note = () => (log(), query().limit(1))\nloop()\nnote()`,
     `${QUERY}const b = query()\ncell.map((t) => b.tag(t))\nconst all = ['a'].map((t) => b.tag(t))`,
     `${QUERY}type BuilderOf<T> = Mutable\ntype Loop = Loop\nfunction f(a: BuilderOf<typeof query>, b: Loop) { a.limit(1); b.limit(1) }`,
@@ -65,6 +76,8 @@ const cases: Record<string, (string | [source: string, file: string])[]> = {
     [`${JS_QUERY}let b = query()\nb = mutable\nb.limit(2)`, 'virtual.js'],
     `${QUERY}const b = query()\n// builder-macro-ignore unused-builder\nb.limit(1)\nb.«limit(2)`,
     `${QUERY}/* builder-macro-ignore unused-builder: to see it throw */\nquery()\n  .limit(1)`,
+    `${QUERY}// builder-macro-ignore unused-builder\n// eslint-disable-next-line\n/**\n * Doc\n */\nquery().limit(1)`,
+    `${QUERY}// builder-macro-ignore unused-builder\nquery().limit(1) // why\nquery().«limit(2)`,
     `${QUERY}// builder-macro-ignore unset-field\nquery().«limit(1)`,
   ],
   'overridden-default': [
@@ -115,6 +128,26 @@ const cases: Record<string, (string | [source: string, file: string])[]> = {
     flaggedBy('(o: O) => all.map((o) => o.color ?? true)', 'true'),
     flaggedBy('(o: O) => { o = other; const { color = true } = o }', 'true'),
     flaggedBy('({ color = false }: O = { color: true }) => color', 'true'),
+    flaggedBy('(o: O = { color: true }) => !!o.color'),
+    flaggedBy('({ ...rest }: O) => rest.color ?? true'),
+    flaggedBy('({ ...rest }: O) => ({ color: true, ...rest })'),
+    flaggedBy('(o: O) => [!!o.color, o.color ?? true]'),
+    flaggedBy('(o: O) => [!!o.color, Boolean(o.color), o.color === true, o.color || true]', 'true'),
+    flaggedBy('(o: O) => { if (o.color === undefined) o.color = true }'),
+    flaggedBy('(o: O) => { if (o.color !== undefined) o.color = true }', 'true'),
+    flaggedBy("(o: O) => typeof o.color === 'boolean' ? o.color : true"),
+    flaggedBy("(o: O) => typeof o.color !== 'undefined' ? o.color : true"),
+    flaggedBy("(o: O) => typeof o.color === 'function' ? true : o.color", 'true'),
+    flaggedBy('class { color = true; constructor(o: O) { if (o.color !== undefined) this.color = o.color } }'),
+    flaggedBy('class { color = true; constructor(o: O) { if (o.color) this.color = o.color } }', 'true'),
+    flaggedBy('class { constructor(private o: O) {} run() { return this.o.color ?? true } }'),
+    flaggedBy('class { constructor(o: O) {} run() { return this.o.color ?? true } }', 'true'),
+    `const usual = Object.freeze({ color: true })\n${flaggedBy('(o: O) => ({ ...usual, ...o })')}`,
+    `class Kit { static usual = { color: true } }\n${flaggedBy('(o: O) => ({ ...Kit.usual, ...o })')}`,
+    `class A { constructor(n: 1, { color = true }: O) {} }\nclass B extends A {}\n${flaggedBy('class extends B { constructor(o: O) { super(1, o) } }')}`,
+    `class A { constructor(on = true) {} }\n${flaggedBy('class extends A { constructor(o: O) { super(o.color) } }')}`,
+    `class A { constructor({ color = true }: O) {} }\n${flaggedBy('class extends A { constructor(o: O) { super({}) } }', 'true')}`,
+    `${IMPORT}const api = {\n  // builder-macro-ignore overridden-default\n  a: builder((on = true) => on, {\n params: ['on'], flags: true }),\n  b: builder((on = true) => on, { params: ['on'], flags: «true }) }`,
   ],
   'unseen-default': [
     dated('computed: { text: ({ «at }) => `${at}` }'),
@@ -124,6 +157,17 @@ const cases: Record<string, (string | [source: string, file: string])[]> = {
     dated('computed: { text: ({ at }) => `${at}` }', '1'),
     dated('computed: { text: ({ at }) => `${at}` }, defaults: { at: new Date() }'),
     dated("computed: { text: ({ at }) => `${at}` }, required: ['at']"),
+    `const usual = { at: 1 }\n${dated('computed: { text: ({ at }) => `${at}` }, defaults: { ...usual }')}`,
+    `const usual = { text: '' }\n${dated('validate: ({ «at }) => `${at}`, defaults: { ...usual }')}`,
+    withPort('(o: O) => { const { port = 80 } = o }', '({ «port }) => `${port}`'),
+    withPort('class { port = 80; constructor(o: O) { Object.assign(this, o) } }', '(m) => `${m.«port}`'),
+    withPort('(o: O) => { const { port = 80 } = o }', '({ port = 80 }) => `${port}`'),
+    withPort('(o: O) => o.port ?? o.url', '({ port }) => `${port}`'),
+    derived("this.tags = ['a']", '«'),
+    derived('this.tags = []', ''),
+    derived('this.reset()', '«'),
+    derived("Object.assign(this, { tags: ['a'] })", '«'),
+    derived('use(this.tags?.length, this, () => this.reset())', ''),
   ],
   'unset-field': [
     `${IMPORT}class A { readonly id!: number }\nbuilder(«A)`,

@@ -133,6 +133,9 @@ test('so does one that is filled in by any other usual spelling', () => {
   const starts = [
     builder((o: Options): Options => ({ ...usual, ...o }), { ...rules }),
     builder((o: Options): Options => Object.assign({ retries: 3 }, o), { ...rules }),
+    builder(({ forever, ...rest }: Options): Options => ({ retries: 3, ...rest, forever }), { ...rules }),
+    builder((o: Options): Options => ({ ...o, retries: o.retries || 3 }), { ...rules }),
+    builder((o: Options): Options => ({ ...o, retries: o.retries ?? usual.retries }), { ...rules }),
     builder((o: Options): Options => ({ ...o, retries: o.retries === undefined ? 3 : o.retries }), { ...rules }),
   ]
   for (const start of starts) {
@@ -161,6 +164,47 @@ test('so does one that is filled in by any other usual spelling', () => {
     groups: [{ atMost: 1, of: ['n', 'rest'] }],
   })
   expect(listed().callFrom({ n: 1, rest: [] })).toEqual({ n: 1, rest: [] })
+})
+
+test('so does one that a base class, a subclass, a copy or a coercion makes', () => {
+  type Options = { to?: string[] | undefined; all?: boolean | undefined; size?: number | undefined }
+  const rules = { buildFrom: true, groups: [{ exactly: 1, of: ['to', 'all', 'size'] }] } as const
+  class Base {
+    to: string[]
+    all: boolean
+    size: number
+    constructor({ size = 3, ...rest }: Options) {
+      this.to = [...(rest.to ?? [])]
+      this.all = !!rest.all
+      this.size = size
+    }
+  }
+  class Derived extends Base {
+    constructor(options: Options) {
+      super(options)
+      Object.freeze(this)
+    }
+  }
+  const derived = builder(Derived, { ...rules })
+  for (const made of [derived().to(['a']).build(), derived().all(true).build(), derived().size(4).build()]) {
+    expect(derived().buildFrom(made)).toStrictEqual(made)
+  }
+  expect(errorOf(() => derived().buildFrom({ to: ['a'], all: true })).name).toBe('BuilderError')
+
+  class Fields {
+    to?: string[]
+    all?: boolean
+    size?: number = 3
+  }
+  class Larger extends Fields {
+    constructor() {
+      super()
+      this.size = 6
+    }
+  }
+  const larger = builder(Larger, { ...rules })
+  const made = larger().all(true).build()
+  expect(larger().buildFrom(made)).toStrictEqual(made)
 })
 
 test('a value of another kind is not taken for the default', () => {

@@ -66,6 +66,23 @@ test('shows callbacks a plain initialiser, and still leaves it to the class', ()
   expect(order().item('a').unit('g').build()).toMatchObject({ label: '1 g', items: ['a'] })
 })
 
+test('does not show callbacks an initialiser that a subclass replaces', () => {
+  class User {
+    role?: string = 'user'
+    level?: number = 1
+    label = ''
+  }
+  class Admin extends User {
+    constructor() {
+      super()
+      this.role = 'admin'
+    }
+  }
+  // builder-macro-ignore unseen-default
+  const admin = builder(Admin, { computed: { label: ({ role, level }) => `${role} ${level}` } })
+  expect(admin().build()).toMatchObject({ role: 'admin', label: 'undefined 1' })
+})
+
 test('constructs a target that could also be called', () => {
   const error = builder(RangeError, { params: ['message', 'options'] })
   expect(error().message('m').build()).toEqual(new RangeError('m'))

@@ -22,7 +22,7 @@ export type Kind =
   /** An object that has a builder of its own. */
   | 'child'
 
-export const BODY_SPELLINGS = ['coalesced', 'if absent', 'unless present'] as const
+export const BODY_SPELLINGS = ['coalesced', 'if absent', 'unless present', 'by its type'] as const
 
 export interface Member {
   /** An identifier, which also stands in `name` and in the member's strings. */

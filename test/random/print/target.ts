@@ -48,6 +48,7 @@ function keptText(member: Member, given: string) {
     coalesced: `${given} ?? ${own}`,
     'if absent': `${given} === undefined ? ${own} : ${given}`,
     'unless present': `${given} !== undefined ? ${given} : ${own}`,
+    'by its type': `typeof ${given} === 'undefined' ? ${own} : ${given}`,
   }[member.inBody]
 }
 

@@ -62,7 +62,7 @@ export function readsOf(callback: Path, references: References, statics: Statics
     if (name === undefined) opaque = true
     if (name === undefined || otherKeys.includes(name)) return
     const mayBeEarly = kind === 'argument in a helper' || (expectsAbsence && (isIndirect || isPassed))
-    reads.push({ name, node, isIndirect, mayBeEarly })
+    reads.push({ name, node, isIndirect, expectsAbsence, mayBeEarly })
   }
 
   function followParameter(fn: Path<FunctionNode>, index: number, holding: Holding): void {

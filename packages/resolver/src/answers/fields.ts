@@ -1,10 +1,11 @@
 import type { Class, Expression } from '@babel/types'
-import type { Path } from '@builder-macro/syntax'
+import { once, type Path } from '@builder-macro/syntax'
 import type { Property, UnsetField } from '../contract.ts'
 import { caught } from '../errors.ts'
 import type { Member, Type } from '../model.ts'
 import { filledFields } from '../source/filled-fields.ts'
 import { defaultOfField } from '../source/own-defaults.ts'
+import { createReplacementTest } from '../source/replaced-fields.ts'
 import { unassignedFields } from '../source/unset-fields.ts'
 import { memberOf, namedMembers, type Query, toProperty } from './properties.ts'
 import { unsupported } from './refusals.ts'
@@ -18,14 +19,19 @@ function publicMembers(instance: Type, query: Query): Member[] {
 }
 
 function fieldsWhere(instance: Tiered<Type>, query: Query, isWanted: (member: Member) => boolean): Property[] {
-  return instance.settle((type) =>
-    publicMembers(type, query)
+  return instance.settle((type) => {
+    const isReplaced = once(() => createReplacementTest(classesOf(type)))
+    return publicMembers(type, query)
       .filter(isWanted)
-      .map((member) => ({
-        ...toProperty(member, instance, member.initialiser(), member.initialised()),
-        defaultInCode: () => instance.peek((own) => defaultOfField(classesOf(own), member.name)),
-      })),
-  )
+      .map((member) => {
+        const written = member.initialiser()
+        const initialiser = written && !isReplaced()(member.name, written) ? written : undefined
+        return {
+          ...toProperty(member, instance, initialiser, member.initialised()),
+          defaultInCode: () => instance.peek((own) => defaultOfField(classesOf(own), member.name)),
+        }
+      })
+  })
 }
 
 export function fieldsOf(instance: Tiered<Type>, query: Query): Property[] {
@@ -37,7 +43,7 @@ export function assignableFieldsOf(instance: Tiered<Type>, query: Query): Proper
 }
 
 /** The class that declares an instance's type, and all that it extends. */
-function classesOf(instance: Type): Path<Class>[] {
+export function classesOf(instance: Type): Path<Class>[] {
   const structures = new Set(instance.kind === 'shape' ? [instance.structure()] : [])
   for (const { parents } of structures) for (const parent of parents) structures.add(parent)
   return [...structures].flatMap((each) => each.declaringClass?.() ?? [])

@@ -12,10 +12,10 @@ import {
   withoutNullish,
 } from '../model.ts'
 import { plainInitialiser } from '../source/initialisers.ts'
-import { defaultOfKey, defaultOfParameter } from '../source/own-defaults.ts'
+import { type Classes, defaultOfKey, defaultOfParameter } from '../source/own-defaults.ts'
 import { patternDefaults, type WrittenParameter, writtenArguments } from '../source/parameters.ts'
 import { listAlternatives } from './alternatives.ts'
-import { assignableFieldsOf, fieldsOf, filledFieldsOf, unsetFieldsOf } from './fields.ts'
+import { assignableFieldsOf, classesOf, fieldsOf, filledFieldsOf, unsetFieldsOf } from './fields.ts'
 import type { Query } from './properties.ts'
 import { classNameOf, refusalOf, unsupported } from './refusals.ts'
 import type { Tiered } from './tiered.ts'
@@ -42,6 +42,8 @@ export function signatureOf(
   const isRequired = ({ optional, rest }: TupleElement) => !optional && !rest
   // `tsc` lets a call leave out the trailing arguments that can be `void`.
   const lastNeeded = elements.findLastIndex((element, index) => isRequired(element) && !takesVoid(target, index))
+  const instance = target.part((found): Type => found.callable.instance?.() ?? { kind: 'unknown' })
+  const classes = once(() => instance.peek(classesOf) ?? [])
   const parameters = elements.map(
     (element, index): Parameter => ({
       name: element.name,
@@ -49,11 +51,10 @@ export function signatureOf(
       rest: element.rest,
       initialised: !element.rest && written[index]?.initialiser !== undefined,
       initialiser: plainInitialiser(written[index]?.initialiser),
-      defaultInCode: () => defaultOfParameter(written[index]),
+      defaultInCode: () => defaultOfParameter(written[index], classes),
       ...valueQuestions(element.rest ? elementAt(index).part(asArray) : elementAt(index)),
     }),
   )
-  const instance = target.part((found): Type => found.callable.instance?.() ?? { kind: 'unknown' })
   return {
     kind,
     parameters,
@@ -61,6 +62,7 @@ export function signatureOf(
       loneParameterOf(
         elementAt(0).part(({ type }) => argumentOf(type())),
         written[0],
+        classes,
         query,
       ),
     ),
@@ -155,7 +157,12 @@ function isBoundPositional(constraint: Type): boolean {
   return constraint.kind !== 'unknown' && constraint.kind !== 'any' && isPositional(constraint)
 }
 
-function loneParameterOf(resolved: Tiered<Type>, written: WrittenParameter | undefined, query: Query): LoneParameter {
+function loneParameterOf(
+  resolved: Tiered<Type>,
+  written: WrittenParameter | undefined,
+  classes: Classes,
+  query: Query,
+): LoneParameter {
   const what = () => `The type of the parameter of ${query.quoted()}`
   const whole = `Add \`params: ['${written?.name ?? 'value'}']\` to set the whole argument with one setter`
   const other = resolved.settle((type): LoneParameter | undefined => {
@@ -169,7 +176,7 @@ function loneParameterOf(resolved: Tiered<Type>, written: WrittenParameter | und
   })
   if (other) return other
   const alternatives = listAlternatives(resolved, query, patternDefaults(written)).map((properties) =>
-    properties.map((property) => ({ ...property, defaultInCode: () => defaultOfKey(written, property.name) })),
+    properties.map((property) => ({ ...property, defaultInCode: () => defaultOfKey(written, property.name, classes) })),
   )
   return { kind: 'object', alternatives }
 }

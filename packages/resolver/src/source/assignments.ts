@@ -14,6 +14,21 @@ function isConstructor(path: Path): path is Path<ClassMethod> {
   return path.node.type === 'ClassMethod' && path.node.kind === 'constructor'
 }
 
+export function constructorOf(owner: Path<Class>): Path<ClassMethod> | undefined {
+  return classMembers(owner).find(isConstructor)
+}
+
+/** An instance's field that this class itself declares, with its initialiser. */
+export function fieldOf(owner: Path<Class>, name: string): { value: Path | undefined } | undefined {
+  for (const member of classMembers(owner)) {
+    const { node } = member
+    if (node.type !== 'ClassProperty' && node.type !== 'ClassAccessorProperty') continue
+    if (node.static || node.declare || literalKey(node.key, node.computed)?.name !== name) continue
+    return { value: node.value ? childPath(member, node.value) : undefined }
+  }
+  return undefined
+}
+
 function assignedField(node: Node): string | undefined {
   if (node.type !== 'AssignmentExpression' || node.left.type !== 'MemberExpression') return undefined
   const { object, property, computed } = node.left

@@ -1,46 +1,49 @@
 // Where a target's own code fills in a member that is left out. It knows the usual spellings, and may miss others.
-import type { BinaryExpression, CallExpression, Class, Node } from '@babel/types'
-import {
-  childPath,
-  findAncestor,
-  findWithin,
-  isFunction,
-  isTransparent,
-  type Path,
-  type Scopes,
-  unwrap,
-  walk,
-} from '@builder-macro/syntax'
+import type { CallExpression, Class, Node } from '@babel/types'
+import { childPath, findAncestor, isTransparent, type Path, unwrap } from '@builder-macro/syntax'
 import type { OwnDefault } from '../contract.ts'
-import { remember } from '../memo.ts'
-import { allConstructorAssignments, classMembers } from './assignments.ts'
+import { allConstructorAssignments, constructorOf, fieldOf } from './assignments.ts'
+import { type Fallback, fallbackAt } from './fallbacks.ts'
 import { plainInitialiser, scopesAround } from './initialisers.ts'
 import { literalKey } from './keys.ts'
 import { referenceOf } from './narrowings.ts'
-import type { WrittenParameter } from './parameters.ts'
-import { propertyValue, truthOf, valueAmong } from './truth.ts'
+import { type WrittenParameter, writtenArguments } from './parameters.ts'
+import { propertyValue, truthOf, valueAmong, valueBehind } from './truth.ts'
+import { usesOf } from './uses.ts'
 
-/** By a declared name, since each member of a parameter asks for the same. */
-const knownUses = new WeakMap<Node, readonly Path[]>()
+/** The target and all that it extends, the most derived first. None for a function. */
+export type Classes = () => readonly Path<Class>[]
 
 function described(
-  value: Path | undefined,
+  fallbacks: readonly Fallback[],
   name: string | undefined,
   isOfWholeArgument = false,
 ): OwnDefault | undefined {
-  if (!value) return undefined
-  const holder = isOfWholeArgument ? undefined : nameHolding(value)
+  if (fallbacks.length === 0) return undefined
+  const first = fallbacks.find(({ isAlsoForFalse }) => !isAlsoForFalse)?.value
   return {
-    truth: truthOf(value, scopesAround(value)),
+    truth: first ? truthOf(first, scopesAround(first)) : false,
     isOfWholeArgument,
-    keptAs: (member) => (holder && (holder === member || holder === name) ? plainInitialiser(value) : undefined),
+    keptAs(member) {
+      const isKept = ({ value }: Fallback) => [member, name ?? member].some((each) => each === nameHolding(value))
+      const kept = isOfWholeArgument ? undefined : fallbacks.find(isKept)?.value
+      return kept && plainInitialiser(valueBehind(kept, scopesAround(kept)) ?? kept)
+    },
   }
 }
 
-/** The key or the variable that may be given the value. */
+function fallbacksTo(value: Path | undefined): Fallback[] {
+  return value ? [{ value }] : []
+}
+
+/** The key or the variable that may be given the value, or a copy of it. */
 function nameHolding(value: Path): string | undefined {
-  const passesOn = ({ node }: Path) =>
-    isTransparent(node) || /^(Logical|Conditional|Binary)Expression$|^AssignmentPattern$/.test(node.type)
+  const isCopy = (node: Node | undefined) => node?.type === 'ArrayExpression' && node.elements.length === 1
+  const passesOn = ({ node, parent }: Path) =>
+    isTransparent(node) ||
+    /^(Logical|Conditional|Binary)Expression$|^AssignmentPattern$/.test(node.type) ||
+    (node.type === 'SpreadElement' && isCopy(parent?.node)) ||
+    (node.type === 'ArrayExpression' && isCopy(node) && node.elements[0]?.type === 'SpreadElement')
   const holder = findAncestor(value, (path) => !passesOn(path))?.node
   if (holder?.type === 'AssignmentExpression') return referenceOf(holder.left)?.split('.').at(-1)
   if (holder?.type === 'VariableDeclarator') return referenceOf(holder.id)
@@ -48,18 +51,22 @@ function nameHolding(value: Path): string | undefined {
   return isKeyed ? literalKey(holder.key, holder.computed)?.name : undefined
 }
 
-export function defaultOfParameter(parameter: WrittenParameter | undefined): OwnDefault | undefined {
-  return parameter && described(parameter.initialiser ?? fallbackOfName(parameter.pattern), parameter.name)
+export function defaultOfParameter(parameter: WrittenParameter | undefined, classes: Classes): OwnDefault | undefined {
+  return parameter && described(fallbacksOfParameter(parameter, classes), parameter.name)
 }
 
 /** For a member of the object that the parameter takes. */
-export function defaultOfKey(parameter: WrittenParameter | undefined, key: string): OwnDefault | undefined {
+export function defaultOfKey(
+  parameter: WrittenParameter | undefined,
+  key: string,
+  classes: Classes,
+): OwnDefault | undefined {
   if (!parameter) return undefined
   const { pattern, initialiser } = parameter
-  const scopes = scopesAround(pattern)
-  const own =
-    defaultInPattern(pattern, key, scopes) ?? firstOf(usesOf(pattern), (use) => defaultAtUse(use, key, scopes))
-  return own ? described(own, key) : described(initialiser && propertyValue(initialiser, key, scopes), key, true)
+  const own = fallbacksIn(pattern, key, classes)
+  const isOpen = initialiser && own.every(({ isAlsoForFalse }) => isAlsoForFalse)
+  const ofWhole = isOpen ? propertyValue(initialiser, key, scopesAround(pattern)) : undefined
+  return ofWhole ? described(fallbacksTo(ofWhole), key, true) : described(own, key)
 }
 
 /** `classes` starts with the most derived, whose word is the last. */
@@ -67,62 +74,77 @@ export function defaultOfField(classes: readonly Path<Class>[], name: string): O
   for (const owner of classes) {
     const assignment = allConstructorAssignments(owner).findLast(([field]) => field === name)?.[1]
     if (assignment) {
-      const own = described(childPath(assignment, assignment.node.right), name)
+      const own = described(fallbacksTo(childPath(assignment, assignment.node.right)), name)
       const isCertain =
         assignment.node.operator === '=' && assignment.parent?.parent?.parent?.node.type === 'ClassMethod'
       return own?.truth === true && !isCertain ? { ...own, truth: 'unknown' } : own
     }
     const field = fieldOf(owner, name)
-    if (field) return described(field.value, name)
+    if (field) return described(fallbacksTo(field.value), name)
   }
   return undefined
 }
 
-function fieldOf(owner: Path<Class>, name: string): { value: Path | undefined } | undefined {
-  return firstOf(classMembers(owner), (member) => {
-    const { node } = member
-    if (node.type !== 'ClassProperty' && node.type !== 'ClassAccessorProperty') return undefined
-    if (node.static || node.declare || literalKey(node.key, node.computed)?.name !== name) return undefined
-    return { value: node.value ? childPath(member, node.value) : undefined }
-  })
+function fallbacksOfParameter({ initialiser, pattern }: WrittenParameter, classes: Classes): Fallback[] {
+  return initialiser ? fallbacksTo(initialiser) : usesOf(pattern).flatMap((use) => fallbacksOfValue(use, classes))
 }
 
-function firstOf<Item, Found>(items: readonly Item[], find: (item: Item) => Found | undefined): Found | undefined {
-  for (const item of items) {
-    const found = find(item)
-    if (found) return found
-  }
-  return undefined
+function fallbacksOfValue(value: Path, classes: Classes): Fallback[] {
+  const inherited = parameterOfSuper(value, classes)
+  return inherited ? fallbacksOfParameter(inherited, classes) : [fallbackAt(value) ?? []].flat()
 }
 
-function defaultInPattern(pattern: Path, key: string, scopes: Scopes): Path | undefined {
-  const value = pattern.node.type === 'ObjectPattern' ? propertyValue(pattern, key, scopes) : undefined
-  if (value?.node.type === 'AssignmentPattern') return childPath(value, value.node.right)
-  return value && fallbackOfName(value)
+/** The parameter of a base class's constructor, if the expression is an argument of `super(…)`. */
+function parameterOfSuper({ node, parent: call }: Path, classes: Classes): WrittenParameter | undefined {
+  if (call?.node.type !== 'CallExpression' || call.node.callee.type !== 'Super') return undefined
+  const index = call.node.arguments.findIndex((each) => each === node || each.type === 'SpreadElement')
+  const owner = findAncestor(call, (path) => path.node.type === 'ClassBody')?.parent?.node
+  const all = classes()
+  const position = all.findIndex((each) => each.node === owner)
+  if (position < 0 || call.node.arguments[index] !== node) return undefined
+  const [next] = all.slice(position + 1).flatMap((base) => constructorOf(base) ?? [])
+  return next && writtenArguments(next)[index]
 }
 
-/** `const { key = … } = o`, `o.key ?? …`, `{ key: …, ...o }` or `Object.assign({ key: … }, o)`. */
-function defaultAtUse(use: Path, key: string, scopes: Scopes): Path | undefined {
+/** For a key of the object that a pattern or a name is given. */
+function fallbacksIn(pattern: Path, key: string, classes: Classes): Fallback[] {
+  const { node } = pattern
+  if (node.type !== 'ObjectPattern') return usesOf(pattern).flatMap((use) => fallbacksAtUse(use, key, classes))
+  const value = propertyValue(pattern, key, scopesAround(pattern))
+  if (value?.node.type === 'AssignmentPattern') return fallbacksTo(childPath(value, value.node.right))
+  if (value) return usesOf(value).flatMap((use) => fallbacksOfValue(use, classes))
+  const rest = node.properties.at(-1)
+  if (rest?.type !== 'RestElement') return []
+  return fallbacksIn(childPath(childPath(pattern, rest), rest.argument), key, classes)
+}
+
+/** `const { key = … } = o`, `o.key ?? …`, `{ key: …, ...o }`, `Object.assign({ key: … }, o)` or `super(o)`. */
+function fallbacksAtUse(use: Path, key: string, classes: Classes): Fallback[] {
   const { node, parent } = use
   switch (parent?.node.type) {
     case 'LogicalExpression':
-      return parent.node.left === node && parent.node.operator !== '&&' ? defaultAtUse(parent, key, scopes) : undefined
-    case 'VariableDeclarator':
-      return defaultInPattern(childPath(parent, parent.node.id), key, scopes)
+      return parent.node.left === node && parent.node.operator !== '&&' ? fallbacksAtUse(parent, key, classes) : []
+    case 'VariableDeclarator': {
+      const { id } = parent.node
+      return id.type === 'ObjectPattern' ? fallbacksIn(childPath(parent, id), key, classes) : []
+    }
     case 'MemberExpression':
     case 'OptionalMemberExpression': {
       const isRead = parent.node.object === node && literalKey(parent.node.property, parent.node.computed)?.name === key
-      return isRead ? fallbackOf(parent) : undefined
+      return isRead ? fallbacksOfValue(parent, classes) : []
     }
     case 'SpreadElement': {
       const object = parent.parent
-      if (object?.node.type !== 'ObjectExpression') return undefined
-      return valueAmong(partsBefore(parent.node, object, object.node.properties), key, scopes)
+      if (object?.node.type !== 'ObjectExpression') return []
+      return fallbacksTo(valueAmong(partsBefore(parent.node, object, object.node.properties), key, scopesAround(use)))
     }
-    case 'CallExpression':
-      return defaultAssignedBefore(node, { ...parent, node: parent.node }, key, scopes)
+    case 'CallExpression': {
+      const inherited = parameterOfSuper(use, classes)
+      if (inherited) return fallbacksIn(inherited.pattern, key, classes)
+      return fallbacksTo(defaultAssignedBefore(node, { ...parent, node: parent.node }, key))
+    }
     default:
-      return parent && isTransparent(parent.node) ? defaultAtUse(parent, key, scopes) : undefined
+      return parent && isTransparent(parent.node) ? fallbacksAtUse(parent, key, classes) : []
   }
 }
 
@@ -131,78 +153,10 @@ function partsBefore(part: Node, holder: Path, parts: readonly Node[]): Path[] {
 }
 
 /** With `this` as the first argument of `Object.assign`, a field's initialiser is the default. */
-function defaultAssignedBefore(
-  argument: Node,
-  call: Path<CallExpression>,
-  key: string,
-  scopes: Scopes,
-): Path | undefined {
+function defaultAssignedBefore(argument: Node, call: Path<CallExpression>, key: string): Path | undefined {
   if (referenceOf(call.node.callee) !== 'Object.assign') return undefined
   const parts = partsBefore(argument, call, call.node.arguments)
   const isOnThis = parts[0] !== undefined && unwrap(parts[0].node).type === 'ThisExpression'
   const owner = isOnThis ? findAncestor(call, ({ node }) => node.type === 'ClassBody')?.parent : undefined
-  return valueAmong(parts, key, scopes) ?? (owner && fieldOf(owner as Path<Class>, key)?.value)
-}
-
-function fallbackOfName(id: Path): Path | undefined {
-  return firstOf(usesOf(id), fallbackOf)
-}
-
-/** The right side of `value ?? …` or `value ??= …`, or what a comparison makes of `undefined`. */
-function fallbackOf({ node, parent }: Path): Path | undefined {
-  if (parent?.node.type === 'BinaryExpression') return fallbackOfComparison(node, { ...parent, node: parent.node })
-  if (parent?.node.type !== 'LogicalExpression' && parent?.node.type !== 'AssignmentExpression') return undefined
-  const { left, operator, right } = parent.node
-  return left === node && operator.startsWith('??') ? childPath(parent, right) : undefined
-}
-
-/** `value !== false`, which is the usual way to default to `true`, or `value === undefined ? … : value`. */
-function fallbackOfComparison(value: Node, comparison: Path<BinaryExpression>): Path | undefined {
-  const { left, operator, right } = comparison.node
-  const other = left === value ? right : left
-  if (other.type === 'BooleanLiteral' && !other.value && operator.startsWith('!=')) {
-    return isTestedForAbsence(value, comparison) ? undefined : childPath(comparison, { ...other, value: true })
-  }
-  const choice = comparison.parent
-  if (!testsAbsence(comparison.node, value) || choice?.node.type !== 'ConditionalExpression') return undefined
-  const { consequent, alternate } = choice.node
-  const [ifAbsent, ifPresent] = operator.startsWith('=') ? [consequent, alternate] : [alternate, consequent]
-  return referenceOf(ifPresent) === referenceOf(value) ? childPath(choice, ifAbsent) : undefined
-}
-
-function testsAbsence(test: Node, value: Node): boolean {
-  if (test.type !== 'BinaryExpression' || !/^[!=]=/.test(test.operator)) return false
-  const sides = [test.left, test.right]
-  const isAbsent = (side: Node) =>
-    referenceOf(side) === 'undefined' || (side.type === 'NullLiteral' && test.operator.length === 2)
-  return sides.some(isAbsent) && sides.some((side) => referenceOf(side) === referenceOf(value))
-}
-
-/** Then the function has a case of its own for that. */
-function isTestedForAbsence(value: Node, near: Path): boolean {
-  const owner = findAncestor(near, ({ node }) => isFunction(node))
-  return owner !== undefined && findWithin(owner, ({ node }) => testsAbsence(node, value)) !== undefined
-}
-
-/** The mentions of a declared name, up to where it is assigned something else. */
-function usesOf(id: Path): readonly Path[] {
-  const { node } = id
-  return node.type === 'Identifier' ? remember(knownUses, node, () => findUses(id, node.name, scopesAround(id))) : []
-}
-
-function findUses(id: Path, name: string, scopes: Scopes): Path[] {
-  const scope = scopes.lookup(id, name, 'value')?.scope
-  const uses: Path[] = []
-  if (!scope) return uses
-  walk(scope, (path) => {
-    const isNamed = path.node.type === 'Identifier' && path.node.name === name
-    if (isNamed && scopes.lookup(path, name, 'value')?.scope.node === scope.node) uses.push(path)
-    return true
-  })
-  const replaced = uses.find(({ node, parent }) => isReplacing(parent?.node, node))?.parent?.node.end ?? Infinity
-  return uses.filter(({ node }) => (node.start ?? 0) < replaced)
-}
-
-function isReplacing(parent: Node | undefined, node: Node): boolean {
-  return parent?.type === 'AssignmentExpression' && parent.operator === '=' && parent.left === node
+  return valueAmong(parts, key, scopesAround(call)) ?? (owner && fieldOf(owner as Path<Class>, key)?.value)
 }

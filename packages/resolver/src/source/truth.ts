@@ -1,7 +1,9 @@
 // What a boolean expression comes to, as far as its own file shows.
 import type { Node } from '@babel/types'
 import { childPath, type Path, type Scopes, unwrapPath } from '@builder-macro/syntax'
+import { classMembers } from './assignments.ts'
 import { literalKey } from './keys.ts'
+import { referenceOf } from './narrowings.ts'
 
 /** `'unknown'` is worked out at run time, or in another file. */
 export type Truth = boolean | 'unknown'
@@ -28,25 +30,38 @@ export function truthOf(expression: Path, scopes: Scopes, steps = 0): Truth {
   return node.operator === (left ? '&&' : '||') ? of(node.right) : left
 }
 
-/** Follows `const`s and their properties. It stops at a global, and is `undefined` at any other name. */
-function valueBehind(expression: Path, scopes: Scopes, steps: number): Path | undefined {
+/** Follows `const`s, their properties and static fields. It stops at a global, and is `undefined` at any other name. */
+export function valueBehind(expression: Path, scopes: Scopes, steps = 0): Path | undefined {
   if (steps >= MAX_STEPS) return undefined
   const path = unwrapPath(expression)
   const { node } = path
   if (node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression') {
     const object = valueBehind(childPath(path, node.object), scopes, steps + 1)
-    if (object?.node.type !== 'ObjectExpression') return undefined
     const key = literalKey(node.property, node.computed)
-    const value = key && propertyValue(object, key.name, scopes, steps + 1)
+    if (!object || !key) return undefined
+    const value = staticValue(object, key.name) ?? propertyValue(object, key.name, scopes, steps + 1)
     return value && valueBehind(value, scopes, steps + 1)
   }
+  if (node.type === 'CallExpression' && referenceOf(node.callee) === 'Object.freeze' && node.arguments[0]) {
+    return valueBehind(childPath(path, node.arguments[0]), scopes, steps + 1)
+  }
   const declaration = node.type === 'Identifier' ? scopes.lookup(path, node.name, 'value')?.declarations[0] : undefined
-  if (!declaration) return path
+  if (!declaration || declaration.node.type === 'ClassDeclaration') return declaration ?? path
   const list = declaration.parent?.node
   const isConstant = list?.type === 'VariableDeclaration' && list.kind === 'const'
   if (declaration.node.type !== 'VariableDeclarator' || !isConstant) return undefined
   const { id, init } = declaration.node
   return id.type === 'Identifier' && init ? valueBehind(childPath(declaration, init), scopes, steps + 1) : undefined
+}
+
+function staticValue(owner: Path, name: string): Path | undefined {
+  if (owner.node.type !== 'ClassDeclaration') return undefined
+  for (const member of classMembers({ ...owner, node: owner.node })) {
+    const { node } = member
+    const isNamed = node.type === 'ClassProperty' && node.static && literalKey(node.key, node.computed)?.name === name
+    if (isNamed && node.value) return childPath(member, node.value)
+  }
+  return undefined
 }
 
 /** The value of a key in an object literal or pattern, unless a spread that cannot be seen into may replace it. */

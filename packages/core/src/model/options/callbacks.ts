@@ -6,6 +6,7 @@ import type { Callback, Derivation, Member } from '../definition.ts'
 import type { DraftMember } from '../draft.ts'
 import { shownOwnDefault } from '../lower-member.ts'
 import type { Entry } from '../statics.ts'
+import { hasSharedDefault } from './defaults.ts'
 import type { Option, OptionReader } from './option.ts'
 
 const GIVEN_BY_CALLER = [
@@ -111,9 +112,18 @@ function refuseEarlyReads(
 }
 
 /** For callbacks that run at the finish. */
-export function warnOfUnseenDefaults(callbacks: readonly Callback[], { draft, context }: OptionReader): void {
-  const unseen = draft.members.filter((member) => member.ownDefault && !shownOwnDefault(member))
-  for (const { name, node } of firstReadsOf(unseen, callbacks)) context.warn(node, warnings.unseenDefault(name, false))
+export function warnOfUnseenDefaults(callbacks: readonly Callback[], reader: OptionReader): void {
+  const { draft, context } = reader
+  const unfilled = draft.members.filter(
+    (member) => member.isOptional && member.fallbacks.length === 0 && !shownOwnDefault(member),
+  )
+  const byName = new Map<string, Member>(unfilled.map((member) => [member.name, member]))
+  for (const { name, node, expectsAbsence } of firstReadsOf(unfilled, callbacks)) {
+    const { ownDefault, property } = byName.get(name) as Member
+    // The types make no promise of a default in the body, so code that allows for `undefined` is as it should be.
+    const isUnseen = ownDefault ?? (!expectsAbsence && property.defaultInCode?.()?.keptAs(name))
+    if (isUnseen && !hasSharedDefault(name, reader)) context.warn(node, warnings.unseenDefault(name, false))
+  }
 }
 
 /** Where each callback first reads each of the members. */

@@ -88,3 +88,8 @@ function partsOf({ written, statics }: OptionReader): (Entry | Path)[] {
 function isEntry(part: Entry | Path): part is Entry {
   return 'key' in part
 }
+
+/** As far as their text or their type shows. Finding out may load the checker. */
+export function hasSharedDefault(name: string, { draft, statics }: OptionReader): boolean {
+  return draft.sharedDefaults.some(({ source, promises }) => statics.hasKey(source.path, name) || promises(name))
+}

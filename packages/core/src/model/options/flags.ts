@@ -1,5 +1,5 @@
 import { warnings } from '../../diagnostics/warnings.ts'
-import type { SharedDefaults } from '../definition.ts'
+import { hasSharedDefault } from './defaults.ts'
 import type { Option } from './option.ts'
 
 export const flags: Option = {
@@ -16,12 +16,12 @@ export const flags: Option = {
       member.impliedDefault = { kind: 'primitive', text: 'false' }
     }
   },
-  review(_written, { draft, context, statics, claimed }) {
-    for (const [{ name, property, writtenDefault }, node] of claimed()) {
+  review(_written, reader) {
+    for (const [{ name, property, writtenDefault }, node] of reader.claimed()) {
       if (writtenDefault) continue
       const own = property.defaultInCode?.()
-      const givesIt = ({ source, promises }: SharedDefaults) => statics.hasKey(source.path, name) || promises(name)
-      if (own?.truth && !draft.sharedDefaults.some(givesIt)) context.warn(node, warnings.overriddenDefault(name, own))
+      if (own?.truth && !hasSharedDefault(name, reader))
+        reader.context.warn(node, warnings.overriddenDefault(name, own))
     }
   },
 }
