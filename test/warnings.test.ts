@@ -56,6 +56,7 @@ const cases: Record<string, (string | [source: string, file: string])[]> = {
     `${QUERY}const b = query()\ntags.reduce((all, t) => all.«tag(t), b)\nObject.keys(o).map((t) => b.«tag(t))`,
     // None of these is one.
     `${QUERY}use(tags.reduce((all, t) => all.tag(t), query()))\ntags.reduce((all, t) => all.tag(t), mutable)`,
+    `${QUERY}tags.reduce((all, t) => { send(all.build()); return all.tag(t) }, query())`,
     `${QUERY}const made = tags.reduce((all) => mutable, query())\nmade.limit(1)`,
     `${TYPED}function run(set: (b: Mutable) => void, b: BuilderOf<typeof query>) {}\nrun((b) => { b.limit(1) }, query())`,
     `${QUERY}function log() { console.log(1); return query().limit(1) }\nlog()\nconst loop = () => loop(), note = () => (log(), query().limit(1))\nloop()\nnote()`,

@@ -1,6 +1,6 @@
 // Warns of a call whose new builder is dropped, as if the call had changed the old one.
 import type { Function as FunctionNode, Node } from '@babel/types'
-import { childPath, isFunction, type Path, unwrapPath } from '@builder-macro/syntax'
+import { childPath, isFunction, type Path, unwrap, unwrapPath } from '@builder-macro/syntax'
 import type { FileContext } from '../context.ts'
 import { warnings } from '../diagnostics/warnings.ts'
 import { isAccess, keyName } from '../find/expressions.ts'
@@ -38,7 +38,7 @@ export function warnOfUnusedBuilders(
     // The `map` of anything but an array may keep what its callback returns.
     const dropsResults =
       name === 'forEach' ||
-      reductionAt(path) ||
+      (reductionAt(path) && callback && onlyReturns(unwrap(callback))) ||
       (name === 'map' && isEvidentArray(childPath(callee, object), references))
     if (dropsResults && callback && !caller) inspectCallback(unwrapPath(childPath(path, callback)))
     if (name === undefined) return
@@ -56,13 +56,15 @@ export function warnOfUnusedBuilders(
   /** A function that does nothing but return a builder. Any other may be called for what else it does. */
   function inspectHelper(name: Path, isAwaited: boolean): void {
     const fn = functionBehind(name, references)
-    const body = fn?.node.body
-    const onlyReturns = body?.type !== 'BlockStatement' || body.body[0]?.type === 'ReturnStatement'
-    if (fn && onlyReturns)
+    if (fn && onlyReturns(fn.node))
       for (const result of resultsOf(fn)) inspect(result, isAwaited || fn.node.async === true, name)
   }
 
   for (const expression of references.droppedExpressions) inspect(expression, false)
+}
+
+function onlyReturns(fn: Node): boolean {
+  return isFunction(fn) && (fn.body.type !== 'BlockStatement' || fn.body.body[0]?.type === 'ReturnStatement')
 }
 
 function resultsOf(fn: Path<FunctionNode>): Path[] {

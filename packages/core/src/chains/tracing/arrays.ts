@@ -6,7 +6,7 @@ import { partsOfDeclaration } from './holders.ts'
 
 const MAKES_ARRAY = /^(Object\.(keys|values|entries)|Array\.from)$/
 
-/** An array literal, a call that always makes an array, or a name that is declared with one, with an array type or as a rest parameter. */
+/** A literal or a call that makes one, or a name that is declared with such a literal, an array type or as a rest. */
 export function isEvidentArray(expression: Path, references: References): boolean {
   const path = unwrapPath(expression)
   const { node } = path
