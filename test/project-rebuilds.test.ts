@@ -100,3 +100,32 @@ test('an edit has only the files that it bears on parsed again', async () => {
   const parsed = parse.mock.calls.filter(([code]) => code !== '').map(([, options]) => options?.sourceFilename)
   expect(parsed.map((file) => file?.replace(/.*[\\/]/, '')).sort()).toEqual(['Tag.types.ts', 'main.ts', 'tag.ts'])
 })
+
+test('a type that is saved during a build is read again by the next, for every definition', async () => {
+  const type = (name: string) => ({ 'User.types.ts': `export interface User { ${name}: boolean }` })
+  const { root, write } = project({
+    ...type('before'),
+    'main.ts': "import './a.ts'\nimport 'first'",
+    'a.ts': `import 'node:os'\n${defining('a', 'User', '{ flags: true }')}`,
+    'b.ts': defining('b', 'User', '{ flags: true }'),
+    'first.ts': "import { b } from './b.ts'\nimport 'second'\nuse(b().build())",
+    'second.ts': "import { a } from './a.ts'\nuse(a().build())",
+  })
+  // `a` is read before the save and `b` after it, but the chain on `b` is linked first.
+  let isRead = false
+  const saving = {
+    name: 'saving',
+    setup: ({ onResolve }) =>
+      onResolve({ filter: /^(node:os|first|second)$/ }, async ({ path }) => {
+        if (path === 'node:os') isRead = true
+        if (path === 'first') await vi.waitUntil(() => isRead, 30_000).then(() => write(type('after')))
+        return path === 'node:os' ? { path, external: true } : { path: join(root, `${path}.ts`) }
+      }),
+  }
+  const plugins = [builders({ inline: 'project' }), saving]
+  const watcher = await context({ entryPoints: [join(root, 'main.ts')], bundle: true, write: false, plugins })
+  onTestFinished(() => watcher.dispose())
+  const rebuild = async () => (await watcher.rebuild()).outputFiles[0].text
+  expect(await rebuild()).toContain('before')
+  expect(await rebuild()).not.toContain('before')
+})

@@ -19,7 +19,7 @@ export interface Monitor {
 export class Observations {
   readonly #monitor: Monitor
   /** By path, which ends in `/` for what concerns a directory. Each tells whether a look gives what it gave. */
-  readonly #checks = new Map<string, Map<string, (disk: Disk) => boolean>>()
+  readonly #checks = new Map<string, Map<string | object, (disk: Disk) => boolean>>()
   /** The journal cannot speak for these: they were seen before they were watched, or are links to elsewhere. */
   #unwatched = new Set<string>()
   #cursor: Cursor | undefined
@@ -42,12 +42,12 @@ export class Observations {
 
   /** For a file that was read a while ago. */
   expect(path: string, seen: object | undefined): void {
-    // A file that was seen both there and gone fails one of the two.
-    if (this.#add(path, seen ? 'text' : 'absence', (now) => now.read(path) === seen)) this.#unwatched.add(path)
+    // Each state in which it was seen has a check of its own, since an older one may be reported later.
+    if (this.#add(path, seen ?? 'absence', (now) => now.read(path) === seen)) this.#unwatched.add(path)
   }
 
   /** The first look counts, since something may have been made from it. */
-  #add(path: string, aspect: string, holds: (disk: Disk) => boolean): boolean {
+  #add(path: string, aspect: string | object, holds: (disk: Disk) => boolean): boolean {
     const checks = remember(this.#checks, path, () => new Map())
     if (checks.has(aspect)) return false
     checks.set(aspect, holds)
