@@ -79,6 +79,28 @@ test.each(WATCHERS)('%s sees a type file that is made after its import, in a new
   expectLateFileSeen(createApp(files), command, bundle),
 )
 
+test('a watcher of two configs that share the plugin sees a package of types arrive', async () => {
+  const project = createProject({
+    'server.ts':
+      "import { defineBuilder } from 'builder.macro'\nimport type { T } from 'late-types'\nexport const a = defineBuilder<T>()",
+    'client.ts': 'export const b = 1',
+    'watch.mjs': `
+      import builders from 'builder.macro/rolldown'
+      import { watch } from 'rolldown'
+      const plugins = [builders()]
+      const configs = ['server', 'client'].map((name) => ({ input: name + '.ts', plugins, output: { file: 'dist/' + name + '.js' } }))
+      watch(configs).on('event', ({ code, error, output }) => console.log(code, error?.message ?? output))`,
+  })
+  const output = project.background('node watch.mjs')
+  for (const part of ['unresolved-type', 'client.js']) await expect.poll(output, PATIENCE).toContain(part)
+  await settle()
+  project.write({
+    'node_modules/late-types/index.d.ts': 'export interface T { arrived: 1 }',
+    'node_modules/late-types/package.json': '{ "name": "late-types" }',
+  })
+  await expect.poll(() => project.read('dist/server.js'), PATIENCE).toContain('arrived')
+})
+
 test('Rollup’s watcher transforms only what an edit bears on, and trusts no cache from before a failure', async () => {
   const definition = (name: string) =>
     `import { defineBuilder } from 'builder.macro'\nimport type { T } from './${name}-type'\nexport const ${name} = defineBuilder<T>()`

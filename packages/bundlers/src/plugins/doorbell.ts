@@ -8,13 +8,13 @@ import { once } from '@builder-macro/syntax'
 const POLL_MS = 250
 
 export interface Doorbell {
-  /** Waits for any of these files that is absent, and returns what the host is to watch for that. */
-  waitFor(files: readonly string[]): string[]
-  stopWaiting(): void
+  /** Waits for any of these files that is absent, in place of the module's last. Returns what the host is to watch for that. */
+  waitFor(id: string, files: readonly string[]): string[]
 }
 
 export function createDoorbell(): Doorbell {
-  const awaited = new Set<string>()
+  /** By module, since one build's start says nothing of what another that shares the plugin waits for. */
+  const awaited = new Map<string, readonly string[]>()
   const bell = once(createBellFile)
   let timer: NodeJS.Timeout | undefined
 
@@ -25,18 +25,18 @@ export function createDoorbell(): Doorbell {
   }
 
   function ringIfArrived(path: string): void {
-    if (![...awaited].some(existsSync)) return
+    if (![...awaited.values()].flat().some(existsSync)) return
     stopWaiting()
     unlessReadOnly(() => writeFileSync(path, String(Date.now())))
   }
 
   return {
-    stopWaiting,
-    waitFor(files) {
+    waitFor(id, files) {
+      if (awaited.delete(id) && awaited.size === 0) stopWaiting()
       const absent = files.filter((file) => !existsSync(file))
       const path = absent.length > 0 ? unlessReadOnly(bell) : undefined
       if (!path) return []
-      for (const file of absent) awaited.add(file)
+      awaited.set(id, absent)
       timer ??= setInterval(ringIfArrived, POLL_MS, path).unref()
       return [path]
     },

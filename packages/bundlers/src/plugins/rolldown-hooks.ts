@@ -2,6 +2,7 @@ import type { MacroOptions } from '@builder-macro/core'
 import type { Plugin } from 'rolldown'
 import { type RollupBuilds, rollupBuilds } from './rollup-builds.ts'
 import { rollupTransform } from './rollup-hooks.ts'
+import type { Plugins } from './rollup-project.ts'
 
 export function rolldownHooks(options: MacroOptions): Partial<Plugin> & Pick<RollupBuilds, 'configResolved'> {
   const builds = rollupBuilds(options)
@@ -12,8 +13,8 @@ export function rolldownHooks(options: MacroOptions): Partial<Plugin> & Pick<Rol
     options({ experimental }) {
       replacesModules = Boolean(experimental?.devMode || experimental?.incrementalBuild)
     },
-    buildStart() {
-      if (!replacesModules) builds.start(this)
+    buildStart({ plugins }) {
+      if (!replacesModules) builds.start(this, plugins as Plugins)
     },
   }
 }

@@ -10,6 +10,8 @@ export interface RollupBuild {
   /** The plugin's options, with the build itself unless that watches files. */
   readonly options: MacroOptions
   readonly project: Project | undefined
+  /** No other plugin transforms modules, so none can ask for their source maps. */
+  readonly isAlone: boolean
   /** Absent unless it watches files. */
   readonly watching: Watching | undefined
 }
@@ -65,19 +67,24 @@ export function rollupBuilds(pluginOptions: MacroOptions): RollupBuilds {
       const watcher = (context as BuildContext).environment ?? watchers
       const watching = plugin.meta.watchMode ? remember(watchers, watcher, startWatching) : undefined
       watching?.kept.refresh()
-      watching?.doorbell.stopWaiting()
       const options = { ...pluginOptions, build: watching ? undefined : {} }
       const project =
         options.inline === 'project'
           ? createProject(hostFor(plugin, plugins), options, watching?.kept.memory)
           : undefined
-      builds.set(keyOf(context), { options, project, watching })
+      const isAlone = plugins.filter((each) => 'transform' in each).length === 1
+      builds.set(keyOf(context), { options, project, isAlone, watching })
     },
     of: (context) => builds.get(keyOf(context)),
   }
 }
 
 /** What the host must also watch after a failure, to rebuild when one of these files arrives. */
-export function bellsFor(build: RollupBuild | undefined, files: readonly string[], hasFailed: boolean): string[] {
-  return hasFailed && build?.watching ? build.watching.doorbell.waitFor(files) : []
+export function bellsFor(
+  build: RollupBuild | undefined,
+  id: string,
+  files: readonly string[],
+  hasFailed: boolean,
+): string[] {
+  return build?.watching?.doorbell.waitFor(id, hasFailed ? files : []) ?? []
 }

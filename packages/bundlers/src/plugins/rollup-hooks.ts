@@ -74,7 +74,7 @@ export function rollupTransform(
     const build = builds?.of(context)
     const expand = build?.watching?.kept.expand ?? (build ? expandAfresh : expandOutsideBuild)
     const watch = (files: readonly string[], hasFailed: boolean) => {
-      const chosen = [...choose(files, id, hasFailed), ...bellsFor(build, files, hasFailed)]
+      const chosen = [...choose(files, id, hasFailed), ...bellsFor(build, id, files, hasFailed)]
       // Vite's dev server treats a watched file as an import, and fails if it is not there.
       for (const file of builds?.isServed() ? chosen.filter(existsSync) : chosen) context.addWatchFile(file)
     }
@@ -84,7 +84,7 @@ export function rollupTransform(
       [EXPANSION]: build?.watching?.kept.versionOf(id) ?? true,
       ...(links?.isAsRead && { [IS_AS_READ]: true }),
     }
-    const mayNeedMap = !build || !context.outputOptions || Boolean(context.outputOptions.sourcemap)
+    const mayNeedMap = !build?.isAlone || !context.outputOptions || Boolean(context.outputOptions.sourcemap)
     if (expansion) return { code: expansion.code, map: mayNeedMap ? expansion.map : null, meta }
     return links ? { meta } : null
   }

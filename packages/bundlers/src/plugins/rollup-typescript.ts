@@ -32,7 +32,7 @@ export function besideTypeScriptPlugin(
         const links = await builds.of(this)?.project?.linkAlone(source, filename)
         const expansion = withRollupPosition(() =>
           expandModule({ code: source, filename, links }, options, (dependencies, hasFailed) => {
-            const bells = bellsFor(builds.of(this), dependencies, hasFailed)
+            const bells = bellsFor(builds.of(this), filename, dependencies, hasFailed)
             for (const file of [filename, ...dependencies, ...bells]) this.addWatchFile(file)
           }),
         )

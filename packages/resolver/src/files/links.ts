@@ -6,7 +6,7 @@ import { remember } from '../memo.ts'
 import type { Scan } from '../source/scan.ts'
 import { realPathOf, statOf } from './disk.ts'
 import type { ImportSyntax, Locator } from './modules.ts'
-import { readManifest, typeFilesOf } from './packages.ts'
+import { packageNamesOf, readManifest, typeFilesOf } from './packages.ts'
 import {
   directoriesAbove,
   isInPackage,
@@ -144,8 +144,8 @@ export class Linker {
 
   /** What changes when a package is installed, is built, or gets types. */
   #installPlaces(specifier: string, importer: string): string[] {
-    const name = /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? specifier
-    const folders = [name, `@types/${name.replace(/^@(.*)\//, '$1__')}`]
+    const folders = packageNamesOf(specifier)
+    const [name] = folders
     return [...directoriesAbove(importer)].flatMap((directory) => {
       const modules = normalise(directory, 'node_modules')
       if (!remember(this.#exists, modules, () => statOf(modules) !== undefined)) return `${modules}/`

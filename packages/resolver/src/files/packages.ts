@@ -54,6 +54,22 @@ export function manifestOf(filename: string, disk: Disk): Manifest | undefined {
   return nearest(filename, 'package.json', disk)
 }
 
+/** The names of the package that a bare specifier means, and of its types. */
+export function packageNamesOf(specifier: string): [name: string, types: string] {
+  const name = /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? specifier
+  return [name, `@types/${name.replace(/^@(.*)\//, '$1__')}`]
+}
+
+/** The files that would appear if the package, or its types, were installed for the importer. */
+export function uninstalledManifests(specifier: string, importer: string, disk: Disk): string[] {
+  return [...directoriesAbove(importer)]
+    .filter((directory) => disk.read(normalise(directory, 'package.json')))
+    .flatMap((directory) =>
+      packageNamesOf(specifier).map((name) => normalise(directory, 'node_modules', name, 'package.json')),
+    )
+    .filter((path) => !disk.read(path))
+}
+
 function stringsIn(value: unknown): string[] {
   if (typeof value === 'string') return [value]
   return typeof value === 'object' && value ? Object.values(value).flatMap(stringsIn) : []

@@ -1,9 +1,10 @@
 import { isBuiltin } from 'node:module'
-import { dirname } from 'node:path'
+import { dirname, isAbsolute } from 'node:path'
 import type { Node, Program, StringLiteral } from '@babel/types'
 import { childPath, type Path, type SourceFile } from '@builder-macro/syntax'
 import { Decline, missingModule } from '../../errors.ts'
 import type { ImportSyntax, Locator } from '../../files/modules.ts'
+import { uninstalledManifests } from '../../files/packages.ts'
 import { isInPackage, isRelative, isSourceFile, normalise } from '../../files/paths.ts'
 import type { ProgramFiles } from '../../files/program-files.ts'
 import type { Workspace } from '../../files/workspace.ts'
@@ -138,6 +139,9 @@ export function createLoader(
     const own = declaredIn(file?.filename, name)
     if (own.length > 0) return own
     if (!filename && isPlainlyMissing(name)) throw missingModule(textOf(loader, specifier), placeOf(loader, specifier))
+    if (!filename && /^[@\w]/.test(name) && !isAbsolute(name)) {
+      for (const path of uninstalledManifests(name, importer, workspace.disk)) workspace.absent.add(path)
+    }
     return decline(loader, specifier, file ? 'exports nothing' : 'is a module that cannot be found')
   }
 
