@@ -105,7 +105,8 @@ test('a type that is saved during a build is read again by the next, for every d
   const type = (name: string) => ({ 'User.types.ts': `export interface User { ${name}: boolean }` })
   const { root, write } = project({
     ...type('before'),
-    'main.ts': "import './a.ts'\nimport 'first'",
+    'main.ts': "import './a.ts'\nimport './rest.ts'",
+    'rest.ts': "import 'first'",
     'a.ts': `import 'node:os'\n${defining('a', 'User', '{ flags: true }')}`,
     'b.ts': defining('b', 'User', '{ flags: true }'),
     'first.ts': "import { b } from './b.ts'\nimport 'second'\nuse(b().build())",
