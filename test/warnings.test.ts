@@ -163,6 +163,8 @@ const cases: Record<string, (string | [source: string, file: string])[]> = {
     withPort('(o: O) => { const { port = 80 } = o }', '({ «port }) => `${port}`'),
     withPort('class { port = 80; constructor(o: O) { Object.assign(this, o) } }', '(m) => `${m.«port}`'),
     withPort('(o: O) => { const { port = 80 } = o }', '({ port = 80 }) => `${port}`'),
+    withPort('(o: O) => { const { port = 80 } = o }', "({ port }) => (port === undefined ? '' : `${port}`)"),
+    withPort('(o: O) => ({ port: o.port || 80 })', "(m) => (m.port ? `${m.port}` : '')"),
     withPort('(o: O) => o.port ?? o.url', '({ port }) => `${port}`'),
     derived("this.tags = ['a']", '«'),
     derived('this.tags = []', ''),

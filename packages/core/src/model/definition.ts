@@ -29,8 +29,8 @@ interface Read {
   readonly node: Node
   /** Such code may well expect the member to be absent, if it has `?`. */
   readonly isIndirect: boolean
-  /** It stands beside a default of its own, a `?.` or a test for `undefined`. */
-  readonly expectsAbsence: boolean
+  /** The code has a default of its own for the value, or tests it. */
+  isGuarded(): boolean
   /** No build error if it is: the code allows for that, or it is left to the argument itself to throw. */
   readonly mayBeEarly: boolean
 }

@@ -63,6 +63,14 @@ export function allowsForAbsence(value: Path): boolean {
   }
 }
 
+/** For its absence, its truth or its type. */
+export function isTested(value: Path): boolean {
+  const { node, parent } = outermost(value)
+  const holder = parent?.node
+  if (holder?.type === 'LogicalExpression' || holder?.type === 'UnaryExpression') return true
+  return (holder !== undefined && 'test' in holder && holder.test === node) || allowsForAbsence(value)
+}
+
 /** In any way that makes its object the `this` of the call. */
 export function isCalled(access: Path): boolean {
   const { node, parent } = outermost(access)

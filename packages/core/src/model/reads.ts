@@ -13,6 +13,7 @@ import {
   isCopier,
   isName,
   isReplaced,
+  isTested,
   mayGive,
 } from './flow.ts'
 import { functionBehind, isDeclaredAgain, optionalKeysOf, parametersOf } from './functions.ts'
@@ -57,12 +58,15 @@ export function readsOf(callback: Path, references: References, statics: Statics
     return keyName(computed ? statics.peek(childPath(owner, key)).node : key, computed)
   }
 
-  function read(name: string | undefined, node: Node, holding: Holding, expectsAbsence: boolean): void {
+  /** `value` is the access, or what the pattern makes of the member. */
+  function read(name: string | undefined, node: Node, holding: Holding, value: Path): void {
+    const expectsAbsence = value.node.type === 'AssignmentPattern' || allowsForAbsence(value)
     const { kind, otherKeys, isIndirect, isPassed = false } = holding
     if (name === undefined) opaque = true
     if (name === undefined || otherKeys.includes(name)) return
     const mayBeEarly = kind === 'argument in a helper' || (expectsAbsence && (isIndirect || isPassed))
-    reads.push({ name, node, isIndirect, expectsAbsence, mayBeEarly })
+    const uses = () => (value.node.type === 'Identifier' ? references.usesOf(value, value.node.name) : [value])
+    reads.push({ name, node, isIndirect, mayBeEarly, isGuarded: () => expectsAbsence || uses().some(isTested) })
   }
 
   function followParameter(fn: Path<FunctionNode>, index: number, holding: Holding): void {
@@ -97,7 +101,7 @@ export function readsOf(callback: Path, references: References, statics: Statics
         continue
       }
       const name = nameOf(pattern, property.key, property.computed)
-      read(name, property, holding, property.value.type === 'AssignmentPattern')
+      read(name, property, holding, childPath(childPath(pattern, property), property.value))
       if (name !== undefined) taken.push(name)
     }
   }
@@ -143,7 +147,7 @@ export function readsOf(callback: Path, references: References, statics: Statics
     if (access) {
       const name = nameOf(access, access.node.property, access.node.computed)
       const held = isWritten(access) ? indirectly(holding) : holding
-      if (!isReplaced(access)) read(name, access.node.property, held, allowsForAbsence(access))
+      if (!isReplaced(access)) read(name, access.node.property, held, access)
       // A member that is called gets the whole object as its `this`.
       opaque ||= isWritten(access) || isCalled(access)
       return

@@ -118,10 +118,10 @@ export function warnOfUnseenDefaults(callbacks: readonly Callback[], reader: Opt
     (member) => member.isOptional && member.fallbacks.length === 0 && !shownOwnDefault(member),
   )
   const byName = new Map<string, Member>(unfilled.map((member) => [member.name, member]))
-  for (const { name, node, expectsAbsence } of firstReadsOf(unfilled, callbacks)) {
+  for (const { name, node, isGuarded } of firstReadsOf(unfilled, callbacks)) {
     const { ownDefault, property } = byName.get(name) as Member
     // The types make no promise of a default in the body, so code that allows for `undefined` is as it should be.
-    const isUnseen = ownDefault ?? (!expectsAbsence && property.defaultInCode?.()?.keptAs(name))
+    const isUnseen = ownDefault ?? (!isGuarded() && property.defaultInCode?.()?.keptAs(name))
     if (isUnseen && !hasSharedDefault(name, reader)) context.warn(node, warnings.unseenDefault(name, false))
   }
 }
