@@ -26,6 +26,12 @@ export function isStaticMember(node: Node): boolean {
   return node.type === 'StaticBlock' || ('static' in node && node.static === true)
 }
 
+/** Its place among a call's arguments, unless a spread before it hides that. */
+export function positionAmong(args: readonly Node[], argument: Node): number | undefined {
+  const index = args.findIndex((each) => each === argument || each.type === 'SpreadElement')
+  return args[index] === argument ? index : undefined
+}
+
 export function isType(node: Node): boolean {
   return types.has(node.type)
 }

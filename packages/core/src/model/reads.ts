@@ -1,6 +1,6 @@
 // Which members a callback is seen to read from its first argument.
 import type { CallExpression, Function as FunctionNode, Node, ObjectExpression, ObjectPattern } from '@babel/types'
-import { childPath, findWithin, type Path, unwrapPath } from '@builder-macro/syntax'
+import { childPath, findWithin, type Path, positionAmong, unwrapPath } from '@builder-macro/syntax'
 import { findOwnArguments } from '../find/context-use.ts'
 import { accessedName, accessOf, isAccess, keyName, outermost } from '../find/expressions.ts'
 import { isWritten, type References } from '../find/references.ts'
@@ -175,8 +175,9 @@ export function readsOf(callback: Path, references: References, statics: Statics
 
   function followArgument(call: Path<CallExpression>, argument: Node, given: Holding): void {
     const { callee, arguments: all } = call.node
-    const index = all.findIndex((each) => each === argument || each.type === 'SpreadElement')
-    const holding = all[index] === argument ? newsAt(argument, given) : undefined
+    const index = positionAmong(all, argument)
+    if (index === undefined) return
+    const holding = newsAt(argument, given)
     if (!holding) return
     const fn = helperAt(childPath(call, callee))
     if (fn) {

@@ -1,5 +1,5 @@
 import type { AssignmentExpression, Class, ClassMethod, Node } from '@babel/types'
-import { childPath, type Path, type SourceFile, walk } from '@builder-macro/syntax'
+import { childPath, findAncestor, type Path, type SourceFile, walk } from '@builder-macro/syntax'
 import { docOf, hasTag } from './jsdoc.ts'
 import { literalKey } from './keys.ts'
 
@@ -12,6 +12,10 @@ export function classMembers(owner: Path<Class>): Path<Class['body']['body'][num
 
 function isConstructor(path: Path): path is Path<ClassMethod> {
   return path.node.type === 'ClassMethod' && path.node.kind === 'constructor'
+}
+
+export function classAround(path: Path): Path<Class> | undefined {
+  return findAncestor(path, ({ node }) => node.type === 'ClassBody')?.parent as Path<Class> | undefined
 }
 
 export function constructorOf(owner: Path<Class>): Path<ClassMethod> | undefined {

@@ -1,7 +1,7 @@
 // The usual spellings of "this value, or that one if it is absent".
-import type { BinaryExpression, Class, Node } from '@babel/types'
+import type { BinaryExpression, Node } from '@babel/types'
 import { childPath, findAncestor, findWithin, isFunction, type Path } from '@builder-macro/syntax'
-import { fieldOf } from './assignments.ts'
+import { classAround, fieldOf } from './assignments.ts'
 import { referenceOf } from './narrowings.ts'
 
 export interface Fallback {
@@ -87,8 +87,8 @@ function fieldLeftAlone(value: Node, assignment: Path): Fallback | undefined {
   const guard = findAncestor(assignment, ({ node }) => node.type === 'IfStatement' || isFunction(node))
   if (name === undefined || guard?.node.type !== 'IfStatement') return undefined
   const isGuarded = !guard.node.alternate && testsAbsence(guard.node.test, value)
-  const owner = isGuarded ? findAncestor(guard, ({ node }) => node.type === 'ClassBody')?.parent : undefined
-  const initialiser = owner && fieldOf(owner as Path<Class>, name)?.value
+  const owner = isGuarded ? classAround(guard) : undefined
+  const initialiser = owner && fieldOf(owner, name)?.value
   return initialiser && { value: initialiser }
 }
 

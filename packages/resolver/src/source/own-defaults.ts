@@ -1,8 +1,8 @@
 // Where a target's own code fills in a member that is left out. It knows the usual spellings, and may miss others.
 import type { CallExpression, Class, Node } from '@babel/types'
-import { childPath, findAncestor, isTransparent, type Path, unwrap } from '@builder-macro/syntax'
+import { childPath, findAncestor, isTransparent, type Path, positionAmong, unwrap } from '@builder-macro/syntax'
 import type { OwnDefault } from '../contract.ts'
-import { allConstructorAssignments, constructorOf, fieldOf } from './assignments.ts'
+import { allConstructorAssignments, classAround, constructorOf, fieldOf } from './assignments.ts'
 import { type Fallback, fallbackAt } from './fallbacks.ts'
 import { plainInitialiser, scopesAround } from './initialisers.ts'
 import { literalKey } from './keys.ts'
@@ -25,7 +25,8 @@ function described(
     truth: first ? truthOf(first, scopesAround(first)) : false,
     isOfWholeArgument,
     keptAs(member) {
-      const isKept = ({ value }: Fallback) => [member, name ?? member].some((each) => each === nameHolding(value))
+      const names: (string | undefined)[] = [member, name ?? member]
+      const isKept = ({ value }: Fallback) => names.includes(nameHolding(value))
       const kept = isOfWholeArgument ? undefined : fallbacks.find(isKept)?.value
       return kept && plainInitialiser(valueBehind(kept, scopesAround(kept)) ?? kept)
     },
@@ -38,12 +39,12 @@ function fallbacksTo(value: Path | undefined): Fallback[] {
 
 /** The key or the variable that may be given the value, or a copy of it. */
 function nameHolding(value: Path): string | undefined {
-  const isCopy = (node: Node | undefined) => node?.type === 'ArrayExpression' && node.elements.length === 1
+  const isCopy = (node: Node | undefined) =>
+    node?.type === 'ArrayExpression' && node.elements.length === 1 && node.elements[0]?.type === 'SpreadElement'
   const passesOn = ({ node, parent }: Path) =>
     isTransparent(node) ||
     /^(Logical|Conditional|Binary)Expression$|^AssignmentPattern$/.test(node.type) ||
-    (node.type === 'SpreadElement' && isCopy(parent?.node)) ||
-    (node.type === 'ArrayExpression' && isCopy(node) && node.elements[0]?.type === 'SpreadElement')
+    isCopy(node.type === 'SpreadElement' ? parent?.node : node)
   const holder = findAncestor(value, (path) => !passesOn(path))?.node
   if (holder?.type === 'AssignmentExpression') return referenceOf(holder.left)?.split('.').at(-1)
   if (holder?.type === 'VariableDeclarator') return referenceOf(holder.id)
@@ -91,17 +92,19 @@ function fallbacksOfParameter({ initialiser, pattern }: WrittenParameter, classe
 
 function fallbacksOfValue(value: Path, classes: Classes): Fallback[] {
   const inherited = parameterOfSuper(value, classes)
-  return inherited ? fallbacksOfParameter(inherited, classes) : [fallbackAt(value) ?? []].flat()
+  if (inherited) return fallbacksOfParameter(inherited, classes)
+  const fallback = fallbackAt(value)
+  return fallback ? [fallback] : []
 }
 
 /** The parameter of a base class's constructor, if the expression is an argument of `super(…)`. */
 function parameterOfSuper({ node, parent: call }: Path, classes: Classes): WrittenParameter | undefined {
   if (call?.node.type !== 'CallExpression' || call.node.callee.type !== 'Super') return undefined
-  const index = call.node.arguments.findIndex((each) => each === node || each.type === 'SpreadElement')
-  const owner = findAncestor(call, (path) => path.node.type === 'ClassBody')?.parent?.node
+  const index = positionAmong(call.node.arguments, node)
+  const owner = classAround(call)?.node
   const all = classes()
   const position = all.findIndex((each) => each.node === owner)
-  if (position < 0 || call.node.arguments[index] !== node) return undefined
+  if (position < 0 || index === undefined) return undefined
   const [next] = all.slice(position + 1).flatMap((base) => constructorOf(base) ?? [])
   return next && writtenArguments(next)[index]
 }
@@ -157,6 +160,6 @@ function defaultAssignedBefore(argument: Node, call: Path<CallExpression>, key: 
   if (referenceOf(call.node.callee) !== 'Object.assign') return undefined
   const parts = partsBefore(argument, call, call.node.arguments)
   const isOnThis = parts[0] !== undefined && unwrap(parts[0].node).type === 'ThisExpression'
-  const owner = isOnThis ? findAncestor(call, ({ node }) => node.type === 'ClassBody')?.parent : undefined
-  return valueAmong(parts, key, scopesAround(call)) ?? (owner && fieldOf(owner as Path<Class>, key)?.value)
+  const owner = isOnThis ? classAround(call) : undefined
+  return valueAmong(parts, key, scopesAround(call)) ?? (owner && fieldOf(owner, key)?.value)
 }

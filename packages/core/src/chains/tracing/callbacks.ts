@@ -1,6 +1,6 @@
 // What a function that is written as an argument will be called with.
 import type { Function as FunctionNode, Node } from '@babel/types'
-import { childPath, isFunction, type Path, unwrap, unwrapPath } from '@builder-macro/syntax'
+import { childPath, isFunction, type Path, positionAmong, unwrap, unwrapPath } from '@builder-macro/syntax'
 import { isAccess, keyName, outermost } from '../../find/expressions.ts'
 import type { References } from '../../find/references.ts'
 import { functionBehind, parametersOf } from '../../model/functions.ts'
@@ -24,12 +24,13 @@ export function declarationByCallee(parameter: Path, references: References): Pa
   const fn = parameter.parent as Path<FunctionNode>
   const { node: argument, parent: call } = outermost(fn)
   if (call?.node.type !== 'CallExpression') return undefined
-  const index = call.node.arguments.findIndex((each) => each === argument || each.type === 'SpreadElement')
+  const index = positionAmong(call.node.arguments, argument)
   const callee = functionBehind(childPath(call, call.node.callee), references)
-  const taker = call.node.arguments[index] === argument && callee && parametersOf(callee.node)[index]
+  if (index === undefined || !callee) return undefined
+  const taker = parametersOf(callee.node)[index]
   const annotation = taker && partsOfDeclaration(childPath(callee, taker)).annotation
-  const type = annotation && annotation.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined
-  if (!callee || type?.type !== 'TSFunctionType') return undefined
+  const type = annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined
+  if (type?.type !== 'TSFunctionType') return undefined
   const declared = type.parameters[parametersOf(fn.node).indexOf(parameter.node)]
   return declared && childPath(childPath(callee, type), declared)
 }
