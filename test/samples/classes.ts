@@ -83,6 +83,21 @@ test('does not show callbacks an initialiser that a subclass replaces', () => {
   expect(admin().build()).toMatchObject({ role: 'admin', label: 'undefined 1' })
 })
 
+test('still shows an initialiser that construction only repeats', () => {
+  class Cursor {
+    index?: number = -1
+    label = ''
+    constructor() {
+      this.rewind()
+    }
+    rewind() {
+      this.index = -1
+    }
+  }
+  const cursor = builder(Cursor, { computed: { label: ({ index }) => `at ${index}` } })
+  expect(cursor().build().label).toBe('at -1')
+})
+
 test('constructs a target that could also be called', () => {
   const error = builder(RangeError, { params: ['message', 'options'] })
   expect(error().message('m').build()).toEqual(new RangeError('m'))

@@ -4,7 +4,7 @@ import { childPath, isFunction, type Path, unwrap, walk } from '@builder-macro/s
 import { remember } from '../memo.ts'
 import { classMembers, constructorOf } from './assignments.ts'
 import { scopesAround } from './initialisers.ts'
-import { literalKey } from './keys.ts'
+import { literalKey, literalValue } from './keys.ts'
 import { referenceOf } from './narrowings.ts'
 import { propertyValue } from './truth.ts'
 
@@ -74,7 +74,8 @@ function isSameLiteral(written: Node, initialiser: Node): boolean {
     if (node.type === 'ArrayExpression' && node.elements.length === 0) return '[]'
     if (node.type === 'ObjectExpression' && node.properties.length === 0) return '{}'
     if (node.type === 'NullLiteral') return 'null'
-    return /^(String|Numeric|Boolean)Literal$/.test(node.type) && 'value' in node ? JSON.stringify(node.value) : node
+    const value = literalValue(node)
+    return value === undefined ? node : JSON.stringify(value)
   }
   return spellingOf(unwrap(written)) === spellingOf(unwrap(initialiser))
 }
